@@ -1,0 +1,17 @@
+package org.retroflux.core.forward;
+
+import java.util.List;
+import org.retroflux.core.problem.Problem;
+
+/** Builds forward models; contributed to {@code org.retroflux.core.forwardModels}. Keeps no state. */
+public interface Physics {
+    /** Why it cannot model the problem, as clauses in the engineer's words; empty when it can. */
+    List<String> objections(Problem problem);
+
+    /**
+     * A model at a resolution that suits the sensors and the sampling. Cheap: nothing is solved yet.
+     *
+     * @throws org.retroflux.core.InputException if the case is faulty in a way that only the physics can tell
+     */
+    ForwardModel model(Problem problem);
+}

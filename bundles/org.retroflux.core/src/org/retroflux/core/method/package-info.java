@@ -1,0 +1,2 @@
+/** Inverse methods: the extension point, their options and what they return. */
+package org.retroflux.core.method;

@@ -1,0 +1,102 @@
+package org.retroflux.core.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.retroflux.core.InputException;
+import org.retroflux.model.Boundary;
+import org.retroflux.model.Case;
+import org.retroflux.model.LoadCase;
+import org.retroflux.model.RfxFactory;
+import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Source;
+import org.retroflux.model.file.Values;
+import org.retroflux.model.quantity.ValueSyntaxException;
+import org.retroflux.model.query.Bodies;
+import org.retroflux.model.query.Elements;
+import org.retroflux.model.query.Features;
+
+/** The changes that a run makes to its own copy of a case. */
+final class CaseEdits {
+    private CaseEdits() {}
+
+    static void set(Case root, String target, String value) {
+        int dot = target.lastIndexOf('.');
+        String owner = target.substring(0, Math.max(dot, 0));
+        if (owner.equals("study") && root.getStudy() == null) {
+            root.setStudy(RfxFactory.eINSTANCE.createStudy());
+        } else if (owner.equals("initial") && root.getInitial() == null) {
+            root.setInitial(RfxFactory.eINSTANCE.createInitialState());
+        }
+        String attribute = target.substring(dot + 1);
+        try {
+            for (EObject element : find(root, owner, attribute)) {
+                EStructuralFeature feature = Values.feature(element.eClass(), attribute);
+                if (value.isEmpty()) {
+                    element.eUnset(feature);
+                } else {
+                    element.eSet(feature, Values.parse(element, feature, value));
+                }
+            }
+        } catch (ValueSyntaxException e) {
+            throw new InputException("Setting " + target, e.getMessage(), e.remedy());
+        }
+    }
+
+    /** A kind without a number means every element of that kind. */
+    private static List<EObject> find(Case root, String owner, String attribute) {
+        List<EObject> found = new ArrayList<>();
+        List<String> kinds = new ArrayList<>();
+        List<String> known = new ArrayList<>();
+        for (EObject element : Elements.all(root)) {
+            String kind = Features.elementName(element.eClass());
+            kinds.add(kind);
+            String numbered = kind + kinds.stream().filter(kind::equals).count();
+            if (List.of(kind, numbered, Elements.name(element).orElse(kind)).contains(owner)) {
+                found.add(element);
+            }
+            known.add(Elements.name(element).orElse(kind));
+        }
+        if (found.isEmpty()) {
+            throw new ValueSyntaxException(
+                    "the case has no element \"" + owner + "\"",
+                    "Use one of " + String.join(", ", known.stream().distinct().toList()) + ".");
+        }
+        // A sensor and a boundary may share a name; the attribute tells which is meant.
+        List<EObject> meant = found.stream()
+                .filter(element -> element.eClass().getEStructuralFeature(attribute) != null)
+                .toList();
+        return meant.isEmpty() ? found : meant;
+    }
+
+    static void applyLoadCase(CaseFile file, String name) {
+        Case root = file.root();
+        List<String> names = root.getLoadCases().stream().map(LoadCase::getName).toList();
+        if (!names.contains(name)) {
+            throw file.error(
+                    root,
+                    RfxPackage.Literals.CASE__LOAD_CASES,
+                    "there is none named \"" + name + "\"",
+                    names.isEmpty() ? "Run the case without one." : "Use " + String.join(" or ", names) + ".");
+        }
+        LoadCase load = root.getLoadCases().get(names.indexOf(name));
+        if (load.getInitial() != null) {
+            root.setInitial(load.getInitial());
+        }
+        for (Boundary boundary : load.getBoundaries()) {
+            root.getBoundaries().removeIf(other -> Objects.equals(Bodies.face(other), Bodies.face(boundary)));
+        }
+        root.getBoundaries().addAll(List.copyOf(load.getBoundaries()));
+        for (Source source : load.getSources()) {
+            root.getSources().removeIf(other -> Objects.equals(other.getName(), source.getName()));
+        }
+        root.getSources().addAll(List.copyOf(load.getSources()));
+        if (!load.getRecords().isEmpty()) {
+            root.getRecords().clear();
+            root.getRecords().addAll(List.copyOf(load.getRecords()));
+        }
+        root.getLoadCases().clear();
+    }
+}

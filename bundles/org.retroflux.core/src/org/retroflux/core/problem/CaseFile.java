@@ -1,0 +1,130 @@
+package org.retroflux.core.problem;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.retroflux.core.InputException;
+import org.retroflux.model.Case;
+import org.retroflux.model.RecordFile;
+import org.retroflux.model.RfxFactory;
+import org.retroflux.model.RfxPackage;
+import org.retroflux.model.file.CaseFormatException;
+import org.retroflux.model.file.CaseResource;
+import org.retroflux.model.query.Elements;
+import org.retroflux.model.validation.CaseValidator;
+import org.retroflux.model.validation.Fault;
+
+/**
+ * A case and the place of its file, which its relative paths start from. The {@code with} methods work on copies.
+ *
+ * @param path where the case is, or would be, saved
+ */
+public record CaseFile(Path path, Case root) {
+    /**
+     * Reads a case without validating it.
+     *
+     * @throws InputException if the file is missing or no case
+     */
+    public static CaseFile open(Path path) {
+        CaseResource resource = new CaseResource(path);
+        try (InputStream input = InputFiles.open(path, "case")) {
+            resource.load(input, Map.of());
+        } catch (CaseFormatException e) {
+            throw new InputException(path + ", line " + e.line(), e.getMessage(), e.remedy());
+        } catch (IOException e) {
+            throw InputFiles.unreadable(path, e);
+        }
+        return new CaseFile(path, resource.root());
+    }
+
+    /** A copy that later edits do not reach, and that still knows its lines and comments. */
+    public CaseFile copy() {
+        return new CaseFile(path, CaseResource.copy(root));
+    }
+
+    /**
+     * A copy with one value changed.
+     *
+     * @param target an element and its attribute, such as {@code front.flux}, {@code layer2.thickness},
+     *     {@code record.dateOrder} or {@code study.endTime}; an element goes by its name, or by its kind and, among
+     *     several, its number
+     * @param value as in the file; empty to remove the attribute
+     * @throws InputException if there is no such attribute, or the value does not suit it
+     */
+    public CaseFile with(String target, String value) {
+        CaseFile copy = copy();
+        CaseEdits.set(copy.root, target, value);
+        return copy;
+    }
+
+    /** A copy that reads these files in place of its records; the n-th keeps the settings of the n-th record. */
+    public CaseFile withRecords(List<Path> files) {
+        CaseFile copy = copy();
+        List<RecordFile> records = copy.root.getRecords();
+        while (records.size() > files.size()) {
+            records.removeLast();
+        }
+        for (int i = 0; i < files.size(); i++) {
+            if (i == records.size()) {
+                records.add(RfxFactory.eINSTANCE.createRecordFile());
+            }
+            records.get(i).setFile(files.get(i).toAbsolutePath().normalize().toString());
+        }
+        return copy;
+    }
+
+    /**
+     * The plain case that one of the load cases amounts to.
+     *
+     * @throws InputException if there is none of that name
+     */
+    public CaseFile withLoadCase(String name) {
+        CaseFile copy = copy();
+        CaseEdits.applyLoadCase(copy, name);
+        return copy;
+    }
+
+    /** Where a record is; a backslash from a case written on Windows counts as a separator. */
+    public Path resolve(RecordFile record) {
+        try {
+            return path.resolveSibling(record.getFile().replace('\\', '/')).normalize();
+        } catch (InvalidPathException e) {
+            throw error(record, RfxPackage.Literals.RECORD_FILE__FILE, "it is not a valid path", "Correct it.");
+        }
+    }
+
+    /** The error for a feature of one of the case's elements, with file, line and name as its place. */
+    public InputException error(EObject element, EStructuralFeature feature, String cause, String remedy) {
+        return new InputException(place(element, feature), cause, remedy);
+    }
+
+    /** Names a spot for the user: {@code case.rfx, line 7, material "steel", conductivity}. */
+    public String place(EObject element, EStructuralFeature feature) {
+        int line = CaseResource.line(element);
+        boolean isRoot = EcoreUtil.getRootContainer(element) == element;
+        return path + (line > 0 ? ", line " + line : "") + (isRoot ? "" : ", " + Elements.label(element)) + ", "
+                + feature.getName();
+    }
+
+    /**
+     * Validates the case.
+     *
+     * @return the faults that are only warnings
+     * @throws InputException for the first error
+     */
+    public List<Fault> validate() {
+        List<Fault> faults = CaseValidator.validate(root);
+        for (Fault fault : faults) {
+            if (fault.severity() == Fault.Severity.ERROR) {
+                throw error(fault.element(), fault.feature(), fault.cause(), fault.remedy());
+            }
+        }
+        return faults;
+    }
+}

@@ -1,0 +1,73 @@
+package org.retroflux.core.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.retroflux.core.InputException;
+import org.retroflux.core.Progress;
+import org.retroflux.core.Warning;
+import org.retroflux.core.method.Estimate;
+import org.retroflux.core.method.InverseMethod;
+import org.retroflux.core.method.InverseProblem;
+import org.retroflux.core.method.StopReason;
+import org.retroflux.core.problem.Problem;
+import org.retroflux.core.problem.Readings;
+import org.retroflux.core.result.MethodInfo;
+import org.retroflux.core.result.Provenance;
+import org.retroflux.core.result.Result;
+import org.retroflux.core.result.SensorFit;
+
+/** Runs a method on a problem, and judges its estimate by the same standards as any other's. */
+final class Inversion {
+    private Inversion() {}
+
+    static Result run(Problem problem, Plan plan, Progress progress) {
+        InverseProblem inverse = Retroflux.inverseProblem(problem);
+        InverseMethod solver = plan.method().solver();
+        MethodInfo info = plan.method().info();
+        List<String> objections = solver.objections(inverse);
+        if (!objections.isEmpty()) {
+            throw new InputException(
+                    problem.file().path().toString(),
+                    "the method " + info.id() + " does not suit the case: " + String.join("; ", objections),
+                    "Change the case, or take a method that suits it; \"retroflux methods CASE\" lists them.");
+        }
+        Provenance provenance = Sources.of(problem);
+        Estimate estimate = solver.solve(inverse, plan.options(), progress);
+
+        List<Warning> warnings = new ArrayList<>(problem.warnings());
+        warnings.addAll(estimate.warnings());
+        if (estimate.stop() != StopReason.CONVERGED) {
+            warnings.add(unfinished(estimate.stop()));
+        }
+        Readings readings = problem.readings();
+        List<SensorFit> fits = new ArrayList<>();
+        for (int s = 0; s < readings.sensors().size(); s++) {
+            FitCheck check = new FitCheck(
+                    readings.sensors().get(s),
+                    readings.ofSensor(s, readings.values()),
+                    readings.ofSensor(s, estimate.fitted()));
+            fits.add(check.fit(estimate.noise()[s]));
+            check.warning(readings.times()).ifPresent(warnings::add);
+        }
+        progress.report("Done", 1);
+        return new Result(
+                info,
+                Presentation.of(problem, estimate.datasets()),
+                readings.times(),
+                List.copyOf(fits),
+                Presentation.chosen(problem, estimate.chosen()),
+                estimate.diagnostics(),
+                estimate.stop(),
+                List.copyOf(warnings),
+                provenance);
+    }
+
+    private static Warning unfinished(StopReason stop) {
+        return stop == StopReason.CANCELLED
+                ? new Warning("cancelled", "The run was cancelled, so this is an unfinished estimate.")
+                : new Warning(
+                        "not-converged",
+                        "The iteration did not converge, so this is its last estimate. Check the fit; a guess or "
+                                + "bounds for the unknown may help.");
+    }
+}

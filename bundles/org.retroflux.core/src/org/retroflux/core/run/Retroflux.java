@@ -1,0 +1,101 @@
+package org.retroflux.core.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.retroflux.core.InputException;
+import org.retroflux.core.Progress;
+import org.retroflux.core.forward.ForwardModel;
+import org.retroflux.core.forward.Physics;
+import org.retroflux.core.method.InverseProblem;
+import org.retroflux.core.problem.CaseFile;
+import org.retroflux.core.problem.Problem;
+import org.retroflux.core.result.Result;
+import org.retroflux.core.result.Simulation;
+import org.retroflux.model.RfxPackage;
+
+/**
+ * The way in for programs, the command line and the workbench alike. It works under OSGi and on a plain class path.
+ *
+ * <pre>
+ * Result result = Retroflux.solve(CaseFile.open(Path.of("case.rfx")), Progress.NONE);
+ * </pre>
+ *
+ * Faulty input throws an {@link InputException}, and a solver that fails a {@link org.retroflux.core.SolverException}.
+ */
+public final class Retroflux {
+    /** The version of the product. */
+    public static final String VERSION = "1.0.0";
+
+    private Retroflux() {}
+
+    /** The installed inverse methods, the default first. Listing them loads none of their code. */
+    public static List<Method> methods() {
+        return Extensions.methods();
+    }
+
+    /** Validates a case and reads its records. */
+    public static Problem read(CaseFile file) {
+        return Problem.measured(file, Extensions::read);
+    }
+
+    /** Validates a case for a simulation, and reads what that needs of its records. */
+    public static Problem readForSimulation(CaseFile file) {
+        return Problem.simulated(file, Extensions::read);
+    }
+
+    /** The model of the first installed physics that has no objection to the problem. */
+    public static ForwardModel model(Problem problem) {
+        List<String> objections = new ArrayList<>();
+        for (Physics physics : Extensions.physics()) {
+            List<String> own = physics.objections(problem);
+            if (own.isEmpty()) {
+                return physics.model(problem);
+            }
+            objections.addAll(own);
+        }
+        throw new InputException(
+                problem.file().path().toString(),
+                "no forward model can treat the case: "
+                        + (objections.isEmpty() ? "none is installed" : String.join("; ", objections)),
+                "Change the case, or install a forward model that can.");
+    }
+
+    /** What a method is given; it can be asked for its objections to this. */
+    public static InverseProblem inverseProblem(Problem problem) {
+        if (problem.unknowns().isEmpty()) {
+            throw problem.file()
+                    .error(
+                            problem.root(),
+                            RfxPackage.Literals.CASE__BOUNDARIES,
+                            "nothing is unknown, so there is nothing to estimate",
+                            "Mark a quantity, as in flux=\"unknown\", or simulate the case.");
+        }
+        return new InverseProblem(model(problem), problem.readings());
+    }
+
+    /** Estimates the unknowns with the method and options that the case states. */
+    public static Result solve(CaseFile file, Progress progress) {
+        return solve(file, Plan.of(file, Optional.empty(), Map.of()), progress);
+    }
+
+    /** Estimates the unknowns as planned. */
+    public static Result solve(CaseFile file, Plan plan, Progress progress) {
+        progress.report("Reading the record", 0);
+        return Inversion.run(read(file), plan, progress);
+    }
+
+    /**
+     * Runs a case without unknowns forward.
+     *
+     * @param noise the standard deviation in K of the Gaussian noise to add to each reading; 0 for none
+     * @param seed the same seed gives the same noise
+     */
+    public static Simulation simulate(CaseFile file, double noise, long seed, Progress progress) {
+        if (!(noise >= 0 && Double.isFinite(noise))) {
+            throw new InputException("Noise", "it is " + noise, "Give a standard deviation of 0 or more, in K.");
+        }
+        return ForwardRun.run(readForSimulation(file), noise, seed, progress);
+    }
+}

@@ -1,0 +1,226 @@
+/**
+ */
+package org.retroflux.model;
+
+import org.retroflux.model.quantity.Quantity;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Boundary</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * The condition on one face: either a temperature, or the net inflow flux + htc·(fluidTemperature − T) + emissivity·(incidentFlux + σ·(surroundingsTemperature⁴ − T⁴)), with the terms left out that are not stated.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.retroflux.model.Boundary#getFace <em>Face</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getTemperature <em>Temperature</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getFlux <em>Flux</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getHtc <em>Htc</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getFluidTemperature <em>Fluid Temperature</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getEmissivity <em>Emissivity</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getSurroundingsTemperature <em>Surroundings Temperature</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getIncidentFlux <em>Incident Flux</em>}</li>
+ * </ul>
+ *
+ * @see org.retroflux.model.RfxPackage#getBoundary()
+ * @generated
+ */
+public interface Boundary extends Named, Estimable {
+	/**
+	 * Returns the value of the '<em><b>Face</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The face of the geometry; by default the one with the name of this boundary.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Face</em>' attribute.
+	 * @see #setFace(String)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_Face()
+	 * @generated
+	 */
+	String getFace();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getFace <em>Face</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Face</em>' attribute.
+	 * @see #getFace()
+	 * @generated
+	 */
+	void setFace(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Temperature</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The temperature of the face.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Temperature</em>' attribute.
+	 * @see #setTemperature(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_Temperature()
+	 * @generated
+	 */
+	Quantity getTemperature();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getTemperature <em>Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Temperature</em>' attribute.
+	 * @see #getTemperature()
+	 * @generated
+	 */
+	void setTemperature(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Flux</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The heat flux applied to the face, positive into the body.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Flux</em>' attribute.
+	 * @see #setFlux(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_Flux()
+	 * @generated
+	 */
+	Quantity getFlux();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getFlux <em>Flux</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Flux</em>' attribute.
+	 * @see #getFlux()
+	 * @generated
+	 */
+	void setFlux(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Htc</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The heat-transfer coefficient h between the face and the fluid.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Htc</em>' attribute.
+	 * @see #setHtc(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_Htc()
+	 * @generated
+	 */
+	Quantity getHtc();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getHtc <em>Htc</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Htc</em>' attribute.
+	 * @see #getHtc()
+	 * @generated
+	 */
+	void setHtc(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Fluid Temperature</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The temperature of the fluid. Beside an unknown flux or temperature it gives h and the boiling curve.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Fluid Temperature</em>' attribute.
+	 * @see #setFluidTemperature(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_FluidTemperature()
+	 * @generated
+	 */
+	Quantity getFluidTemperature();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getFluidTemperature <em>Fluid Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Fluid Temperature</em>' attribute.
+	 * @see #getFluidTemperature()
+	 * @generated
+	 */
+	void setFluidTemperature(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Emissivity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The emissivity of the face, which is also its absorptivity.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Emissivity</em>' attribute.
+	 * @see #setEmissivity(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_Emissivity()
+	 * @generated
+	 */
+	Quantity getEmissivity();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getEmissivity <em>Emissivity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Emissivity</em>' attribute.
+	 * @see #getEmissivity()
+	 * @generated
+	 */
+	void setEmissivity(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Surroundings Temperature</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The temperature of the surroundings that the face radiates to.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Surroundings Temperature</em>' attribute.
+	 * @see #setSurroundingsTemperature(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_SurroundingsTemperature()
+	 * @generated
+	 */
+	Quantity getSurroundingsTemperature();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getSurroundingsTemperature <em>Surroundings Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Surroundings Temperature</em>' attribute.
+	 * @see #getSurroundingsTemperature()
+	 * @generated
+	 */
+	void setSurroundingsTemperature(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Incident Flux</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The radiation that falls on the face, over and above that of the surroundings.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Incident Flux</em>' attribute.
+	 * @see #setIncidentFlux(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_IncidentFlux()
+	 * @generated
+	 */
+	Quantity getIncidentFlux();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getIncidentFlux <em>Incident Flux</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Incident Flux</em>' attribute.
+	 * @see #getIncidentFlux()
+	 * @generated
+	 */
+	void setIncidentFlux(Quantity value);
+
+} // Boundary

@@ -1,0 +1,243 @@
+/**
+ */
+package org.retroflux.model;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Case</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * What is physical about one job. Values are SI, temperatures are in °C, and flux is positive into the body.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.retroflux.model.Case#getTitle <em>Title</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getNotes <em>Notes</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getGeometry <em>Geometry</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getMaterials <em>Materials</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getInitial <em>Initial</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getBoundaries <em>Boundaries</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getSources <em>Sources</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getSensors <em>Sensors</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getRecords <em>Records</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getLoadCases <em>Load Cases</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getStudy <em>Study</em>}</li>
+ * </ul>
+ *
+ * @see org.retroflux.model.RfxPackage#getCase()
+ * @generated
+ */
+public interface Case extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Title</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A short name for reports.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Title</em>' attribute.
+	 * @see #setTitle(String)
+	 * @see org.retroflux.model.RfxPackage#getCase_Title()
+	 * @generated
+	 */
+	String getTitle();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Case#getTitle <em>Title</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Title</em>' attribute.
+	 * @see #getTitle()
+	 * @generated
+	 */
+	void setTitle(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Notes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Free text, repeated in the report.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Notes</em>' attribute.
+	 * @see #setNotes(String)
+	 * @see org.retroflux.model.RfxPackage#getCase_Notes()
+	 * @generated
+	 */
+	String getNotes();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Case#getNotes <em>Notes</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Notes</em>' attribute.
+	 * @see #getNotes()
+	 * @generated
+	 */
+	void setNotes(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Geometry</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The body.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Geometry</em>' containment reference.
+	 * @see #setGeometry(Geometry)
+	 * @see org.retroflux.model.RfxPackage#getCase_Geometry()
+	 * @generated
+	 */
+	Geometry getGeometry();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Case#getGeometry <em>Geometry</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Geometry</em>' containment reference.
+	 * @see #getGeometry()
+	 * @generated
+	 */
+	void setGeometry(Geometry value);
+
+	/**
+	 * Returns the value of the '<em><b>Materials</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.Material}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The materials that the geometry refers to.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Materials</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getCase_Materials()
+	 * @generated
+	 */
+	EList<Material> getMaterials();
+
+	/**
+	 * Returns the value of the '<em><b>Initial</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The state at the start. Without it, the body starts uniformly at the mean of the first readings.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Initial</em>' containment reference.
+	 * @see #setInitial(InitialState)
+	 * @see org.retroflux.model.RfxPackage#getCase_Initial()
+	 * @generated
+	 */
+	InitialState getInitial();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Case#getInitial <em>Initial</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Initial</em>' containment reference.
+	 * @see #getInitial()
+	 * @generated
+	 */
+	void setInitial(InitialState value);
+
+	/**
+	 * Returns the value of the '<em><b>Boundaries</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.Boundary}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The conditions on the faces. A face without one is insulated.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Boundaries</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getCase_Boundaries()
+	 * @generated
+	 */
+	EList<Boundary> getBoundaries();
+
+	/**
+	 * Returns the value of the '<em><b>Sources</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.Source}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Heat released inside the body.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Sources</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getCase_Sources()
+	 * @generated
+	 */
+	EList<Source> getSources();
+
+	/**
+	 * Returns the value of the '<em><b>Sensors</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.Sensor}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Where readings are taken.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Sensors</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getCase_Sensors()
+	 * @generated
+	 */
+	EList<Sensor> getSensors();
+
+	/**
+	 * Returns the value of the '<em><b>Records</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.RecordFile}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The files that hold the measurements.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Records</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getCase_Records()
+	 * @generated
+	 */
+	EList<RecordFile> getRecords();
+
+	/**
+	 * Returns the value of the '<em><b>Load Cases</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.LoadCase}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Several experiments on the same body.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Load Cases</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getCase_LoadCases()
+	 * @generated
+	 */
+	EList<LoadCase> getLoadCases();
+
+	/**
+	 * Returns the value of the '<em><b>Study</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The method, its options and the time span.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Study</em>' containment reference.
+	 * @see #setStudy(Study)
+	 * @see org.retroflux.model.RfxPackage#getCase_Study()
+	 * @generated
+	 */
+	Study getStudy();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Case#getStudy <em>Study</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Study</em>' containment reference.
+	 * @see #getStudy()
+	 * @generated
+	 */
+	void setStudy(Study value);
+
+} // Case

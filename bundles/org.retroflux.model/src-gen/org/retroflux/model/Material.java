@@ -1,0 +1,126 @@
+/**
+ */
+package org.retroflux.model;
+
+import org.retroflux.model.quantity.Quantity;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Material</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A solid and its thermal properties.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.retroflux.model.Material#getConductivity <em>Conductivity</em>}</li>
+ *   <li>{@link org.retroflux.model.Material#getDensity <em>Density</em>}</li>
+ *   <li>{@link org.retroflux.model.Material#getSpecificHeat <em>Specific Heat</em>}</li>
+ *   <li>{@link org.retroflux.model.Material#getReference <em>Reference</em>}</li>
+ * </ul>
+ *
+ * @see org.retroflux.model.RfxPackage#getMaterial()
+ * @generated
+ */
+public interface Material extends Named, Estimable {
+	/**
+	 * Returns the value of the '<em><b>Conductivity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The thermal conductivity k.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Conductivity</em>' attribute.
+	 * @see #setConductivity(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getMaterial_Conductivity()
+	 * @generated
+	 */
+	Quantity getConductivity();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Material#getConductivity <em>Conductivity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Conductivity</em>' attribute.
+	 * @see #getConductivity()
+	 * @generated
+	 */
+	void setConductivity(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Density</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The density ρ. A steady study does not need it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Density</em>' attribute.
+	 * @see #setDensity(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getMaterial_Density()
+	 * @generated
+	 */
+	Quantity getDensity();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Material#getDensity <em>Density</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Density</em>' attribute.
+	 * @see #getDensity()
+	 * @generated
+	 */
+	void setDensity(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Specific Heat</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The specific heat capacity c. A steady study does not need it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Specific Heat</em>' attribute.
+	 * @see #setSpecificHeat(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getMaterial_SpecificHeat()
+	 * @generated
+	 */
+	Quantity getSpecificHeat();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Material#getSpecificHeat <em>Specific Heat</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Specific Heat</em>' attribute.
+	 * @see #getSpecificHeat()
+	 * @generated
+	 */
+	void setSpecificHeat(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Reference</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Where the values come from.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Reference</em>' attribute.
+	 * @see #setReference(String)
+	 * @see org.retroflux.model.RfxPackage#getMaterial_Reference()
+	 * @generated
+	 */
+	String getReference();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Material#getReference <em>Reference</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reference</em>' attribute.
+	 * @see #getReference()
+	 * @generated
+	 */
+	void setReference(String value);
+
+} // Material

@@ -1,0 +1,3095 @@
+/**
+ */
+package org.retroflux.model;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Package</b> for the model.
+ * It contains accessors for the meta objects to represent
+ * <ul>
+ *   <li>each class,</li>
+ *   <li>each feature of each class,</li>
+ *   <li>each enum,</li>
+ *   <li>and each data type</li>
+ * </ul>
+ * <!-- end-user-doc -->
+ * @see org.retroflux.model.RfxFactory
+ * @generated
+ */
+public interface RfxPackage extends EPackage {
+	/**
+	 * The package name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNAME = "model";
+
+	/**
+	 * The package namespace URI.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_URI = "urn:retroflux:case:1";
+
+	/**
+	 * The package namespace name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_PREFIX = "rfx";
+
+	/**
+	 * The singleton instance of the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	RfxPackage eINSTANCE = org.retroflux.model.impl.RfxPackageImpl.init();
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.CaseImpl <em>Case</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.CaseImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getCase()
+	 * @generated
+	 */
+	int CASE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Title</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__TITLE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__NOTES = 1;
+
+	/**
+	 * The feature id for the '<em><b>Geometry</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__GEOMETRY = 2;
+
+	/**
+	 * The feature id for the '<em><b>Materials</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__MATERIALS = 3;
+
+	/**
+	 * The feature id for the '<em><b>Initial</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__INITIAL = 4;
+
+	/**
+	 * The feature id for the '<em><b>Boundaries</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__BOUNDARIES = 5;
+
+	/**
+	 * The feature id for the '<em><b>Sources</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__SOURCES = 6;
+
+	/**
+	 * The feature id for the '<em><b>Sensors</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__SENSORS = 7;
+
+	/**
+	 * The feature id for the '<em><b>Records</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__RECORDS = 8;
+
+	/**
+	 * The feature id for the '<em><b>Load Cases</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__LOAD_CASES = 9;
+
+	/**
+	 * The feature id for the '<em><b>Study</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__STUDY = 10;
+
+	/**
+	 * The number of structural features of the '<em>Case</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE_FEATURE_COUNT = 11;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.NamedImpl <em>Named</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.NamedImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getNamed()
+	 * @generated
+	 */
+	int NAMED = 1;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NAMED__NAME = 0;
+
+	/**
+	 * The number of structural features of the '<em>Named</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NAMED_FEATURE_COUNT = 1;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.EstimableImpl <em>Estimable</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.EstimableImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getEstimable()
+	 * @generated
+	 */
+	int ESTIMABLE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ESTIMABLE__UNKNOWNS = 0;
+
+	/**
+	 * The number of structural features of the '<em>Estimable</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ESTIMABLE_FEATURE_COUNT = 1;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.UnknownImpl <em>Unknown</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.UnknownImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getUnknown()
+	 * @generated
+	 */
+	int UNKNOWN = 3;
+
+	/**
+	 * The feature id for the '<em><b>Of</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNKNOWN__OF = 0;
+
+	/**
+	 * The feature id for the '<em><b>Min</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNKNOWN__MIN = 1;
+
+	/**
+	 * The feature id for the '<em><b>Max</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNKNOWN__MAX = 2;
+
+	/**
+	 * The feature id for the '<em><b>Guess</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNKNOWN__GUESS = 3;
+
+	/**
+	 * The number of structural features of the '<em>Unknown</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNKNOWN_FEATURE_COUNT = 4;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.GeometryImpl <em>Geometry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.GeometryImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getGeometry()
+	 * @generated
+	 */
+	int GEOMETRY = 4;
+
+	/**
+	 * The number of structural features of the '<em>Geometry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOMETRY_FEATURE_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.LayeredBodyImpl <em>Layered Body</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.LayeredBodyImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getLayeredBody()
+	 * @generated
+	 */
+	int LAYERED_BODY = 5;
+
+	/**
+	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYERED_BODY__LAYERS = GEOMETRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Layered Body</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYERED_BODY_FEATURE_COUNT = GEOMETRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.SlabImpl <em>Slab</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.SlabImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getSlab()
+	 * @generated
+	 */
+	int SLAB = 6;
+
+	/**
+	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLAB__LAYERS = LAYERED_BODY__LAYERS;
+
+	/**
+	 * The number of structural features of the '<em>Slab</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLAB_FEATURE_COUNT = LAYERED_BODY_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.RoundBodyImpl <em>Round Body</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.RoundBodyImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getRoundBody()
+	 * @generated
+	 */
+	int ROUND_BODY = 7;
+
+	/**
+	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUND_BODY__LAYERS = LAYERED_BODY__LAYERS;
+
+	/**
+	 * The feature id for the '<em><b>Bore Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUND_BODY__BORE_RADIUS = LAYERED_BODY_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Round Body</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUND_BODY_FEATURE_COUNT = LAYERED_BODY_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.CylinderImpl <em>Cylinder</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.CylinderImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getCylinder()
+	 * @generated
+	 */
+	int CYLINDER = 8;
+
+	/**
+	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER__LAYERS = ROUND_BODY__LAYERS;
+
+	/**
+	 * The feature id for the '<em><b>Bore Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER__BORE_RADIUS = ROUND_BODY__BORE_RADIUS;
+
+	/**
+	 * The number of structural features of the '<em>Cylinder</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER_FEATURE_COUNT = ROUND_BODY_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.SphereImpl <em>Sphere</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.SphereImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getSphere()
+	 * @generated
+	 */
+	int SPHERE = 9;
+
+	/**
+	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE__LAYERS = ROUND_BODY__LAYERS;
+
+	/**
+	 * The feature id for the '<em><b>Bore Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE__BORE_RADIUS = ROUND_BODY__BORE_RADIUS;
+
+	/**
+	 * The number of structural features of the '<em>Sphere</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE_FEATURE_COUNT = ROUND_BODY_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.LayerImpl <em>Layer</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.LayerImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getLayer()
+	 * @generated
+	 */
+	int LAYER = 10;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYER__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Material</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYER__MATERIAL = 1;
+
+	/**
+	 * The feature id for the '<em><b>Thickness</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYER__THICKNESS = 2;
+
+	/**
+	 * The feature id for the '<em><b>Contact Resistance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYER__CONTACT_RESISTANCE = 3;
+
+	/**
+	 * The number of structural features of the '<em>Layer</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYER_FEATURE_COUNT = 4;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.MaterialImpl <em>Material</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.MaterialImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getMaterial()
+	 * @generated
+	 */
+	int MATERIAL = 11;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Conductivity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__CONDUCTIVITY = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Density</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__DENSITY = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Specific Heat</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__SPECIFIC_HEAT = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Reference</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__REFERENCE = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Material</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL_FEATURE_COUNT = NAMED_FEATURE_COUNT + 5;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.InitialStateImpl <em>Initial State</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.InitialStateImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getInitialState()
+	 * @generated
+	 */
+	int INITIAL_STATE = 12;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INITIAL_STATE__UNKNOWNS = ESTIMABLE__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Temperature</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INITIAL_STATE__TEMPERATURE = ESTIMABLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Initial State</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INITIAL_STATE_FEATURE_COUNT = ESTIMABLE_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.BoundaryImpl <em>Boundary</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.BoundaryImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getBoundary()
+	 * @generated
+	 */
+	int BOUNDARY = 13;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Face</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__FACE = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Temperature</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__TEMPERATURE = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Flux</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__FLUX = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Htc</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__HTC = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Fluid Temperature</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__FLUID_TEMPERATURE = NAMED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Emissivity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__EMISSIVITY = NAMED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Surroundings Temperature</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__SURROUNDINGS_TEMPERATURE = NAMED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Incident Flux</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__INCIDENT_FLUX = NAMED_FEATURE_COUNT + 8;
+
+	/**
+	 * The number of structural features of the '<em>Boundary</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 9;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.SourceImpl <em>Source</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.SourceImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getSource()
+	 * @generated
+	 */
+	int SOURCE = 14;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Layer</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__LAYER = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Power</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__POWER = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Source</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.SensorImpl <em>Sensor</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.SensorImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getSensor()
+	 * @generated
+	 */
+	int SENSOR = 15;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Depth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__DEPTH = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__X = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Column</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__COLUMN = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Offset</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__OFFSET = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Lag</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__LAG = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Noise</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__NOISE = NAMED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Check Only</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__CHECK_ONLY = NAMED_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of structural features of the '<em>Sensor</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_FEATURE_COUNT = NAMED_FEATURE_COUNT + 7;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.RecordFileImpl <em>Record File</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.RecordFileImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getRecordFile()
+	 * @generated
+	 */
+	int RECORD_FILE = 16;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECORD_FILE__FILE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Encoding</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECORD_FILE__ENCODING = 1;
+
+	/**
+	 * The feature id for the '<em><b>Delimiter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECORD_FILE__DELIMITER = 2;
+
+	/**
+	 * The feature id for the '<em><b>Decimal Mark</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECORD_FILE__DECIMAL_MARK = 3;
+
+	/**
+	 * The feature id for the '<em><b>Header Row</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECORD_FILE__HEADER_ROW = 4;
+
+	/**
+	 * The feature id for the '<em><b>Sheet</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECORD_FILE__SHEET = 5;
+
+	/**
+	 * The feature id for the '<em><b>Time Column</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECORD_FILE__TIME_COLUMN = 6;
+
+	/**
+	 * The feature id for the '<em><b>Time Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECORD_FILE__TIME_UNIT = 7;
+
+	/**
+	 * The feature id for the '<em><b>Date Order</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECORD_FILE__DATE_ORDER = 8;
+
+	/**
+	 * The feature id for the '<em><b>Sample Step</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECORD_FILE__SAMPLE_STEP = 9;
+
+	/**
+	 * The feature id for the '<em><b>Temperature Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECORD_FILE__TEMPERATURE_UNIT = 10;
+
+	/**
+	 * The feature id for the '<em><b>Time Shift</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECORD_FILE__TIME_SHIFT = 11;
+
+	/**
+	 * The number of structural features of the '<em>Record File</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECORD_FILE_FEATURE_COUNT = 12;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.LoadCaseImpl <em>Load Case</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.LoadCaseImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCase()
+	 * @generated
+	 */
+	int LOAD_CASE = 17;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Initial</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE__INITIAL = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Boundaries</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE__BOUNDARIES = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Sources</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE__SOURCES = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Records</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE__RECORDS = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Load Case</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.StudyImpl <em>Study</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.StudyImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getStudy()
+	 * @generated
+	 */
+	int STUDY = 18;
+
+	/**
+	 * The feature id for the '<em><b>Method</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__METHOD = 0;
+
+	/**
+	 * The feature id for the '<em><b>Steady</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__STEADY = 1;
+
+	/**
+	 * The feature id for the '<em><b>Start Time</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__START_TIME = 2;
+
+	/**
+	 * The feature id for the '<em><b>End Time</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__END_TIME = 3;
+
+	/**
+	 * The feature id for the '<em><b>Time Step</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__TIME_STEP = 4;
+
+	/**
+	 * The feature id for the '<em><b>Options</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__OPTIONS = 5;
+
+	/**
+	 * The number of structural features of the '<em>Study</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY_FEATURE_COUNT = 6;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.MethodOptionImpl <em>Method Option</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.MethodOptionImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getMethodOption()
+	 * @generated
+	 */
+	int METHOD_OPTION = 19;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int METHOD_OPTION__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int METHOD_OPTION__VALUE = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Method Option</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int METHOD_OPTION_FEATURE_COUNT = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.Delimiter
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getDelimiter()
+	 * @generated
+	 */
+	int DELIMITER = 20;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.DecimalMark <em>Decimal Mark</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.DecimalMark
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getDecimalMark()
+	 * @generated
+	 */
+	int DECIMAL_MARK = 21;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.TimeUnit <em>Time Unit</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.TimeUnit
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getTimeUnit()
+	 * @generated
+	 */
+	int TIME_UNIT = 22;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.DateOrder <em>Date Order</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.DateOrder
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getDateOrder()
+	 * @generated
+	 */
+	int DATE_ORDER = 23;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.TemperatureUnit <em>Temperature Unit</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.TemperatureUnit
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getTemperatureUnit()
+	 * @generated
+	 */
+	int TEMPERATURE_UNIT = 24;
+
+	/**
+	 * The meta object id for the '<em>Quantity</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.quantity.Quantity
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getQuantity()
+	 * @generated
+	 */
+	int QUANTITY = 25;
+
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Case <em>Case</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Case</em>'.
+	 * @see org.retroflux.model.Case
+	 * @generated
+	 */
+	EClass getCase();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Case#getTitle <em>Title</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Title</em>'.
+	 * @see org.retroflux.model.Case#getTitle()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EAttribute getCase_Title();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Case#getNotes <em>Notes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Notes</em>'.
+	 * @see org.retroflux.model.Case#getNotes()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EAttribute getCase_Notes();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.retroflux.model.Case#getGeometry <em>Geometry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Geometry</em>'.
+	 * @see org.retroflux.model.Case#getGeometry()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Geometry();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getMaterials <em>Materials</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Materials</em>'.
+	 * @see org.retroflux.model.Case#getMaterials()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Materials();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.retroflux.model.Case#getInitial <em>Initial</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Initial</em>'.
+	 * @see org.retroflux.model.Case#getInitial()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Initial();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getBoundaries <em>Boundaries</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Boundaries</em>'.
+	 * @see org.retroflux.model.Case#getBoundaries()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Boundaries();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getSources <em>Sources</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Sources</em>'.
+	 * @see org.retroflux.model.Case#getSources()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Sources();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getSensors <em>Sensors</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Sensors</em>'.
+	 * @see org.retroflux.model.Case#getSensors()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Sensors();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getRecords <em>Records</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Records</em>'.
+	 * @see org.retroflux.model.Case#getRecords()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Records();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getLoadCases <em>Load Cases</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Load Cases</em>'.
+	 * @see org.retroflux.model.Case#getLoadCases()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_LoadCases();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.retroflux.model.Case#getStudy <em>Study</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Study</em>'.
+	 * @see org.retroflux.model.Case#getStudy()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Study();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Named <em>Named</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Named</em>'.
+	 * @see org.retroflux.model.Named
+	 * @generated
+	 */
+	EClass getNamed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Named#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.retroflux.model.Named#getName()
+	 * @see #getNamed()
+	 * @generated
+	 */
+	EAttribute getNamed_Name();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Estimable <em>Estimable</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Estimable</em>'.
+	 * @see org.retroflux.model.Estimable
+	 * @generated
+	 */
+	EClass getEstimable();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Estimable#getUnknowns <em>Unknowns</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Unknowns</em>'.
+	 * @see org.retroflux.model.Estimable#getUnknowns()
+	 * @see #getEstimable()
+	 * @generated
+	 */
+	EReference getEstimable_Unknowns();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Unknown <em>Unknown</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Unknown</em>'.
+	 * @see org.retroflux.model.Unknown
+	 * @generated
+	 */
+	EClass getUnknown();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Unknown#getOf <em>Of</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Of</em>'.
+	 * @see org.retroflux.model.Unknown#getOf()
+	 * @see #getUnknown()
+	 * @generated
+	 */
+	EAttribute getUnknown_Of();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Unknown#getMin <em>Min</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Min</em>'.
+	 * @see org.retroflux.model.Unknown#getMin()
+	 * @see #getUnknown()
+	 * @generated
+	 */
+	EAttribute getUnknown_Min();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Unknown#getMax <em>Max</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max</em>'.
+	 * @see org.retroflux.model.Unknown#getMax()
+	 * @see #getUnknown()
+	 * @generated
+	 */
+	EAttribute getUnknown_Max();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Unknown#getGuess <em>Guess</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Guess</em>'.
+	 * @see org.retroflux.model.Unknown#getGuess()
+	 * @see #getUnknown()
+	 * @generated
+	 */
+	EAttribute getUnknown_Guess();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Geometry <em>Geometry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Geometry</em>'.
+	 * @see org.retroflux.model.Geometry
+	 * @generated
+	 */
+	EClass getGeometry();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.LayeredBody <em>Layered Body</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Layered Body</em>'.
+	 * @see org.retroflux.model.LayeredBody
+	 * @generated
+	 */
+	EClass getLayeredBody();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.LayeredBody#getLayers <em>Layers</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Layers</em>'.
+	 * @see org.retroflux.model.LayeredBody#getLayers()
+	 * @see #getLayeredBody()
+	 * @generated
+	 */
+	EReference getLayeredBody_Layers();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Slab <em>Slab</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Slab</em>'.
+	 * @see org.retroflux.model.Slab
+	 * @generated
+	 */
+	EClass getSlab();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.RoundBody <em>Round Body</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Round Body</em>'.
+	 * @see org.retroflux.model.RoundBody
+	 * @generated
+	 */
+	EClass getRoundBody();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.RoundBody#getBoreRadius <em>Bore Radius</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bore Radius</em>'.
+	 * @see org.retroflux.model.RoundBody#getBoreRadius()
+	 * @see #getRoundBody()
+	 * @generated
+	 */
+	EAttribute getRoundBody_BoreRadius();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Cylinder <em>Cylinder</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Cylinder</em>'.
+	 * @see org.retroflux.model.Cylinder
+	 * @generated
+	 */
+	EClass getCylinder();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Sphere <em>Sphere</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sphere</em>'.
+	 * @see org.retroflux.model.Sphere
+	 * @generated
+	 */
+	EClass getSphere();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Layer <em>Layer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Layer</em>'.
+	 * @see org.retroflux.model.Layer
+	 * @generated
+	 */
+	EClass getLayer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Layer#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.retroflux.model.Layer#getName()
+	 * @see #getLayer()
+	 * @generated
+	 */
+	EAttribute getLayer_Name();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.retroflux.model.Layer#getMaterial <em>Material</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Material</em>'.
+	 * @see org.retroflux.model.Layer#getMaterial()
+	 * @see #getLayer()
+	 * @generated
+	 */
+	EReference getLayer_Material();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Layer#getThickness <em>Thickness</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Thickness</em>'.
+	 * @see org.retroflux.model.Layer#getThickness()
+	 * @see #getLayer()
+	 * @generated
+	 */
+	EAttribute getLayer_Thickness();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Layer#getContactResistance <em>Contact Resistance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Contact Resistance</em>'.
+	 * @see org.retroflux.model.Layer#getContactResistance()
+	 * @see #getLayer()
+	 * @generated
+	 */
+	EAttribute getLayer_ContactResistance();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Material <em>Material</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Material</em>'.
+	 * @see org.retroflux.model.Material
+	 * @generated
+	 */
+	EClass getMaterial();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getConductivity <em>Conductivity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Conductivity</em>'.
+	 * @see org.retroflux.model.Material#getConductivity()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Conductivity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getDensity <em>Density</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Density</em>'.
+	 * @see org.retroflux.model.Material#getDensity()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Density();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getSpecificHeat <em>Specific Heat</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Specific Heat</em>'.
+	 * @see org.retroflux.model.Material#getSpecificHeat()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_SpecificHeat();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getReference <em>Reference</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reference</em>'.
+	 * @see org.retroflux.model.Material#getReference()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Reference();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.InitialState <em>Initial State</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Initial State</em>'.
+	 * @see org.retroflux.model.InitialState
+	 * @generated
+	 */
+	EClass getInitialState();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.InitialState#getTemperature <em>Temperature</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Temperature</em>'.
+	 * @see org.retroflux.model.InitialState#getTemperature()
+	 * @see #getInitialState()
+	 * @generated
+	 */
+	EAttribute getInitialState_Temperature();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Boundary <em>Boundary</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Boundary</em>'.
+	 * @see org.retroflux.model.Boundary
+	 * @generated
+	 */
+	EClass getBoundary();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getFace <em>Face</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Face</em>'.
+	 * @see org.retroflux.model.Boundary#getFace()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_Face();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getTemperature <em>Temperature</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Temperature</em>'.
+	 * @see org.retroflux.model.Boundary#getTemperature()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_Temperature();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getFlux <em>Flux</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Flux</em>'.
+	 * @see org.retroflux.model.Boundary#getFlux()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_Flux();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getHtc <em>Htc</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Htc</em>'.
+	 * @see org.retroflux.model.Boundary#getHtc()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_Htc();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getFluidTemperature <em>Fluid Temperature</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fluid Temperature</em>'.
+	 * @see org.retroflux.model.Boundary#getFluidTemperature()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_FluidTemperature();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getEmissivity <em>Emissivity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Emissivity</em>'.
+	 * @see org.retroflux.model.Boundary#getEmissivity()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_Emissivity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getSurroundingsTemperature <em>Surroundings Temperature</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Surroundings Temperature</em>'.
+	 * @see org.retroflux.model.Boundary#getSurroundingsTemperature()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_SurroundingsTemperature();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getIncidentFlux <em>Incident Flux</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Incident Flux</em>'.
+	 * @see org.retroflux.model.Boundary#getIncidentFlux()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_IncidentFlux();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Source <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Source</em>'.
+	 * @see org.retroflux.model.Source
+	 * @generated
+	 */
+	EClass getSource();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.retroflux.model.Source#getLayer <em>Layer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Layer</em>'.
+	 * @see org.retroflux.model.Source#getLayer()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EReference getSource_Layer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Source#getPower <em>Power</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Power</em>'.
+	 * @see org.retroflux.model.Source#getPower()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Power();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Sensor <em>Sensor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sensor</em>'.
+	 * @see org.retroflux.model.Sensor
+	 * @generated
+	 */
+	EClass getSensor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#getDepth <em>Depth</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Depth</em>'.
+	 * @see org.retroflux.model.Sensor#getDepth()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_Depth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.retroflux.model.Sensor#getX()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#getColumn <em>Column</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Column</em>'.
+	 * @see org.retroflux.model.Sensor#getColumn()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_Column();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#getOffset <em>Offset</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Offset</em>'.
+	 * @see org.retroflux.model.Sensor#getOffset()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_Offset();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#getLag <em>Lag</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lag</em>'.
+	 * @see org.retroflux.model.Sensor#getLag()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_Lag();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#getNoise <em>Noise</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Noise</em>'.
+	 * @see org.retroflux.model.Sensor#getNoise()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_Noise();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#isCheckOnly <em>Check Only</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Check Only</em>'.
+	 * @see org.retroflux.model.Sensor#isCheckOnly()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_CheckOnly();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.RecordFile <em>Record File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Record File</em>'.
+	 * @see org.retroflux.model.RecordFile
+	 * @generated
+	 */
+	EClass getRecordFile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.RecordFile#getFile <em>File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>File</em>'.
+	 * @see org.retroflux.model.RecordFile#getFile()
+	 * @see #getRecordFile()
+	 * @generated
+	 */
+	EAttribute getRecordFile_File();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.RecordFile#getEncoding <em>Encoding</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Encoding</em>'.
+	 * @see org.retroflux.model.RecordFile#getEncoding()
+	 * @see #getRecordFile()
+	 * @generated
+	 */
+	EAttribute getRecordFile_Encoding();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.RecordFile#getDelimiter <em>Delimiter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Delimiter</em>'.
+	 * @see org.retroflux.model.RecordFile#getDelimiter()
+	 * @see #getRecordFile()
+	 * @generated
+	 */
+	EAttribute getRecordFile_Delimiter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.RecordFile#getDecimalMark <em>Decimal Mark</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Decimal Mark</em>'.
+	 * @see org.retroflux.model.RecordFile#getDecimalMark()
+	 * @see #getRecordFile()
+	 * @generated
+	 */
+	EAttribute getRecordFile_DecimalMark();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.RecordFile#getHeaderRow <em>Header Row</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Header Row</em>'.
+	 * @see org.retroflux.model.RecordFile#getHeaderRow()
+	 * @see #getRecordFile()
+	 * @generated
+	 */
+	EAttribute getRecordFile_HeaderRow();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.RecordFile#getSheet <em>Sheet</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sheet</em>'.
+	 * @see org.retroflux.model.RecordFile#getSheet()
+	 * @see #getRecordFile()
+	 * @generated
+	 */
+	EAttribute getRecordFile_Sheet();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.RecordFile#getTimeColumn <em>Time Column</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Time Column</em>'.
+	 * @see org.retroflux.model.RecordFile#getTimeColumn()
+	 * @see #getRecordFile()
+	 * @generated
+	 */
+	EAttribute getRecordFile_TimeColumn();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.RecordFile#getTimeUnit <em>Time Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Time Unit</em>'.
+	 * @see org.retroflux.model.RecordFile#getTimeUnit()
+	 * @see #getRecordFile()
+	 * @generated
+	 */
+	EAttribute getRecordFile_TimeUnit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.RecordFile#getDateOrder <em>Date Order</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Date Order</em>'.
+	 * @see org.retroflux.model.RecordFile#getDateOrder()
+	 * @see #getRecordFile()
+	 * @generated
+	 */
+	EAttribute getRecordFile_DateOrder();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.RecordFile#getSampleStep <em>Sample Step</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sample Step</em>'.
+	 * @see org.retroflux.model.RecordFile#getSampleStep()
+	 * @see #getRecordFile()
+	 * @generated
+	 */
+	EAttribute getRecordFile_SampleStep();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.RecordFile#getTemperatureUnit <em>Temperature Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Temperature Unit</em>'.
+	 * @see org.retroflux.model.RecordFile#getTemperatureUnit()
+	 * @see #getRecordFile()
+	 * @generated
+	 */
+	EAttribute getRecordFile_TemperatureUnit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.RecordFile#getTimeShift <em>Time Shift</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Time Shift</em>'.
+	 * @see org.retroflux.model.RecordFile#getTimeShift()
+	 * @see #getRecordFile()
+	 * @generated
+	 */
+	EAttribute getRecordFile_TimeShift();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.LoadCase <em>Load Case</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Load Case</em>'.
+	 * @see org.retroflux.model.LoadCase
+	 * @generated
+	 */
+	EClass getLoadCase();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.retroflux.model.LoadCase#getInitial <em>Initial</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Initial</em>'.
+	 * @see org.retroflux.model.LoadCase#getInitial()
+	 * @see #getLoadCase()
+	 * @generated
+	 */
+	EReference getLoadCase_Initial();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.LoadCase#getBoundaries <em>Boundaries</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Boundaries</em>'.
+	 * @see org.retroflux.model.LoadCase#getBoundaries()
+	 * @see #getLoadCase()
+	 * @generated
+	 */
+	EReference getLoadCase_Boundaries();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.LoadCase#getSources <em>Sources</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Sources</em>'.
+	 * @see org.retroflux.model.LoadCase#getSources()
+	 * @see #getLoadCase()
+	 * @generated
+	 */
+	EReference getLoadCase_Sources();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.LoadCase#getRecords <em>Records</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Records</em>'.
+	 * @see org.retroflux.model.LoadCase#getRecords()
+	 * @see #getLoadCase()
+	 * @generated
+	 */
+	EReference getLoadCase_Records();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Study <em>Study</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Study</em>'.
+	 * @see org.retroflux.model.Study
+	 * @generated
+	 */
+	EClass getStudy();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Study#getMethod <em>Method</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Method</em>'.
+	 * @see org.retroflux.model.Study#getMethod()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_Method();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Study#isSteady <em>Steady</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Steady</em>'.
+	 * @see org.retroflux.model.Study#isSteady()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_Steady();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Study#getStartTime <em>Start Time</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Start Time</em>'.
+	 * @see org.retroflux.model.Study#getStartTime()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_StartTime();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Study#getEndTime <em>End Time</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>End Time</em>'.
+	 * @see org.retroflux.model.Study#getEndTime()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_EndTime();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Study#getTimeStep <em>Time Step</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Time Step</em>'.
+	 * @see org.retroflux.model.Study#getTimeStep()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_TimeStep();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Study#getOptions <em>Options</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Options</em>'.
+	 * @see org.retroflux.model.Study#getOptions()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Options();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.MethodOption <em>Method Option</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Method Option</em>'.
+	 * @see org.retroflux.model.MethodOption
+	 * @generated
+	 */
+	EClass getMethodOption();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.MethodOption#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.retroflux.model.MethodOption#getValue()
+	 * @see #getMethodOption()
+	 * @generated
+	 */
+	EAttribute getMethodOption_Value();
+
+	/**
+	 * Returns the meta object for enum '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Delimiter</em>'.
+	 * @see org.retroflux.model.Delimiter
+	 * @generated
+	 */
+	EEnum getDelimiter();
+
+	/**
+	 * Returns the meta object for enum '{@link org.retroflux.model.DecimalMark <em>Decimal Mark</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Decimal Mark</em>'.
+	 * @see org.retroflux.model.DecimalMark
+	 * @generated
+	 */
+	EEnum getDecimalMark();
+
+	/**
+	 * Returns the meta object for enum '{@link org.retroflux.model.TimeUnit <em>Time Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Time Unit</em>'.
+	 * @see org.retroflux.model.TimeUnit
+	 * @generated
+	 */
+	EEnum getTimeUnit();
+
+	/**
+	 * Returns the meta object for enum '{@link org.retroflux.model.DateOrder <em>Date Order</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Date Order</em>'.
+	 * @see org.retroflux.model.DateOrder
+	 * @generated
+	 */
+	EEnum getDateOrder();
+
+	/**
+	 * Returns the meta object for enum '{@link org.retroflux.model.TemperatureUnit <em>Temperature Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Temperature Unit</em>'.
+	 * @see org.retroflux.model.TemperatureUnit
+	 * @generated
+	 */
+	EEnum getTemperatureUnit();
+
+	/**
+	 * Returns the meta object for data type '{@link org.retroflux.model.quantity.Quantity <em>Quantity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A constant, a table, a formula, a column of the record, or unknown.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Quantity</em>'.
+	 * @see org.retroflux.model.quantity.Quantity
+	 * @generated
+	 */
+	EDataType getQuantity();
+
+	/**
+	 * Returns the factory that creates the instances of the model.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the factory that creates the instances of the model.
+	 * @generated
+	 */
+	RfxFactory getRfxFactory();
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * Defines literals for the meta objects that represent
+	 * <ul>
+	 *   <li>each class,</li>
+	 *   <li>each feature of each class,</li>
+	 *   <li>each enum,</li>
+	 *   <li>and each data type</li>
+	 * </ul>
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	interface Literals {
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.CaseImpl <em>Case</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.CaseImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getCase()
+		 * @generated
+		 */
+		EClass CASE = eINSTANCE.getCase();
+
+		/**
+		 * The meta object literal for the '<em><b>Title</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CASE__TITLE = eINSTANCE.getCase_Title();
+
+		/**
+		 * The meta object literal for the '<em><b>Notes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CASE__NOTES = eINSTANCE.getCase_Notes();
+
+		/**
+		 * The meta object literal for the '<em><b>Geometry</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__GEOMETRY = eINSTANCE.getCase_Geometry();
+
+		/**
+		 * The meta object literal for the '<em><b>Materials</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__MATERIALS = eINSTANCE.getCase_Materials();
+
+		/**
+		 * The meta object literal for the '<em><b>Initial</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__INITIAL = eINSTANCE.getCase_Initial();
+
+		/**
+		 * The meta object literal for the '<em><b>Boundaries</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__BOUNDARIES = eINSTANCE.getCase_Boundaries();
+
+		/**
+		 * The meta object literal for the '<em><b>Sources</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__SOURCES = eINSTANCE.getCase_Sources();
+
+		/**
+		 * The meta object literal for the '<em><b>Sensors</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__SENSORS = eINSTANCE.getCase_Sensors();
+
+		/**
+		 * The meta object literal for the '<em><b>Records</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__RECORDS = eINSTANCE.getCase_Records();
+
+		/**
+		 * The meta object literal for the '<em><b>Load Cases</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__LOAD_CASES = eINSTANCE.getCase_LoadCases();
+
+		/**
+		 * The meta object literal for the '<em><b>Study</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__STUDY = eINSTANCE.getCase_Study();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.NamedImpl <em>Named</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.NamedImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getNamed()
+		 * @generated
+		 */
+		EClass NAMED = eINSTANCE.getNamed();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NAMED__NAME = eINSTANCE.getNamed_Name();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.EstimableImpl <em>Estimable</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.EstimableImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getEstimable()
+		 * @generated
+		 */
+		EClass ESTIMABLE = eINSTANCE.getEstimable();
+
+		/**
+		 * The meta object literal for the '<em><b>Unknowns</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ESTIMABLE__UNKNOWNS = eINSTANCE.getEstimable_Unknowns();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.UnknownImpl <em>Unknown</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.UnknownImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getUnknown()
+		 * @generated
+		 */
+		EClass UNKNOWN = eINSTANCE.getUnknown();
+
+		/**
+		 * The meta object literal for the '<em><b>Of</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNKNOWN__OF = eINSTANCE.getUnknown_Of();
+
+		/**
+		 * The meta object literal for the '<em><b>Min</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNKNOWN__MIN = eINSTANCE.getUnknown_Min();
+
+		/**
+		 * The meta object literal for the '<em><b>Max</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNKNOWN__MAX = eINSTANCE.getUnknown_Max();
+
+		/**
+		 * The meta object literal for the '<em><b>Guess</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNKNOWN__GUESS = eINSTANCE.getUnknown_Guess();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.GeometryImpl <em>Geometry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.GeometryImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getGeometry()
+		 * @generated
+		 */
+		EClass GEOMETRY = eINSTANCE.getGeometry();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.LayeredBodyImpl <em>Layered Body</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.LayeredBodyImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getLayeredBody()
+		 * @generated
+		 */
+		EClass LAYERED_BODY = eINSTANCE.getLayeredBody();
+
+		/**
+		 * The meta object literal for the '<em><b>Layers</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LAYERED_BODY__LAYERS = eINSTANCE.getLayeredBody_Layers();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.SlabImpl <em>Slab</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.SlabImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getSlab()
+		 * @generated
+		 */
+		EClass SLAB = eINSTANCE.getSlab();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.RoundBodyImpl <em>Round Body</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.RoundBodyImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getRoundBody()
+		 * @generated
+		 */
+		EClass ROUND_BODY = eINSTANCE.getRoundBody();
+
+		/**
+		 * The meta object literal for the '<em><b>Bore Radius</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ROUND_BODY__BORE_RADIUS = eINSTANCE.getRoundBody_BoreRadius();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.CylinderImpl <em>Cylinder</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.CylinderImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getCylinder()
+		 * @generated
+		 */
+		EClass CYLINDER = eINSTANCE.getCylinder();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.SphereImpl <em>Sphere</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.SphereImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getSphere()
+		 * @generated
+		 */
+		EClass SPHERE = eINSTANCE.getSphere();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.LayerImpl <em>Layer</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.LayerImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getLayer()
+		 * @generated
+		 */
+		EClass LAYER = eINSTANCE.getLayer();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LAYER__NAME = eINSTANCE.getLayer_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Material</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LAYER__MATERIAL = eINSTANCE.getLayer_Material();
+
+		/**
+		 * The meta object literal for the '<em><b>Thickness</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LAYER__THICKNESS = eINSTANCE.getLayer_Thickness();
+
+		/**
+		 * The meta object literal for the '<em><b>Contact Resistance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LAYER__CONTACT_RESISTANCE = eINSTANCE.getLayer_ContactResistance();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.MaterialImpl <em>Material</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.MaterialImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getMaterial()
+		 * @generated
+		 */
+		EClass MATERIAL = eINSTANCE.getMaterial();
+
+		/**
+		 * The meta object literal for the '<em><b>Conductivity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__CONDUCTIVITY = eINSTANCE.getMaterial_Conductivity();
+
+		/**
+		 * The meta object literal for the '<em><b>Density</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__DENSITY = eINSTANCE.getMaterial_Density();
+
+		/**
+		 * The meta object literal for the '<em><b>Specific Heat</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__SPECIFIC_HEAT = eINSTANCE.getMaterial_SpecificHeat();
+
+		/**
+		 * The meta object literal for the '<em><b>Reference</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__REFERENCE = eINSTANCE.getMaterial_Reference();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.InitialStateImpl <em>Initial State</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.InitialStateImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getInitialState()
+		 * @generated
+		 */
+		EClass INITIAL_STATE = eINSTANCE.getInitialState();
+
+		/**
+		 * The meta object literal for the '<em><b>Temperature</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INITIAL_STATE__TEMPERATURE = eINSTANCE.getInitialState_Temperature();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.BoundaryImpl <em>Boundary</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.BoundaryImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getBoundary()
+		 * @generated
+		 */
+		EClass BOUNDARY = eINSTANCE.getBoundary();
+
+		/**
+		 * The meta object literal for the '<em><b>Face</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__FACE = eINSTANCE.getBoundary_Face();
+
+		/**
+		 * The meta object literal for the '<em><b>Temperature</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__TEMPERATURE = eINSTANCE.getBoundary_Temperature();
+
+		/**
+		 * The meta object literal for the '<em><b>Flux</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__FLUX = eINSTANCE.getBoundary_Flux();
+
+		/**
+		 * The meta object literal for the '<em><b>Htc</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__HTC = eINSTANCE.getBoundary_Htc();
+
+		/**
+		 * The meta object literal for the '<em><b>Fluid Temperature</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__FLUID_TEMPERATURE = eINSTANCE.getBoundary_FluidTemperature();
+
+		/**
+		 * The meta object literal for the '<em><b>Emissivity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__EMISSIVITY = eINSTANCE.getBoundary_Emissivity();
+
+		/**
+		 * The meta object literal for the '<em><b>Surroundings Temperature</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__SURROUNDINGS_TEMPERATURE = eINSTANCE.getBoundary_SurroundingsTemperature();
+
+		/**
+		 * The meta object literal for the '<em><b>Incident Flux</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__INCIDENT_FLUX = eINSTANCE.getBoundary_IncidentFlux();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.SourceImpl <em>Source</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.SourceImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getSource()
+		 * @generated
+		 */
+		EClass SOURCE = eINSTANCE.getSource();
+
+		/**
+		 * The meta object literal for the '<em><b>Layer</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SOURCE__LAYER = eINSTANCE.getSource_Layer();
+
+		/**
+		 * The meta object literal for the '<em><b>Power</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__POWER = eINSTANCE.getSource_Power();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.SensorImpl <em>Sensor</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.SensorImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getSensor()
+		 * @generated
+		 */
+		EClass SENSOR = eINSTANCE.getSensor();
+
+		/**
+		 * The meta object literal for the '<em><b>Depth</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__DEPTH = eINSTANCE.getSensor_Depth();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__X = eINSTANCE.getSensor_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Column</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__COLUMN = eINSTANCE.getSensor_Column();
+
+		/**
+		 * The meta object literal for the '<em><b>Offset</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__OFFSET = eINSTANCE.getSensor_Offset();
+
+		/**
+		 * The meta object literal for the '<em><b>Lag</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__LAG = eINSTANCE.getSensor_Lag();
+
+		/**
+		 * The meta object literal for the '<em><b>Noise</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__NOISE = eINSTANCE.getSensor_Noise();
+
+		/**
+		 * The meta object literal for the '<em><b>Check Only</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__CHECK_ONLY = eINSTANCE.getSensor_CheckOnly();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.RecordFileImpl <em>Record File</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.RecordFileImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getRecordFile()
+		 * @generated
+		 */
+		EClass RECORD_FILE = eINSTANCE.getRecordFile();
+
+		/**
+		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECORD_FILE__FILE = eINSTANCE.getRecordFile_File();
+
+		/**
+		 * The meta object literal for the '<em><b>Encoding</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECORD_FILE__ENCODING = eINSTANCE.getRecordFile_Encoding();
+
+		/**
+		 * The meta object literal for the '<em><b>Delimiter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECORD_FILE__DELIMITER = eINSTANCE.getRecordFile_Delimiter();
+
+		/**
+		 * The meta object literal for the '<em><b>Decimal Mark</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECORD_FILE__DECIMAL_MARK = eINSTANCE.getRecordFile_DecimalMark();
+
+		/**
+		 * The meta object literal for the '<em><b>Header Row</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECORD_FILE__HEADER_ROW = eINSTANCE.getRecordFile_HeaderRow();
+
+		/**
+		 * The meta object literal for the '<em><b>Sheet</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECORD_FILE__SHEET = eINSTANCE.getRecordFile_Sheet();
+
+		/**
+		 * The meta object literal for the '<em><b>Time Column</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECORD_FILE__TIME_COLUMN = eINSTANCE.getRecordFile_TimeColumn();
+
+		/**
+		 * The meta object literal for the '<em><b>Time Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECORD_FILE__TIME_UNIT = eINSTANCE.getRecordFile_TimeUnit();
+
+		/**
+		 * The meta object literal for the '<em><b>Date Order</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECORD_FILE__DATE_ORDER = eINSTANCE.getRecordFile_DateOrder();
+
+		/**
+		 * The meta object literal for the '<em><b>Sample Step</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECORD_FILE__SAMPLE_STEP = eINSTANCE.getRecordFile_SampleStep();
+
+		/**
+		 * The meta object literal for the '<em><b>Temperature Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECORD_FILE__TEMPERATURE_UNIT = eINSTANCE.getRecordFile_TemperatureUnit();
+
+		/**
+		 * The meta object literal for the '<em><b>Time Shift</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECORD_FILE__TIME_SHIFT = eINSTANCE.getRecordFile_TimeShift();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.LoadCaseImpl <em>Load Case</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.LoadCaseImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCase()
+		 * @generated
+		 */
+		EClass LOAD_CASE = eINSTANCE.getLoadCase();
+
+		/**
+		 * The meta object literal for the '<em><b>Initial</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LOAD_CASE__INITIAL = eINSTANCE.getLoadCase_Initial();
+
+		/**
+		 * The meta object literal for the '<em><b>Boundaries</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LOAD_CASE__BOUNDARIES = eINSTANCE.getLoadCase_Boundaries();
+
+		/**
+		 * The meta object literal for the '<em><b>Sources</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LOAD_CASE__SOURCES = eINSTANCE.getLoadCase_Sources();
+
+		/**
+		 * The meta object literal for the '<em><b>Records</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LOAD_CASE__RECORDS = eINSTANCE.getLoadCase_Records();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.StudyImpl <em>Study</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.StudyImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getStudy()
+		 * @generated
+		 */
+		EClass STUDY = eINSTANCE.getStudy();
+
+		/**
+		 * The meta object literal for the '<em><b>Method</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__METHOD = eINSTANCE.getStudy_Method();
+
+		/**
+		 * The meta object literal for the '<em><b>Steady</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__STEADY = eINSTANCE.getStudy_Steady();
+
+		/**
+		 * The meta object literal for the '<em><b>Start Time</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__START_TIME = eINSTANCE.getStudy_StartTime();
+
+		/**
+		 * The meta object literal for the '<em><b>End Time</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__END_TIME = eINSTANCE.getStudy_EndTime();
+
+		/**
+		 * The meta object literal for the '<em><b>Time Step</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__TIME_STEP = eINSTANCE.getStudy_TimeStep();
+
+		/**
+		 * The meta object literal for the '<em><b>Options</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__OPTIONS = eINSTANCE.getStudy_Options();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.MethodOptionImpl <em>Method Option</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.MethodOptionImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getMethodOption()
+		 * @generated
+		 */
+		EClass METHOD_OPTION = eINSTANCE.getMethodOption();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute METHOD_OPTION__VALUE = eINSTANCE.getMethodOption_Value();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.Delimiter
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getDelimiter()
+		 * @generated
+		 */
+		EEnum DELIMITER = eINSTANCE.getDelimiter();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.DecimalMark <em>Decimal Mark</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.DecimalMark
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getDecimalMark()
+		 * @generated
+		 */
+		EEnum DECIMAL_MARK = eINSTANCE.getDecimalMark();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.TimeUnit <em>Time Unit</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.TimeUnit
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getTimeUnit()
+		 * @generated
+		 */
+		EEnum TIME_UNIT = eINSTANCE.getTimeUnit();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.DateOrder <em>Date Order</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.DateOrder
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getDateOrder()
+		 * @generated
+		 */
+		EEnum DATE_ORDER = eINSTANCE.getDateOrder();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.TemperatureUnit <em>Temperature Unit</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.TemperatureUnit
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getTemperatureUnit()
+		 * @generated
+		 */
+		EEnum TEMPERATURE_UNIT = eINSTANCE.getTemperatureUnit();
+
+		/**
+		 * The meta object literal for the '<em>Quantity</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.quantity.Quantity
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getQuantity()
+		 * @generated
+		 */
+		EDataType QUANTITY = eINSTANCE.getQuantity();
+
+	}
+
+} //RfxPackage

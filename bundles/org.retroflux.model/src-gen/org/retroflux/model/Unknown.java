@@ -1,0 +1,126 @@
+/**
+ */
+package org.retroflux.model;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Unknown</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * Bounds and a starting value for a quantity whose value is written as "unknown". Optional.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.retroflux.model.Unknown#getOf <em>Of</em>}</li>
+ *   <li>{@link org.retroflux.model.Unknown#getMin <em>Min</em>}</li>
+ *   <li>{@link org.retroflux.model.Unknown#getMax <em>Max</em>}</li>
+ *   <li>{@link org.retroflux.model.Unknown#getGuess <em>Guess</em>}</li>
+ * </ul>
+ *
+ * @see org.retroflux.model.RfxPackage#getUnknown()
+ * @generated
+ */
+public interface Unknown extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Of</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The name of the quantity, such as flux. Needed only where an element has several unknowns.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Of</em>' attribute.
+	 * @see #setOf(String)
+	 * @see org.retroflux.model.RfxPackage#getUnknown_Of()
+	 * @generated
+	 */
+	String getOf();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Unknown#getOf <em>Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Of</em>' attribute.
+	 * @see #getOf()
+	 * @generated
+	 */
+	void setOf(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Min</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The least value possible, in the unit of the quantity.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Min</em>' attribute.
+	 * @see #setMin(Double)
+	 * @see org.retroflux.model.RfxPackage#getUnknown_Min()
+	 * @generated
+	 */
+	Double getMin();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Unknown#getMin <em>Min</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Min</em>' attribute.
+	 * @see #getMin()
+	 * @generated
+	 */
+	void setMin(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Max</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The greatest value possible, in the unit of the quantity.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Max</em>' attribute.
+	 * @see #setMax(Double)
+	 * @see org.retroflux.model.RfxPackage#getUnknown_Max()
+	 * @generated
+	 */
+	Double getMax();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Unknown#getMax <em>Max</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Max</em>' attribute.
+	 * @see #getMax()
+	 * @generated
+	 */
+	void setMax(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Guess</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Where iterations start, in the unit of the quantity.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Guess</em>' attribute.
+	 * @see #setGuess(Double)
+	 * @see org.retroflux.model.RfxPackage#getUnknown_Guess()
+	 * @generated
+	 */
+	Double getGuess();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Unknown#getGuess <em>Guess</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Guess</em>' attribute.
+	 * @see #getGuess()
+	 * @generated
+	 */
+	void setGuess(Double value);
+
+} // Unknown

@@ -1,0 +1,651 @@
+/**
+ */
+package org.retroflux.model.impl;
+
+import java.util.Collection;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.retroflux.model.Boundary;
+import org.retroflux.model.Estimable;
+import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Unknown;
+
+import org.retroflux.model.quantity.Quantity;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Boundary</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getUnknowns <em>Unknowns</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getFace <em>Face</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getTemperature <em>Temperature</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getFlux <em>Flux</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getHtc <em>Htc</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getFluidTemperature <em>Fluid Temperature</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getEmissivity <em>Emissivity</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getSurroundingsTemperature <em>Surroundings Temperature</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getIncidentFlux <em>Incident Flux</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class BoundaryImpl extends NamedImpl implements Boundary {
+	/**
+	 * The cached value of the '{@link #getUnknowns() <em>Unknowns</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnknowns()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Unknown> unknowns;
+
+	/**
+	 * The default value of the '{@link #getFace() <em>Face</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFace()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FACE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFace() <em>Face</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFace()
+	 * @generated
+	 * @ordered
+	 */
+	protected String face = FACE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTemperature() <em>Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTemperature()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity TEMPERATURE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTemperature() <em>Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTemperature()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity temperature = TEMPERATURE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFlux() <em>Flux</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFlux()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity FLUX_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFlux() <em>Flux</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFlux()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity flux = FLUX_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHtc() <em>Htc</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHtc()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity HTC_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getHtc() <em>Htc</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHtc()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity htc = HTC_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFluidTemperature() <em>Fluid Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFluidTemperature()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity FLUID_TEMPERATURE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFluidTemperature() <em>Fluid Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFluidTemperature()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity fluidTemperature = FLUID_TEMPERATURE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getEmissivity() <em>Emissivity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEmissivity()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity EMISSIVITY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getEmissivity() <em>Emissivity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEmissivity()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity emissivity = EMISSIVITY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSurroundingsTemperature() <em>Surroundings Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSurroundingsTemperature()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity SURROUNDINGS_TEMPERATURE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSurroundingsTemperature() <em>Surroundings Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSurroundingsTemperature()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity surroundingsTemperature = SURROUNDINGS_TEMPERATURE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getIncidentFlux() <em>Incident Flux</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getIncidentFlux()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity INCIDENT_FLUX_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getIncidentFlux() <em>Incident Flux</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getIncidentFlux()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity incidentFlux = INCIDENT_FLUX_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected BoundaryImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return RfxPackage.Literals.BOUNDARY;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Unknown> getUnknowns() {
+		if (unknowns == null) {
+			unknowns = new EObjectContainmentEList<Unknown>(Unknown.class, this, RfxPackage.BOUNDARY__UNKNOWNS);
+		}
+		return unknowns;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getFace() {
+		return face;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFace(String newFace) {
+		String oldFace = face;
+		face = newFace;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__FACE, oldFace, face));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getTemperature() {
+		return temperature;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTemperature(Quantity newTemperature) {
+		Quantity oldTemperature = temperature;
+		temperature = newTemperature;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__TEMPERATURE, oldTemperature, temperature));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getFlux() {
+		return flux;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFlux(Quantity newFlux) {
+		Quantity oldFlux = flux;
+		flux = newFlux;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__FLUX, oldFlux, flux));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getHtc() {
+		return htc;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHtc(Quantity newHtc) {
+		Quantity oldHtc = htc;
+		htc = newHtc;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__HTC, oldHtc, htc));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getFluidTemperature() {
+		return fluidTemperature;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFluidTemperature(Quantity newFluidTemperature) {
+		Quantity oldFluidTemperature = fluidTemperature;
+		fluidTemperature = newFluidTemperature;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__FLUID_TEMPERATURE, oldFluidTemperature, fluidTemperature));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getEmissivity() {
+		return emissivity;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setEmissivity(Quantity newEmissivity) {
+		Quantity oldEmissivity = emissivity;
+		emissivity = newEmissivity;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__EMISSIVITY, oldEmissivity, emissivity));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getSurroundingsTemperature() {
+		return surroundingsTemperature;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSurroundingsTemperature(Quantity newSurroundingsTemperature) {
+		Quantity oldSurroundingsTemperature = surroundingsTemperature;
+		surroundingsTemperature = newSurroundingsTemperature;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__SURROUNDINGS_TEMPERATURE, oldSurroundingsTemperature, surroundingsTemperature));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getIncidentFlux() {
+		return incidentFlux;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setIncidentFlux(Quantity newIncidentFlux) {
+		Quantity oldIncidentFlux = incidentFlux;
+		incidentFlux = newIncidentFlux;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__INCIDENT_FLUX, oldIncidentFlux, incidentFlux));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case RfxPackage.BOUNDARY__UNKNOWNS:
+				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case RfxPackage.BOUNDARY__UNKNOWNS:
+				return getUnknowns();
+			case RfxPackage.BOUNDARY__FACE:
+				return getFace();
+			case RfxPackage.BOUNDARY__TEMPERATURE:
+				return getTemperature();
+			case RfxPackage.BOUNDARY__FLUX:
+				return getFlux();
+			case RfxPackage.BOUNDARY__HTC:
+				return getHtc();
+			case RfxPackage.BOUNDARY__FLUID_TEMPERATURE:
+				return getFluidTemperature();
+			case RfxPackage.BOUNDARY__EMISSIVITY:
+				return getEmissivity();
+			case RfxPackage.BOUNDARY__SURROUNDINGS_TEMPERATURE:
+				return getSurroundingsTemperature();
+			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
+				return getIncidentFlux();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case RfxPackage.BOUNDARY__UNKNOWNS:
+				getUnknowns().clear();
+				getUnknowns().addAll((Collection<? extends Unknown>)newValue);
+				return;
+			case RfxPackage.BOUNDARY__FACE:
+				setFace((String)newValue);
+				return;
+			case RfxPackage.BOUNDARY__TEMPERATURE:
+				setTemperature((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__FLUX:
+				setFlux((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__HTC:
+				setHtc((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__FLUID_TEMPERATURE:
+				setFluidTemperature((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__EMISSIVITY:
+				setEmissivity((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__SURROUNDINGS_TEMPERATURE:
+				setSurroundingsTemperature((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
+				setIncidentFlux((Quantity)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case RfxPackage.BOUNDARY__UNKNOWNS:
+				getUnknowns().clear();
+				return;
+			case RfxPackage.BOUNDARY__FACE:
+				setFace(FACE_EDEFAULT);
+				return;
+			case RfxPackage.BOUNDARY__TEMPERATURE:
+				setTemperature(TEMPERATURE_EDEFAULT);
+				return;
+			case RfxPackage.BOUNDARY__FLUX:
+				setFlux(FLUX_EDEFAULT);
+				return;
+			case RfxPackage.BOUNDARY__HTC:
+				setHtc(HTC_EDEFAULT);
+				return;
+			case RfxPackage.BOUNDARY__FLUID_TEMPERATURE:
+				setFluidTemperature(FLUID_TEMPERATURE_EDEFAULT);
+				return;
+			case RfxPackage.BOUNDARY__EMISSIVITY:
+				setEmissivity(EMISSIVITY_EDEFAULT);
+				return;
+			case RfxPackage.BOUNDARY__SURROUNDINGS_TEMPERATURE:
+				setSurroundingsTemperature(SURROUNDINGS_TEMPERATURE_EDEFAULT);
+				return;
+			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
+				setIncidentFlux(INCIDENT_FLUX_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case RfxPackage.BOUNDARY__UNKNOWNS:
+				return unknowns != null && !unknowns.isEmpty();
+			case RfxPackage.BOUNDARY__FACE:
+				return FACE_EDEFAULT == null ? face != null : !FACE_EDEFAULT.equals(face);
+			case RfxPackage.BOUNDARY__TEMPERATURE:
+				return TEMPERATURE_EDEFAULT == null ? temperature != null : !TEMPERATURE_EDEFAULT.equals(temperature);
+			case RfxPackage.BOUNDARY__FLUX:
+				return FLUX_EDEFAULT == null ? flux != null : !FLUX_EDEFAULT.equals(flux);
+			case RfxPackage.BOUNDARY__HTC:
+				return HTC_EDEFAULT == null ? htc != null : !HTC_EDEFAULT.equals(htc);
+			case RfxPackage.BOUNDARY__FLUID_TEMPERATURE:
+				return FLUID_TEMPERATURE_EDEFAULT == null ? fluidTemperature != null : !FLUID_TEMPERATURE_EDEFAULT.equals(fluidTemperature);
+			case RfxPackage.BOUNDARY__EMISSIVITY:
+				return EMISSIVITY_EDEFAULT == null ? emissivity != null : !EMISSIVITY_EDEFAULT.equals(emissivity);
+			case RfxPackage.BOUNDARY__SURROUNDINGS_TEMPERATURE:
+				return SURROUNDINGS_TEMPERATURE_EDEFAULT == null ? surroundingsTemperature != null : !SURROUNDINGS_TEMPERATURE_EDEFAULT.equals(surroundingsTemperature);
+			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
+				return INCIDENT_FLUX_EDEFAULT == null ? incidentFlux != null : !INCIDENT_FLUX_EDEFAULT.equals(incidentFlux);
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eBaseStructuralFeatureID(int derivedFeatureID, Class<?> baseClass) {
+		if (baseClass == Estimable.class) {
+			switch (derivedFeatureID) {
+				case RfxPackage.BOUNDARY__UNKNOWNS: return RfxPackage.ESTIMABLE__UNKNOWNS;
+				default: return -1;
+			}
+		}
+		return super.eBaseStructuralFeatureID(derivedFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eDerivedStructuralFeatureID(int baseFeatureID, Class<?> baseClass) {
+		if (baseClass == Estimable.class) {
+			switch (baseFeatureID) {
+				case RfxPackage.ESTIMABLE__UNKNOWNS: return RfxPackage.BOUNDARY__UNKNOWNS;
+				default: return -1;
+			}
+		}
+		return super.eDerivedStructuralFeatureID(baseFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (face: ");
+		result.append(face);
+		result.append(", temperature: ");
+		result.append(temperature);
+		result.append(", flux: ");
+		result.append(flux);
+		result.append(", htc: ");
+		result.append(htc);
+		result.append(", fluidTemperature: ");
+		result.append(fluidTemperature);
+		result.append(", emissivity: ");
+		result.append(emissivity);
+		result.append(", surroundingsTemperature: ");
+		result.append(surroundingsTemperature);
+		result.append(", incidentFlux: ");
+		result.append(incidentFlux);
+		result.append(')');
+		return result.toString();
+	}
+
+} //BoundaryImpl

@@ -1,0 +1,427 @@
+/**
+ */
+package org.retroflux.model.impl;
+
+import java.util.Collection;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.retroflux.model.Estimable;
+import org.retroflux.model.Material;
+import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Unknown;
+
+import org.retroflux.model.quantity.Quantity;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Material</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getUnknowns <em>Unknowns</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getConductivity <em>Conductivity</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getDensity <em>Density</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getSpecificHeat <em>Specific Heat</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getReference <em>Reference</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class MaterialImpl extends NamedImpl implements Material {
+	/**
+	 * The cached value of the '{@link #getUnknowns() <em>Unknowns</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnknowns()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Unknown> unknowns;
+
+	/**
+	 * The default value of the '{@link #getConductivity() <em>Conductivity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConductivity()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity CONDUCTIVITY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getConductivity() <em>Conductivity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConductivity()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity conductivity = CONDUCTIVITY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDensity() <em>Density</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDensity()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity DENSITY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDensity() <em>Density</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDensity()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity density = DENSITY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSpecificHeat() <em>Specific Heat</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpecificHeat()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity SPECIFIC_HEAT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSpecificHeat() <em>Specific Heat</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpecificHeat()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity specificHeat = SPECIFIC_HEAT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReference() <em>Reference</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReference()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String REFERENCE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getReference() <em>Reference</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReference()
+	 * @generated
+	 * @ordered
+	 */
+	protected String reference = REFERENCE_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected MaterialImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return RfxPackage.Literals.MATERIAL;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Unknown> getUnknowns() {
+		if (unknowns == null) {
+			unknowns = new EObjectContainmentEList<Unknown>(Unknown.class, this, RfxPackage.MATERIAL__UNKNOWNS);
+		}
+		return unknowns;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getConductivity() {
+		return conductivity;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setConductivity(Quantity newConductivity) {
+		Quantity oldConductivity = conductivity;
+		conductivity = newConductivity;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.MATERIAL__CONDUCTIVITY, oldConductivity, conductivity));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getDensity() {
+		return density;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDensity(Quantity newDensity) {
+		Quantity oldDensity = density;
+		density = newDensity;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.MATERIAL__DENSITY, oldDensity, density));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getSpecificHeat() {
+		return specificHeat;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSpecificHeat(Quantity newSpecificHeat) {
+		Quantity oldSpecificHeat = specificHeat;
+		specificHeat = newSpecificHeat;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.MATERIAL__SPECIFIC_HEAT, oldSpecificHeat, specificHeat));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getReference() {
+		return reference;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReference(String newReference) {
+		String oldReference = reference;
+		reference = newReference;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.MATERIAL__REFERENCE, oldReference, reference));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case RfxPackage.MATERIAL__UNKNOWNS:
+				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case RfxPackage.MATERIAL__UNKNOWNS:
+				return getUnknowns();
+			case RfxPackage.MATERIAL__CONDUCTIVITY:
+				return getConductivity();
+			case RfxPackage.MATERIAL__DENSITY:
+				return getDensity();
+			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
+				return getSpecificHeat();
+			case RfxPackage.MATERIAL__REFERENCE:
+				return getReference();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case RfxPackage.MATERIAL__UNKNOWNS:
+				getUnknowns().clear();
+				getUnknowns().addAll((Collection<? extends Unknown>)newValue);
+				return;
+			case RfxPackage.MATERIAL__CONDUCTIVITY:
+				setConductivity((Quantity)newValue);
+				return;
+			case RfxPackage.MATERIAL__DENSITY:
+				setDensity((Quantity)newValue);
+				return;
+			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
+				setSpecificHeat((Quantity)newValue);
+				return;
+			case RfxPackage.MATERIAL__REFERENCE:
+				setReference((String)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case RfxPackage.MATERIAL__UNKNOWNS:
+				getUnknowns().clear();
+				return;
+			case RfxPackage.MATERIAL__CONDUCTIVITY:
+				setConductivity(CONDUCTIVITY_EDEFAULT);
+				return;
+			case RfxPackage.MATERIAL__DENSITY:
+				setDensity(DENSITY_EDEFAULT);
+				return;
+			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
+				setSpecificHeat(SPECIFIC_HEAT_EDEFAULT);
+				return;
+			case RfxPackage.MATERIAL__REFERENCE:
+				setReference(REFERENCE_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case RfxPackage.MATERIAL__UNKNOWNS:
+				return unknowns != null && !unknowns.isEmpty();
+			case RfxPackage.MATERIAL__CONDUCTIVITY:
+				return CONDUCTIVITY_EDEFAULT == null ? conductivity != null : !CONDUCTIVITY_EDEFAULT.equals(conductivity);
+			case RfxPackage.MATERIAL__DENSITY:
+				return DENSITY_EDEFAULT == null ? density != null : !DENSITY_EDEFAULT.equals(density);
+			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
+				return SPECIFIC_HEAT_EDEFAULT == null ? specificHeat != null : !SPECIFIC_HEAT_EDEFAULT.equals(specificHeat);
+			case RfxPackage.MATERIAL__REFERENCE:
+				return REFERENCE_EDEFAULT == null ? reference != null : !REFERENCE_EDEFAULT.equals(reference);
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eBaseStructuralFeatureID(int derivedFeatureID, Class<?> baseClass) {
+		if (baseClass == Estimable.class) {
+			switch (derivedFeatureID) {
+				case RfxPackage.MATERIAL__UNKNOWNS: return RfxPackage.ESTIMABLE__UNKNOWNS;
+				default: return -1;
+			}
+		}
+		return super.eBaseStructuralFeatureID(derivedFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eDerivedStructuralFeatureID(int baseFeatureID, Class<?> baseClass) {
+		if (baseClass == Estimable.class) {
+			switch (baseFeatureID) {
+				case RfxPackage.ESTIMABLE__UNKNOWNS: return RfxPackage.MATERIAL__UNKNOWNS;
+				default: return -1;
+			}
+		}
+		return super.eDerivedStructuralFeatureID(baseFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (conductivity: ");
+		result.append(conductivity);
+		result.append(", density: ");
+		result.append(density);
+		result.append(", specificHeat: ");
+		result.append(specificHeat);
+		result.append(", reference: ");
+		result.append(reference);
+		result.append(')');
+		return result.toString();
+	}
+
+} //MaterialImpl

@@ -1,0 +1,1798 @@
+/**
+ */
+package org.retroflux.model.impl;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+import org.eclipse.emf.ecore.impl.EPackageImpl;
+
+import org.retroflux.model.Boundary;
+import org.retroflux.model.Case;
+import org.retroflux.model.Cylinder;
+import org.retroflux.model.DateOrder;
+import org.retroflux.model.DecimalMark;
+import org.retroflux.model.Delimiter;
+import org.retroflux.model.Estimable;
+import org.retroflux.model.Geometry;
+import org.retroflux.model.InitialState;
+import org.retroflux.model.Layer;
+import org.retroflux.model.LayeredBody;
+import org.retroflux.model.LoadCase;
+import org.retroflux.model.Material;
+import org.retroflux.model.MethodOption;
+import org.retroflux.model.Named;
+import org.retroflux.model.RecordFile;
+import org.retroflux.model.RfxFactory;
+import org.retroflux.model.RfxPackage;
+import org.retroflux.model.RoundBody;
+import org.retroflux.model.Sensor;
+import org.retroflux.model.Slab;
+import org.retroflux.model.Source;
+import org.retroflux.model.Sphere;
+import org.retroflux.model.Study;
+import org.retroflux.model.TemperatureUnit;
+import org.retroflux.model.TimeUnit;
+import org.retroflux.model.Unknown;
+
+import org.retroflux.model.quantity.Quantity;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model <b>Package</b>.
+ * <!-- end-user-doc -->
+ * @generated
+ */
+public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass caseEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass namedEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass estimableEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass unknownEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass geometryEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass layeredBodyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass slabEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass roundBodyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass cylinderEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sphereEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass layerEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass materialEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass initialStateEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass boundaryEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sourceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sensorEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass recordFileEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass loadCaseEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass studyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass methodOptionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum delimiterEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum decimalMarkEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum timeUnitEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum dateOrderEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum temperatureUnitEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType quantityEDataType = null;
+
+	/**
+	 * Creates an instance of the model <b>Package</b>, registered with
+	 * {@link org.eclipse.emf.ecore.EPackage.Registry EPackage.Registry} by the package
+	 * package URI value.
+	 * <p>Note: the correct way to create the package is via the static
+	 * factory method {@link #init init()}, which also performs
+	 * initialization of the package, or returns the registered package,
+	 * if one already exists.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.eclipse.emf.ecore.EPackage.Registry
+	 * @see org.retroflux.model.RfxPackage#eNS_URI
+	 * @see #init()
+	 * @generated
+	 */
+	private RfxPackageImpl() {
+		super(eNS_URI, RfxFactory.eINSTANCE);
+	}
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private static boolean isInited = false;
+
+	/**
+	 * Creates, registers, and initializes the <b>Package</b> for this model, and for any others upon which it depends.
+	 *
+	 * <p>This method is used to initialize {@link RfxPackage#eINSTANCE} when that field is accessed.
+	 * Clients should not invoke it directly. Instead, they should simply access that field to obtain the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #eNS_URI
+	 * @see #createPackageContents()
+	 * @see #initializePackageContents()
+	 * @generated
+	 */
+	public static RfxPackage init() {
+		if (isInited) return (RfxPackage)EPackage.Registry.INSTANCE.getEPackage(RfxPackage.eNS_URI);
+
+		// Obtain or create and register package
+		Object registeredRfxPackage = EPackage.Registry.INSTANCE.get(eNS_URI);
+		RfxPackageImpl theRfxPackage = registeredRfxPackage instanceof RfxPackageImpl ? (RfxPackageImpl)registeredRfxPackage : new RfxPackageImpl();
+
+		isInited = true;
+
+		// Create package meta-data objects
+		theRfxPackage.createPackageContents();
+
+		// Initialize created meta-data
+		theRfxPackage.initializePackageContents();
+
+		// Mark meta-data to indicate it can't be changed
+		theRfxPackage.freeze();
+
+		// Update the registry and return the package
+		EPackage.Registry.INSTANCE.put(RfxPackage.eNS_URI, theRfxPackage);
+		return theRfxPackage;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCase() {
+		return caseEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCase_Title() {
+		return (EAttribute)caseEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCase_Notes() {
+		return (EAttribute)caseEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_Geometry() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_Materials() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_Initial() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_Boundaries() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_Sources() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_Sensors() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_Records() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_LoadCases() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_Study() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getNamed() {
+		return namedEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNamed_Name() {
+		return (EAttribute)namedEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getEstimable() {
+		return estimableEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getEstimable_Unknowns() {
+		return (EReference)estimableEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getUnknown() {
+		return unknownEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUnknown_Of() {
+		return (EAttribute)unknownEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUnknown_Min() {
+		return (EAttribute)unknownEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUnknown_Max() {
+		return (EAttribute)unknownEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUnknown_Guess() {
+		return (EAttribute)unknownEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getGeometry() {
+		return geometryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLayeredBody() {
+		return layeredBodyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLayeredBody_Layers() {
+		return (EReference)layeredBodyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSlab() {
+		return slabEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRoundBody() {
+		return roundBodyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRoundBody_BoreRadius() {
+		return (EAttribute)roundBodyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCylinder() {
+		return cylinderEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSphere() {
+		return sphereEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLayer() {
+		return layerEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLayer_Name() {
+		return (EAttribute)layerEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLayer_Material() {
+		return (EReference)layerEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLayer_Thickness() {
+		return (EAttribute)layerEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLayer_ContactResistance() {
+		return (EAttribute)layerEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getMaterial() {
+		return materialEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Conductivity() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Density() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_SpecificHeat() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Reference() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getInitialState() {
+		return initialStateEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInitialState_Temperature() {
+		return (EAttribute)initialStateEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBoundary() {
+		return boundaryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBoundary_Face() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBoundary_Temperature() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBoundary_Flux() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBoundary_Htc() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBoundary_FluidTemperature() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBoundary_Emissivity() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBoundary_SurroundingsTemperature() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBoundary_IncidentFlux() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSource() {
+		return sourceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSource_Layer() {
+		return (EReference)sourceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_Power() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSensor() {
+		return sensorEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_Depth() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_X() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_Column() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_Offset() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_Lag() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_Noise() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_CheckOnly() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRecordFile() {
+		return recordFileEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRecordFile_File() {
+		return (EAttribute)recordFileEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRecordFile_Encoding() {
+		return (EAttribute)recordFileEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRecordFile_Delimiter() {
+		return (EAttribute)recordFileEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRecordFile_DecimalMark() {
+		return (EAttribute)recordFileEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRecordFile_HeaderRow() {
+		return (EAttribute)recordFileEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRecordFile_Sheet() {
+		return (EAttribute)recordFileEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRecordFile_TimeColumn() {
+		return (EAttribute)recordFileEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRecordFile_TimeUnit() {
+		return (EAttribute)recordFileEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRecordFile_DateOrder() {
+		return (EAttribute)recordFileEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRecordFile_SampleStep() {
+		return (EAttribute)recordFileEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRecordFile_TemperatureUnit() {
+		return (EAttribute)recordFileEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRecordFile_TimeShift() {
+		return (EAttribute)recordFileEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLoadCase() {
+		return loadCaseEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLoadCase_Initial() {
+		return (EReference)loadCaseEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLoadCase_Boundaries() {
+		return (EReference)loadCaseEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLoadCase_Sources() {
+		return (EReference)loadCaseEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLoadCase_Records() {
+		return (EReference)loadCaseEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getStudy() {
+		return studyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStudy_Method() {
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStudy_Steady() {
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStudy_StartTime() {
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStudy_EndTime() {
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStudy_TimeStep() {
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getStudy_Options() {
+		return (EReference)studyEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getMethodOption() {
+		return methodOptionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMethodOption_Value() {
+		return (EAttribute)methodOptionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getDelimiter() {
+		return delimiterEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getDecimalMark() {
+		return decimalMarkEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getTimeUnit() {
+		return timeUnitEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getDateOrder() {
+		return dateOrderEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getTemperatureUnit() {
+		return temperatureUnitEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getQuantity() {
+		return quantityEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public RfxFactory getRfxFactory() {
+		return (RfxFactory)getEFactoryInstance();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isCreated = false;
+
+	/**
+	 * Creates the meta-model objects for the package.  This method is
+	 * guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void createPackageContents() {
+		if (isCreated) return;
+		isCreated = true;
+
+		// Create classes and their features
+		caseEClass = createEClass(CASE);
+		createEAttribute(caseEClass, CASE__TITLE);
+		createEAttribute(caseEClass, CASE__NOTES);
+		createEReference(caseEClass, CASE__GEOMETRY);
+		createEReference(caseEClass, CASE__MATERIALS);
+		createEReference(caseEClass, CASE__INITIAL);
+		createEReference(caseEClass, CASE__BOUNDARIES);
+		createEReference(caseEClass, CASE__SOURCES);
+		createEReference(caseEClass, CASE__SENSORS);
+		createEReference(caseEClass, CASE__RECORDS);
+		createEReference(caseEClass, CASE__LOAD_CASES);
+		createEReference(caseEClass, CASE__STUDY);
+
+		namedEClass = createEClass(NAMED);
+		createEAttribute(namedEClass, NAMED__NAME);
+
+		estimableEClass = createEClass(ESTIMABLE);
+		createEReference(estimableEClass, ESTIMABLE__UNKNOWNS);
+
+		unknownEClass = createEClass(UNKNOWN);
+		createEAttribute(unknownEClass, UNKNOWN__OF);
+		createEAttribute(unknownEClass, UNKNOWN__MIN);
+		createEAttribute(unknownEClass, UNKNOWN__MAX);
+		createEAttribute(unknownEClass, UNKNOWN__GUESS);
+
+		geometryEClass = createEClass(GEOMETRY);
+
+		layeredBodyEClass = createEClass(LAYERED_BODY);
+		createEReference(layeredBodyEClass, LAYERED_BODY__LAYERS);
+
+		slabEClass = createEClass(SLAB);
+
+		roundBodyEClass = createEClass(ROUND_BODY);
+		createEAttribute(roundBodyEClass, ROUND_BODY__BORE_RADIUS);
+
+		cylinderEClass = createEClass(CYLINDER);
+
+		sphereEClass = createEClass(SPHERE);
+
+		layerEClass = createEClass(LAYER);
+		createEAttribute(layerEClass, LAYER__NAME);
+		createEReference(layerEClass, LAYER__MATERIAL);
+		createEAttribute(layerEClass, LAYER__THICKNESS);
+		createEAttribute(layerEClass, LAYER__CONTACT_RESISTANCE);
+
+		materialEClass = createEClass(MATERIAL);
+		createEAttribute(materialEClass, MATERIAL__CONDUCTIVITY);
+		createEAttribute(materialEClass, MATERIAL__DENSITY);
+		createEAttribute(materialEClass, MATERIAL__SPECIFIC_HEAT);
+		createEAttribute(materialEClass, MATERIAL__REFERENCE);
+
+		initialStateEClass = createEClass(INITIAL_STATE);
+		createEAttribute(initialStateEClass, INITIAL_STATE__TEMPERATURE);
+
+		boundaryEClass = createEClass(BOUNDARY);
+		createEAttribute(boundaryEClass, BOUNDARY__FACE);
+		createEAttribute(boundaryEClass, BOUNDARY__TEMPERATURE);
+		createEAttribute(boundaryEClass, BOUNDARY__FLUX);
+		createEAttribute(boundaryEClass, BOUNDARY__HTC);
+		createEAttribute(boundaryEClass, BOUNDARY__FLUID_TEMPERATURE);
+		createEAttribute(boundaryEClass, BOUNDARY__EMISSIVITY);
+		createEAttribute(boundaryEClass, BOUNDARY__SURROUNDINGS_TEMPERATURE);
+		createEAttribute(boundaryEClass, BOUNDARY__INCIDENT_FLUX);
+
+		sourceEClass = createEClass(SOURCE);
+		createEReference(sourceEClass, SOURCE__LAYER);
+		createEAttribute(sourceEClass, SOURCE__POWER);
+
+		sensorEClass = createEClass(SENSOR);
+		createEAttribute(sensorEClass, SENSOR__DEPTH);
+		createEAttribute(sensorEClass, SENSOR__X);
+		createEAttribute(sensorEClass, SENSOR__COLUMN);
+		createEAttribute(sensorEClass, SENSOR__OFFSET);
+		createEAttribute(sensorEClass, SENSOR__LAG);
+		createEAttribute(sensorEClass, SENSOR__NOISE);
+		createEAttribute(sensorEClass, SENSOR__CHECK_ONLY);
+
+		recordFileEClass = createEClass(RECORD_FILE);
+		createEAttribute(recordFileEClass, RECORD_FILE__FILE);
+		createEAttribute(recordFileEClass, RECORD_FILE__ENCODING);
+		createEAttribute(recordFileEClass, RECORD_FILE__DELIMITER);
+		createEAttribute(recordFileEClass, RECORD_FILE__DECIMAL_MARK);
+		createEAttribute(recordFileEClass, RECORD_FILE__HEADER_ROW);
+		createEAttribute(recordFileEClass, RECORD_FILE__SHEET);
+		createEAttribute(recordFileEClass, RECORD_FILE__TIME_COLUMN);
+		createEAttribute(recordFileEClass, RECORD_FILE__TIME_UNIT);
+		createEAttribute(recordFileEClass, RECORD_FILE__DATE_ORDER);
+		createEAttribute(recordFileEClass, RECORD_FILE__SAMPLE_STEP);
+		createEAttribute(recordFileEClass, RECORD_FILE__TEMPERATURE_UNIT);
+		createEAttribute(recordFileEClass, RECORD_FILE__TIME_SHIFT);
+
+		loadCaseEClass = createEClass(LOAD_CASE);
+		createEReference(loadCaseEClass, LOAD_CASE__INITIAL);
+		createEReference(loadCaseEClass, LOAD_CASE__BOUNDARIES);
+		createEReference(loadCaseEClass, LOAD_CASE__SOURCES);
+		createEReference(loadCaseEClass, LOAD_CASE__RECORDS);
+
+		studyEClass = createEClass(STUDY);
+		createEAttribute(studyEClass, STUDY__METHOD);
+		createEAttribute(studyEClass, STUDY__STEADY);
+		createEAttribute(studyEClass, STUDY__START_TIME);
+		createEAttribute(studyEClass, STUDY__END_TIME);
+		createEAttribute(studyEClass, STUDY__TIME_STEP);
+		createEReference(studyEClass, STUDY__OPTIONS);
+
+		methodOptionEClass = createEClass(METHOD_OPTION);
+		createEAttribute(methodOptionEClass, METHOD_OPTION__VALUE);
+
+		// Create enums
+		delimiterEEnum = createEEnum(DELIMITER);
+		decimalMarkEEnum = createEEnum(DECIMAL_MARK);
+		timeUnitEEnum = createEEnum(TIME_UNIT);
+		dateOrderEEnum = createEEnum(DATE_ORDER);
+		temperatureUnitEEnum = createEEnum(TEMPERATURE_UNIT);
+
+		// Create data types
+		quantityEDataType = createEDataType(QUANTITY);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isInitialized = false;
+
+	/**
+	 * Complete the initialization of the package and its meta-model.  This
+	 * method is guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void initializePackageContents() {
+		if (isInitialized) return;
+		isInitialized = true;
+
+		// Initialize package
+		setName(eNAME);
+		setNsPrefix(eNS_PREFIX);
+		setNsURI(eNS_URI);
+
+		// Create type parameters
+
+		// Set bounds for type parameters
+
+		// Add supertypes to classes
+		layeredBodyEClass.getESuperTypes().add(this.getGeometry());
+		slabEClass.getESuperTypes().add(this.getLayeredBody());
+		roundBodyEClass.getESuperTypes().add(this.getLayeredBody());
+		cylinderEClass.getESuperTypes().add(this.getRoundBody());
+		sphereEClass.getESuperTypes().add(this.getRoundBody());
+		materialEClass.getESuperTypes().add(this.getNamed());
+		materialEClass.getESuperTypes().add(this.getEstimable());
+		initialStateEClass.getESuperTypes().add(this.getEstimable());
+		boundaryEClass.getESuperTypes().add(this.getNamed());
+		boundaryEClass.getESuperTypes().add(this.getEstimable());
+		sourceEClass.getESuperTypes().add(this.getNamed());
+		sourceEClass.getESuperTypes().add(this.getEstimable());
+		sensorEClass.getESuperTypes().add(this.getNamed());
+		loadCaseEClass.getESuperTypes().add(this.getNamed());
+		methodOptionEClass.getESuperTypes().add(this.getNamed());
+
+		// Initialize classes and features; add operations and parameters
+		initEClass(caseEClass, Case.class, "Case", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCase_Title(), ecorePackage.getEString(), "title", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCase_Notes(), ecorePackage.getEString(), "notes", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Geometry(), this.getGeometry(), null, "geometry", null, 1, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Materials(), this.getMaterial(), null, "materials", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Initial(), this.getInitialState(), null, "initial", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Boundaries(), this.getBoundary(), null, "boundaries", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Sources(), this.getSource(), null, "sources", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Sensors(), this.getSensor(), null, "sensors", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Records(), this.getRecordFile(), null, "records", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_LoadCases(), this.getLoadCase(), null, "loadCases", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Study(), this.getStudy(), null, "study", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(namedEClass, Named.class, "Named", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getNamed_Name(), ecorePackage.getEString(), "name", null, 1, 1, Named.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(estimableEClass, Estimable.class, "Estimable", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getEstimable_Unknowns(), this.getUnknown(), null, "unknowns", null, 0, -1, Estimable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(unknownEClass, Unknown.class, "Unknown", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getUnknown_Of(), ecorePackage.getEString(), "of", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUnknown_Min(), ecorePackage.getEDoubleObject(), "min", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUnknown_Max(), ecorePackage.getEDoubleObject(), "max", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUnknown_Guess(), ecorePackage.getEDoubleObject(), "guess", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(geometryEClass, Geometry.class, "Geometry", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(layeredBodyEClass, LayeredBody.class, "LayeredBody", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getLayeredBody_Layers(), this.getLayer(), null, "layers", null, 1, -1, LayeredBody.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(slabEClass, Slab.class, "Slab", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(roundBodyEClass, RoundBody.class, "RoundBody", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRoundBody_BoreRadius(), ecorePackage.getEDouble(), "boreRadius", null, 0, 1, RoundBody.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(cylinderEClass, Cylinder.class, "Cylinder", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(sphereEClass, Sphere.class, "Sphere", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(layerEClass, Layer.class, "Layer", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLayer_Name(), ecorePackage.getEString(), "name", null, 0, 1, Layer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLayer_Material(), this.getMaterial(), null, "material", null, 1, 1, Layer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLayer_Thickness(), ecorePackage.getEDoubleObject(), "thickness", null, 1, 1, Layer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLayer_ContactResistance(), ecorePackage.getEDouble(), "contactResistance", null, 0, 1, Layer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(materialEClass, Material.class, "Material", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getMaterial_Conductivity(), this.getQuantity(), "conductivity", null, 1, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_Density(), this.getQuantity(), "density", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_SpecificHeat(), this.getQuantity(), "specificHeat", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_Reference(), ecorePackage.getEString(), "reference", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(initialStateEClass, InitialState.class, "InitialState", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getInitialState_Temperature(), this.getQuantity(), "temperature", null, 1, 1, InitialState.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(boundaryEClass, Boundary.class, "Boundary", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBoundary_Face(), ecorePackage.getEString(), "face", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_Temperature(), this.getQuantity(), "temperature", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_Flux(), this.getQuantity(), "flux", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_Htc(), this.getQuantity(), "htc", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_FluidTemperature(), this.getQuantity(), "fluidTemperature", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_Emissivity(), this.getQuantity(), "emissivity", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_SurroundingsTemperature(), this.getQuantity(), "surroundingsTemperature", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_IncidentFlux(), this.getQuantity(), "incidentFlux", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sourceEClass, Source.class, "Source", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getSource_Layer(), this.getLayer(), null, "layer", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_Power(), this.getQuantity(), "power", null, 1, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sensorEClass, Sensor.class, "Sensor", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSensor_Depth(), ecorePackage.getEDoubleObject(), "depth", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensor_X(), ecorePackage.getEDoubleObject(), "x", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensor_Column(), ecorePackage.getEString(), "column", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensor_Offset(), ecorePackage.getEDouble(), "offset", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensor_Lag(), ecorePackage.getEDouble(), "lag", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensor_Noise(), ecorePackage.getEDoubleObject(), "noise", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensor_CheckOnly(), ecorePackage.getEBoolean(), "checkOnly", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(recordFileEClass, RecordFile.class, "RecordFile", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRecordFile_File(), ecorePackage.getEString(), "file", null, 1, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRecordFile_Encoding(), ecorePackage.getEString(), "encoding", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRecordFile_Delimiter(), this.getDelimiter(), "delimiter", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRecordFile_DecimalMark(), this.getDecimalMark(), "decimalMark", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRecordFile_HeaderRow(), ecorePackage.getEIntegerObject(), "headerRow", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRecordFile_Sheet(), ecorePackage.getEString(), "sheet", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRecordFile_TimeColumn(), ecorePackage.getEString(), "timeColumn", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRecordFile_TimeUnit(), this.getTimeUnit(), "timeUnit", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRecordFile_DateOrder(), this.getDateOrder(), "dateOrder", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRecordFile_SampleStep(), ecorePackage.getEDoubleObject(), "sampleStep", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRecordFile_TemperatureUnit(), this.getTemperatureUnit(), "temperatureUnit", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRecordFile_TimeShift(), ecorePackage.getEDouble(), "timeShift", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(loadCaseEClass, LoadCase.class, "LoadCase", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getLoadCase_Initial(), this.getInitialState(), null, "initial", null, 0, 1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLoadCase_Boundaries(), this.getBoundary(), null, "boundaries", null, 0, -1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLoadCase_Sources(), this.getSource(), null, "sources", null, 0, -1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLoadCase_Records(), this.getRecordFile(), null, "records", null, 0, -1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(studyEClass, Study.class, "Study", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getStudy_Method(), ecorePackage.getEString(), "method", "auto", 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStudy_Steady(), ecorePackage.getEBoolean(), "steady", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStudy_StartTime(), ecorePackage.getEDoubleObject(), "startTime", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStudy_EndTime(), ecorePackage.getEDoubleObject(), "endTime", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStudy_TimeStep(), ecorePackage.getEDoubleObject(), "timeStep", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getStudy_Options(), this.getMethodOption(), null, "options", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(methodOptionEClass, MethodOption.class, "MethodOption", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getMethodOption_Value(), ecorePackage.getEString(), "value", null, 1, 1, MethodOption.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		// Initialize enums and add enum literals
+		initEEnum(delimiterEEnum, Delimiter.class, "Delimiter");
+		addEEnumLiteral(delimiterEEnum, Delimiter.AUTO);
+		addEEnumLiteral(delimiterEEnum, Delimiter.COMMA);
+		addEEnumLiteral(delimiterEEnum, Delimiter.SEMICOLON);
+		addEEnumLiteral(delimiterEEnum, Delimiter.TAB);
+		addEEnumLiteral(delimiterEEnum, Delimiter.SPACE);
+
+		initEEnum(decimalMarkEEnum, DecimalMark.class, "DecimalMark");
+		addEEnumLiteral(decimalMarkEEnum, DecimalMark.AUTO);
+		addEEnumLiteral(decimalMarkEEnum, DecimalMark.POINT);
+		addEEnumLiteral(decimalMarkEEnum, DecimalMark.COMMA);
+
+		initEEnum(timeUnitEEnum, TimeUnit.class, "TimeUnit");
+		addEEnumLiteral(timeUnitEEnum, TimeUnit.AUTO);
+		addEEnumLiteral(timeUnitEEnum, TimeUnit.SECONDS);
+		addEEnumLiteral(timeUnitEEnum, TimeUnit.MILLISECONDS);
+		addEEnumLiteral(timeUnitEEnum, TimeUnit.MINUTES);
+		addEEnumLiteral(timeUnitEEnum, TimeUnit.HOURS);
+		addEEnumLiteral(timeUnitEEnum, TimeUnit.DAYS);
+
+		initEEnum(dateOrderEEnum, DateOrder.class, "DateOrder");
+		addEEnumLiteral(dateOrderEEnum, DateOrder.AUTO);
+		addEEnumLiteral(dateOrderEEnum, DateOrder.YMD);
+		addEEnumLiteral(dateOrderEEnum, DateOrder.DMY);
+		addEEnumLiteral(dateOrderEEnum, DateOrder.MDY);
+
+		initEEnum(temperatureUnitEEnum, TemperatureUnit.class, "TemperatureUnit");
+		addEEnumLiteral(temperatureUnitEEnum, TemperatureUnit.AUTO);
+		addEEnumLiteral(temperatureUnitEEnum, TemperatureUnit.CELSIUS);
+		addEEnumLiteral(temperatureUnitEEnum, TemperatureUnit.KELVIN);
+		addEEnumLiteral(temperatureUnitEEnum, TemperatureUnit.FAHRENHEIT);
+
+		// Initialize data types
+		initEDataType(quantityEDataType, Quantity.class, "Quantity", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+
+		// Create resource
+		createResource(eNS_URI);
+
+		// Create annotations
+		// retroflux
+		createRetrofluxAnnotations();
+	}
+
+	/**
+	 * Initializes the annotations for <b>retroflux</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createRetrofluxAnnotations() {
+		String source = "retroflux";
+		addAnnotation
+		  (getCase_Notes(),
+		   source,
+		   new String[] {
+			   "multiline", "true"
+		   });
+		addAnnotation
+		  (getRoundBody_BoreRadius(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "nonNegative"
+		   });
+		addAnnotation
+		  (getLayer_Thickness(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getLayer_ContactResistance(),
+		   source,
+		   new String[] {
+			   "unit", "m\u00b2\u00b7K/W",
+			   "range", "nonNegative"
+		   });
+		addAnnotation
+		  (getMaterial_Conductivity(),
+		   source,
+		   new String[] {
+			   "unit", "W/(m\u00b7K)",
+			   "range", "positive",
+			   "variables", "T"
+		   });
+		addAnnotation
+		  (getMaterial_Density(),
+		   source,
+		   new String[] {
+			   "unit", "kg/m\u00b3",
+			   "range", "positive",
+			   "variables", "T"
+		   });
+		addAnnotation
+		  (getMaterial_SpecificHeat(),
+		   source,
+		   new String[] {
+			   "unit", "J/(kg\u00b7K)",
+			   "range", "positive",
+			   "variables", "T"
+		   });
+		addAnnotation
+		  (initialStateEClass,
+		   source,
+		   new String[] {
+			   "element", "initial"
+		   });
+		addAnnotation
+		  (getInitialState_Temperature(),
+		   source,
+		   new String[] {
+			   "unit", "\u00b0C",
+			   "range", "temperature",
+			   "variables", "x"
+		   });
+		addAnnotation
+		  (getBoundary_Temperature(),
+		   source,
+		   new String[] {
+			   "unit", "\u00b0C",
+			   "range", "temperature",
+			   "variables", "t"
+		   });
+		addAnnotation
+		  (getBoundary_Flux(),
+		   source,
+		   new String[] {
+			   "unit", "W/m\u00b2",
+			   "variables", "t T"
+		   });
+		addAnnotation
+		  (getBoundary_Htc(),
+		   source,
+		   new String[] {
+			   "unit", "W/(m\u00b2\u00b7K)",
+			   "range", "nonNegative",
+			   "variables", "t T"
+		   });
+		addAnnotation
+		  (getBoundary_FluidTemperature(),
+		   source,
+		   new String[] {
+			   "unit", "\u00b0C",
+			   "range", "temperature",
+			   "variables", "t"
+		   });
+		addAnnotation
+		  (getBoundary_Emissivity(),
+		   source,
+		   new String[] {
+			   "unit", "1",
+			   "range", "fraction",
+			   "variables", "t T"
+		   });
+		addAnnotation
+		  (getBoundary_SurroundingsTemperature(),
+		   source,
+		   new String[] {
+			   "unit", "\u00b0C",
+			   "range", "temperature",
+			   "variables", "t"
+		   });
+		addAnnotation
+		  (getBoundary_IncidentFlux(),
+		   source,
+		   new String[] {
+			   "unit", "W/m\u00b2",
+			   "variables", "t"
+		   });
+		addAnnotation
+		  (getSource_Power(),
+		   source,
+		   new String[] {
+			   "unit", "W/m\u00b3",
+			   "variables", "t T x"
+		   });
+		addAnnotation
+		  (getSensor_Depth(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getSensor_X(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getSensor_Offset(),
+		   source,
+		   new String[] {
+			   "unit", "K"
+		   });
+		addAnnotation
+		  (getSensor_Lag(),
+		   source,
+		   new String[] {
+			   "unit", "s",
+			   "range", "nonNegative"
+		   });
+		addAnnotation
+		  (getSensor_Noise(),
+		   source,
+		   new String[] {
+			   "unit", "K",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (recordFileEClass,
+		   source,
+		   new String[] {
+			   "element", "record"
+		   });
+		addAnnotation
+		  (getRecordFile_HeaderRow(),
+		   source,
+		   new String[] {
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getRecordFile_SampleStep(),
+		   source,
+		   new String[] {
+			   "unit", "s",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getRecordFile_TimeShift(),
+		   source,
+		   new String[] {
+			   "unit", "s"
+		   });
+		addAnnotation
+		  (getStudy_StartTime(),
+		   source,
+		   new String[] {
+			   "unit", "s",
+			   "range", "nonNegative"
+		   });
+		addAnnotation
+		  (getStudy_EndTime(),
+		   source,
+		   new String[] {
+			   "unit", "s",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getStudy_TimeStep(),
+		   source,
+		   new String[] {
+			   "unit", "s",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (methodOptionEClass,
+		   source,
+		   new String[] {
+			   "element", "option"
+		   });
+	}
+
+} //RfxPackageImpl

@@ -1,0 +1,500 @@
+/**
+ */
+package org.retroflux.model.impl;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Sensor;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Sensor</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getDepth <em>Depth</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getX <em>X</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getColumn <em>Column</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getOffset <em>Offset</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getLag <em>Lag</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getNoise <em>Noise</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#isCheckOnly <em>Check Only</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class SensorImpl extends NamedImpl implements Sensor {
+	/**
+	 * The default value of the '{@link #getDepth() <em>Depth</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDepth()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double DEPTH_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDepth() <em>Depth</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDepth()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double depth = DEPTH_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getX() <em>X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getX()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double X_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getX() <em>X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getX()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double x = X_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getColumn() <em>Column</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getColumn()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String COLUMN_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getColumn() <em>Column</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getColumn()
+	 * @generated
+	 * @ordered
+	 */
+	protected String column = COLUMN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getOffset() <em>Offset</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOffset()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double OFFSET_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getOffset() <em>Offset</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOffset()
+	 * @generated
+	 * @ordered
+	 */
+	protected double offset = OFFSET_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLag() <em>Lag</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLag()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double LAG_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getLag() <em>Lag</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLag()
+	 * @generated
+	 * @ordered
+	 */
+	protected double lag = LAG_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getNoise() <em>Noise</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNoise()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double NOISE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getNoise() <em>Noise</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNoise()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double noise = NOISE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isCheckOnly() <em>Check Only</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isCheckOnly()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean CHECK_ONLY_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isCheckOnly() <em>Check Only</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isCheckOnly()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean checkOnly = CHECK_ONLY_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected SensorImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return RfxPackage.Literals.SENSOR;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getDepth() {
+		return depth;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDepth(Double newDepth) {
+		Double oldDepth = depth;
+		depth = newDepth;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SENSOR__DEPTH, oldDepth, depth));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getX() {
+		return x;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setX(Double newX) {
+		Double oldX = x;
+		x = newX;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SENSOR__X, oldX, x));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getColumn() {
+		return column;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setColumn(String newColumn) {
+		String oldColumn = column;
+		column = newColumn;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SENSOR__COLUMN, oldColumn, column));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getOffset() {
+		return offset;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOffset(double newOffset) {
+		double oldOffset = offset;
+		offset = newOffset;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SENSOR__OFFSET, oldOffset, offset));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getLag() {
+		return lag;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLag(double newLag) {
+		double oldLag = lag;
+		lag = newLag;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SENSOR__LAG, oldLag, lag));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getNoise() {
+		return noise;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setNoise(Double newNoise) {
+		Double oldNoise = noise;
+		noise = newNoise;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SENSOR__NOISE, oldNoise, noise));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isCheckOnly() {
+		return checkOnly;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCheckOnly(boolean newCheckOnly) {
+		boolean oldCheckOnly = checkOnly;
+		checkOnly = newCheckOnly;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SENSOR__CHECK_ONLY, oldCheckOnly, checkOnly));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case RfxPackage.SENSOR__DEPTH:
+				return getDepth();
+			case RfxPackage.SENSOR__X:
+				return getX();
+			case RfxPackage.SENSOR__COLUMN:
+				return getColumn();
+			case RfxPackage.SENSOR__OFFSET:
+				return getOffset();
+			case RfxPackage.SENSOR__LAG:
+				return getLag();
+			case RfxPackage.SENSOR__NOISE:
+				return getNoise();
+			case RfxPackage.SENSOR__CHECK_ONLY:
+				return isCheckOnly();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case RfxPackage.SENSOR__DEPTH:
+				setDepth((Double)newValue);
+				return;
+			case RfxPackage.SENSOR__X:
+				setX((Double)newValue);
+				return;
+			case RfxPackage.SENSOR__COLUMN:
+				setColumn((String)newValue);
+				return;
+			case RfxPackage.SENSOR__OFFSET:
+				setOffset((Double)newValue);
+				return;
+			case RfxPackage.SENSOR__LAG:
+				setLag((Double)newValue);
+				return;
+			case RfxPackage.SENSOR__NOISE:
+				setNoise((Double)newValue);
+				return;
+			case RfxPackage.SENSOR__CHECK_ONLY:
+				setCheckOnly((Boolean)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case RfxPackage.SENSOR__DEPTH:
+				setDepth(DEPTH_EDEFAULT);
+				return;
+			case RfxPackage.SENSOR__X:
+				setX(X_EDEFAULT);
+				return;
+			case RfxPackage.SENSOR__COLUMN:
+				setColumn(COLUMN_EDEFAULT);
+				return;
+			case RfxPackage.SENSOR__OFFSET:
+				setOffset(OFFSET_EDEFAULT);
+				return;
+			case RfxPackage.SENSOR__LAG:
+				setLag(LAG_EDEFAULT);
+				return;
+			case RfxPackage.SENSOR__NOISE:
+				setNoise(NOISE_EDEFAULT);
+				return;
+			case RfxPackage.SENSOR__CHECK_ONLY:
+				setCheckOnly(CHECK_ONLY_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case RfxPackage.SENSOR__DEPTH:
+				return DEPTH_EDEFAULT == null ? depth != null : !DEPTH_EDEFAULT.equals(depth);
+			case RfxPackage.SENSOR__X:
+				return X_EDEFAULT == null ? x != null : !X_EDEFAULT.equals(x);
+			case RfxPackage.SENSOR__COLUMN:
+				return COLUMN_EDEFAULT == null ? column != null : !COLUMN_EDEFAULT.equals(column);
+			case RfxPackage.SENSOR__OFFSET:
+				return offset != OFFSET_EDEFAULT;
+			case RfxPackage.SENSOR__LAG:
+				return lag != LAG_EDEFAULT;
+			case RfxPackage.SENSOR__NOISE:
+				return NOISE_EDEFAULT == null ? noise != null : !NOISE_EDEFAULT.equals(noise);
+			case RfxPackage.SENSOR__CHECK_ONLY:
+				return checkOnly != CHECK_ONLY_EDEFAULT;
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (depth: ");
+		result.append(depth);
+		result.append(", x: ");
+		result.append(x);
+		result.append(", column: ");
+		result.append(column);
+		result.append(", offset: ");
+		result.append(offset);
+		result.append(", lag: ");
+		result.append(lag);
+		result.append(", noise: ");
+		result.append(noise);
+		result.append(", checkOnly: ");
+		result.append(checkOnly);
+		result.append(')');
+		return result.toString();
+	}
+
+} //SensorImpl

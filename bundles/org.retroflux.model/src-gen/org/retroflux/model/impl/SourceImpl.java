@@ -1,0 +1,304 @@
+/**
+ */
+package org.retroflux.model.impl;
+
+import java.util.Collection;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.retroflux.model.Estimable;
+import org.retroflux.model.Layer;
+import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Source;
+import org.retroflux.model.Unknown;
+
+import org.retroflux.model.quantity.Quantity;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Source</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.retroflux.model.impl.SourceImpl#getUnknowns <em>Unknowns</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SourceImpl#getLayer <em>Layer</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SourceImpl#getPower <em>Power</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class SourceImpl extends NamedImpl implements Source {
+	/**
+	 * The cached value of the '{@link #getUnknowns() <em>Unknowns</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnknowns()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Unknown> unknowns;
+
+	/**
+	 * The cached value of the '{@link #getLayer() <em>Layer</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLayer()
+	 * @generated
+	 * @ordered
+	 */
+	protected Layer layer;
+
+	/**
+	 * The default value of the '{@link #getPower() <em>Power</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPower()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity POWER_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPower() <em>Power</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPower()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity power = POWER_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected SourceImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return RfxPackage.Literals.SOURCE;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Unknown> getUnknowns() {
+		if (unknowns == null) {
+			unknowns = new EObjectContainmentEList<Unknown>(Unknown.class, this, RfxPackage.SOURCE__UNKNOWNS);
+		}
+		return unknowns;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Layer getLayer() {
+		return layer;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLayer(Layer newLayer) {
+		Layer oldLayer = layer;
+		layer = newLayer;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SOURCE__LAYER, oldLayer, layer));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getPower() {
+		return power;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPower(Quantity newPower) {
+		Quantity oldPower = power;
+		power = newPower;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SOURCE__POWER, oldPower, power));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case RfxPackage.SOURCE__UNKNOWNS:
+				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case RfxPackage.SOURCE__UNKNOWNS:
+				return getUnknowns();
+			case RfxPackage.SOURCE__LAYER:
+				return getLayer();
+			case RfxPackage.SOURCE__POWER:
+				return getPower();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case RfxPackage.SOURCE__UNKNOWNS:
+				getUnknowns().clear();
+				getUnknowns().addAll((Collection<? extends Unknown>)newValue);
+				return;
+			case RfxPackage.SOURCE__LAYER:
+				setLayer((Layer)newValue);
+				return;
+			case RfxPackage.SOURCE__POWER:
+				setPower((Quantity)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case RfxPackage.SOURCE__UNKNOWNS:
+				getUnknowns().clear();
+				return;
+			case RfxPackage.SOURCE__LAYER:
+				setLayer((Layer)null);
+				return;
+			case RfxPackage.SOURCE__POWER:
+				setPower(POWER_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case RfxPackage.SOURCE__UNKNOWNS:
+				return unknowns != null && !unknowns.isEmpty();
+			case RfxPackage.SOURCE__LAYER:
+				return layer != null;
+			case RfxPackage.SOURCE__POWER:
+				return POWER_EDEFAULT == null ? power != null : !POWER_EDEFAULT.equals(power);
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eBaseStructuralFeatureID(int derivedFeatureID, Class<?> baseClass) {
+		if (baseClass == Estimable.class) {
+			switch (derivedFeatureID) {
+				case RfxPackage.SOURCE__UNKNOWNS: return RfxPackage.ESTIMABLE__UNKNOWNS;
+				default: return -1;
+			}
+		}
+		return super.eBaseStructuralFeatureID(derivedFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eDerivedStructuralFeatureID(int baseFeatureID, Class<?> baseClass) {
+		if (baseClass == Estimable.class) {
+			switch (baseFeatureID) {
+				case RfxPackage.ESTIMABLE__UNKNOWNS: return RfxPackage.SOURCE__UNKNOWNS;
+				default: return -1;
+			}
+		}
+		return super.eDerivedStructuralFeatureID(baseFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (power: ");
+		result.append(power);
+		result.append(')');
+		return result.toString();
+	}
+
+} //SourceImpl

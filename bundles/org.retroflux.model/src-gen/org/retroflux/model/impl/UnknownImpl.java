@@ -1,0 +1,333 @@
+/**
+ */
+package org.retroflux.model.impl;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Unknown;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Unknown</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.retroflux.model.impl.UnknownImpl#getOf <em>Of</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.UnknownImpl#getMin <em>Min</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.UnknownImpl#getMax <em>Max</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.UnknownImpl#getGuess <em>Guess</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown {
+	/**
+	 * The default value of the '{@link #getOf() <em>Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOf()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String OF_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getOf() <em>Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOf()
+	 * @generated
+	 * @ordered
+	 */
+	protected String of = OF_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMin() <em>Min</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMin()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double MIN_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMin() <em>Min</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMin()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double min = MIN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMax() <em>Max</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMax()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double MAX_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMax() <em>Max</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMax()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double max = MAX_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getGuess() <em>Guess</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGuess()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double GUESS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getGuess() <em>Guess</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGuess()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double guess = GUESS_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected UnknownImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return RfxPackage.Literals.UNKNOWN;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getOf() {
+		return of;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOf(String newOf) {
+		String oldOf = of;
+		of = newOf;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.UNKNOWN__OF, oldOf, of));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getMin() {
+		return min;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMin(Double newMin) {
+		Double oldMin = min;
+		min = newMin;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.UNKNOWN__MIN, oldMin, min));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getMax() {
+		return max;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMax(Double newMax) {
+		Double oldMax = max;
+		max = newMax;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.UNKNOWN__MAX, oldMax, max));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getGuess() {
+		return guess;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setGuess(Double newGuess) {
+		Double oldGuess = guess;
+		guess = newGuess;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.UNKNOWN__GUESS, oldGuess, guess));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case RfxPackage.UNKNOWN__OF:
+				return getOf();
+			case RfxPackage.UNKNOWN__MIN:
+				return getMin();
+			case RfxPackage.UNKNOWN__MAX:
+				return getMax();
+			case RfxPackage.UNKNOWN__GUESS:
+				return getGuess();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case RfxPackage.UNKNOWN__OF:
+				setOf((String)newValue);
+				return;
+			case RfxPackage.UNKNOWN__MIN:
+				setMin((Double)newValue);
+				return;
+			case RfxPackage.UNKNOWN__MAX:
+				setMax((Double)newValue);
+				return;
+			case RfxPackage.UNKNOWN__GUESS:
+				setGuess((Double)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case RfxPackage.UNKNOWN__OF:
+				setOf(OF_EDEFAULT);
+				return;
+			case RfxPackage.UNKNOWN__MIN:
+				setMin(MIN_EDEFAULT);
+				return;
+			case RfxPackage.UNKNOWN__MAX:
+				setMax(MAX_EDEFAULT);
+				return;
+			case RfxPackage.UNKNOWN__GUESS:
+				setGuess(GUESS_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case RfxPackage.UNKNOWN__OF:
+				return OF_EDEFAULT == null ? of != null : !OF_EDEFAULT.equals(of);
+			case RfxPackage.UNKNOWN__MIN:
+				return MIN_EDEFAULT == null ? min != null : !MIN_EDEFAULT.equals(min);
+			case RfxPackage.UNKNOWN__MAX:
+				return MAX_EDEFAULT == null ? max != null : !MAX_EDEFAULT.equals(max);
+			case RfxPackage.UNKNOWN__GUESS:
+				return GUESS_EDEFAULT == null ? guess != null : !GUESS_EDEFAULT.equals(guess);
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (of: ");
+		result.append(of);
+		result.append(", min: ");
+		result.append(min);
+		result.append(", max: ");
+		result.append(max);
+		result.append(", guess: ");
+		result.append(guess);
+		result.append(')');
+		return result.toString();
+	}
+
+} //UnknownImpl

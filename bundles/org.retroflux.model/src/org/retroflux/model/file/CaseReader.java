@@ -1,0 +1,239 @@
+package org.retroflux.model.file;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.retroflux.model.Case;
+import org.retroflux.model.RfxFactory;
+import org.retroflux.model.RfxPackage;
+import org.retroflux.model.quantity.Numbers;
+import org.retroflux.model.quantity.ValueSyntaxException;
+import org.retroflux.model.query.Elements;
+import org.retroflux.model.query.Features;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
+
+/**
+ * Reads a case by reflection on the Ecore model. It stops at the first element that the model has no place for, so the
+ * depth of a file is bounded by that of the model.
+ */
+final class CaseReader extends DefaultHandler2 {
+    private static final int MAX_BYTES = 16 << 20;
+    private static final int MAX_ELEMENTS = 20_000;
+    private static final String NAMESPACE_STEM = "urn:retroflux:case:";
+
+    private final Case root = RfxFactory.eINSTANCE.createCase();
+    private final Deque<EObject> open = new ArrayDeque<>();
+    private final List<String> comments = new ArrayList<>();
+    private Locator locator;
+    private int elements;
+
+    static Case read(InputStream input) throws IOException {
+        byte[] bytes = input.readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
+            throw new CaseFormatException(
+                    1,
+                    "the file is larger than the limit for a case, " + (MAX_BYTES >> 20) + " MB",
+                    "Keep long tables in a record and refer to them as column(NAME).");
+        }
+        CaseReader reader = new CaseReader();
+        try {
+            reader.parser().parse(new InputSource(new ByteArrayInputStream(bytes)));
+        } catch (SAXParseException e) {
+            throw malformed(e.getLineNumber(), e);
+        } catch (SAXException e) {
+            throw e.getException() instanceof CaseFormatException fault ? fault : malformed(1, e);
+        } catch (IOException e) { // the bytes are in memory, so this is an encoding that Java lacks
+            throw malformed(1, e);
+        }
+        reader.setValues(false);
+        reader.setValues(true); // references last, since they may point ahead
+        return reader.root;
+    }
+
+    private static CaseFormatException malformed(int line, Exception cause) {
+        return new CaseFormatException(
+                line,
+                "the file is not well-formed XML: "
+                        + String.valueOf(cause.getMessage()).replaceFirst("\\.$", ""),
+                "Mend the text there and save it as UTF-8; in a value, write < as &lt; and & as &amp;.");
+    }
+
+    private XMLReader parser() {
+        try {
+            SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            XMLReader parser = factory.newSAXParser().getXMLReader();
+            parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+            parser.setProperty("http://xml.org/sax/properties/lexical-handler", this);
+            parser.setContentHandler(this);
+            parser.setErrorHandler(this);
+            return parser;
+        } catch (ParserConfigurationException | SAXException e) {
+            throw new IllegalStateException("The JDK's XML parser refused its own settings", e);
+        }
+    }
+
+    @Override
+    public void setDocumentLocator(Locator documentLocator) {
+        locator = documentLocator;
+    }
+
+    @Override
+    public void startDTD(String name, String publicId, String systemId) throws SAXException {
+        throw fault("the file has a DOCTYPE, which could make it read other files", "Remove the DOCTYPE.");
+    }
+
+    @Override
+    public void comment(char[] text, int start, int length) {
+        comments.add(new String(text, start, length));
+    }
+
+    @Override
+    public void characters(char[] text, int start, int length) throws SAXException {
+        String stray = new String(text, start, length).strip();
+        if (!stray.isEmpty()) {
+            throw fault(
+                    "the text \"" + Numbers.excerpt(stray) + "\" stands outside any attribute",
+                    "Write values as attributes, and remarks as <!-- comments -->.");
+        }
+    }
+
+    @Override
+    public void startElement(String namespace, String name, String prefixed, Attributes attributes)
+            throws SAXException {
+        if (++elements > MAX_ELEMENTS) {
+            throw fault("the case has more than the limit of " + MAX_ELEMENTS + " elements", "Split the case.");
+        }
+        EObject element = open.isEmpty() ? rootElement(namespace, name) : child(open.peek(), name);
+        Spelling spelling = new Spelling();
+        spelling.line = locator.getLineNumber();
+        takeComments(spelling.commentsBefore);
+        try {
+            for (int i = 0; i < attributes.getLength(); i++) {
+                spelling.attributes.put(
+                        Values.feature(element.eClass(), attributes.getQName(i)), attributes.getValue(i));
+            }
+        } catch (ValueSyntaxException e) {
+            throw fault(e.getMessage(), e.remedy());
+        }
+        element.eAdapters().add(spelling);
+        open.push(element);
+    }
+
+    @Override
+    public void endElement(String namespace, String name, String prefixed) {
+        takeComments(Spelling.of(open.pop()).commentsAtEnd);
+    }
+
+    @Override
+    public void endDocument() {
+        takeComments(Spelling.of(root).commentsAtEnd);
+    }
+
+    private void takeComments(List<String> into) {
+        into.addAll(comments);
+        comments.clear();
+    }
+
+    private EObject rootElement(String namespace, String name) throws SAXException {
+        String version = namespace.startsWith(NAMESPACE_STEM) ? namespace.substring(NAMESPACE_STEM.length()) : "";
+        int known = Integer.parseInt(RfxPackage.eNS_URI.substring(NAMESPACE_STEM.length()));
+        if (version.matches("\\d{1,9}") && Integer.parseInt(version) > known) {
+            throw fault(
+                    "the case is in format " + version + ", from a newer Retroflux; this one reads up to format "
+                            + known,
+                    "Update Retroflux to open it.");
+        }
+        if (!name.equals("case") || !namespace.equals(RfxPackage.eNS_URI)) {
+            throw fault(
+                    "the file is not a Retroflux case",
+                    "A case begins with <case xmlns=\"" + RfxPackage.eNS_URI + "\">.");
+        }
+        return root;
+    }
+
+    private EObject child(EObject parent, String name) throws SAXException {
+        String parentName = Features.elementName(parent.eClass());
+        Map<String, Slot> slots = slots(parent.eClass());
+        Slot slot = slots.get(name);
+        if (slot == null) {
+            throw fault(
+                    "<" + Numbers.excerpt(name) + "> cannot stand inside <" + parentName + ">",
+                    slots.isEmpty()
+                            ? "Close the <" + parentName + "> before it, with />."
+                            : "Use " + Values.join(List.copyOf(slots.keySet())) + ".");
+        }
+        EObject child = EcoreUtil.create(slot.type());
+        if (slot.feature().isMany()) {
+            @SuppressWarnings("unchecked") // every many-valued containment is such a list
+            InternalEList<EObject> siblings = (InternalEList<EObject>) parent.eGet(slot.feature());
+            siblings.addUnique(child);
+        } else if (parent.eIsSet(slot.feature())) {
+            throw fault("<" + parentName + "> has a second " + slot.feature().getName(), "Keep one of them.");
+        } else {
+            parent.eSet(slot.feature(), child);
+        }
+        return child;
+    }
+
+    private record Slot(EReference feature, EClass type) {}
+
+    private static Map<String, Slot> slots(EClass parent) {
+        Map<String, Slot> slots = new LinkedHashMap<>();
+        for (EReference feature : parent.getEAllContainments()) {
+            for (EClassifier classifier : RfxPackage.eINSTANCE.getEClassifiers()) {
+                if (classifier instanceof EClass type
+                        && !type.isAbstract()
+                        && feature.getEReferenceType().isSuperTypeOf(type)) {
+                    slots.put(Features.elementName(type), new Slot(feature, type));
+                }
+            }
+        }
+        return slots;
+    }
+
+    private void setValues(boolean references) throws CaseFormatException {
+        for (EObject element : Elements.all(root)) {
+            Spelling spelling = Spelling.of(element);
+            for (var attribute : spelling.attributes.entrySet()) {
+                var feature = attribute.getKey();
+                try {
+                    if (feature instanceof EReference == references) {
+                        element.eSet(feature, Values.parse(element, feature, attribute.getValue()));
+                    }
+                } catch (ValueSyntaxException e) {
+                    throw new CaseFormatException(
+                            spelling.line,
+                            Elements.label(element) + ", " + feature.getName() + ": " + e.getMessage(),
+                            e.remedy());
+                }
+            }
+        }
+    }
+
+    private SAXException fault(String cause, String remedy) {
+        return new SAXException(new CaseFormatException(locator.getLineNumber(), cause, remedy));
+    }
+}

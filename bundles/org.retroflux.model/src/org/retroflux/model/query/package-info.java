@@ -1,0 +1,2 @@
+/** Facts that follow from a case or from the Ecore model, for validation, solvers and editors alike. */
+package org.retroflux.model.query;

@@ -1,0 +1,41 @@
+package org.retroflux.model.validation;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.retroflux.model.Boundary;
+import org.retroflux.model.Case;
+import org.retroflux.model.LayeredBody;
+import org.retroflux.model.Material;
+import org.retroflux.model.Sensor;
+import org.retroflux.model.Study;
+import org.retroflux.model.Unknown;
+import org.retroflux.model.query.Elements;
+
+/** Finds every fault of a case that shows without its records. It copes with a case that is half typed. */
+public final class CaseValidator {
+    private CaseValidator() {}
+
+    /** The faults, in the order of the file. */
+    public static List<Fault> validate(Case root) {
+        Faults faults = new Faults();
+        ValueRules values = new ValueRules(faults);
+        BoundaryRules boundaries = new BoundaryRules(root, faults);
+        SetUpRules setUp = new SetUpRules(root, faults);
+        for (EObject element : Elements.all(root)) {
+            values.check(element);
+            switch (element) {
+                case Case whole -> setUp.check(whole);
+                case LayeredBody body -> setUp.check(body);
+                case Material material -> setUp.check(material);
+                case Boundary boundary -> boundaries.check(boundary);
+                case Unknown bounds -> setUp.check(bounds);
+                case Sensor sensor -> setUp.check(sensor);
+                case Study study -> setUp.check(study);
+                default -> {
+                    // the rules for values are all that the other elements need
+                }
+            }
+        }
+        return faults.list();
+    }
+}
