@@ -2,6 +2,8 @@
  */
 package org.retroflux.model;
 
+import org.eclipse.emf.common.util.EList;
+
 import org.retroflux.model.quantity.Quantity;
 
 /**
@@ -25,6 +27,7 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.Boundary#getEmissivity <em>Emissivity</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getSurroundingsTemperature <em>Surroundings Temperature</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getIncidentFlux <em>Incident Flux</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getReportPoints <em>Report Points</em>}</li>
  * </ul>
  *
  * @see org.retroflux.model.RfxPackage#getBoundary()
@@ -222,5 +225,19 @@ public interface Boundary extends Named, Estimable {
 	 * @generated
 	 */
 	void setIncidentFlux(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Report Points</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.ReportPoints}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Where on the face of a meshed body the results are given; by default at the nodes of an unknown that varies over it, and otherwise as the mean.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Report Points</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getBoundary_ReportPoints()
+	 * @generated
+	 */
+	EList<ReportPoints> getReportPoints();
 
 } // Boundary

@@ -20,6 +20,8 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.Material#getConductivity <em>Conductivity</em>}</li>
  *   <li>{@link org.retroflux.model.Material#getDensity <em>Density</em>}</li>
  *   <li>{@link org.retroflux.model.Material#getSpecificHeat <em>Specific Heat</em>}</li>
+ *   <li>{@link org.retroflux.model.Material#getConductivityY <em>Conductivity Y</em>}</li>
+ *   <li>{@link org.retroflux.model.Material#getConductivityZ <em>Conductivity Z</em>}</li>
  *   <li>{@link org.retroflux.model.Material#getReference <em>Reference</em>}</li>
  * </ul>
  *
@@ -98,6 +100,54 @@ public interface Material extends Named, Estimable {
 	 * @generated
 	 */
 	void setSpecificHeat(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Conductivity Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The conductivity along y in a meshed body, where it differs from that along x.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Conductivity Y</em>' attribute.
+	 * @see #setConductivityY(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getMaterial_ConductivityY()
+	 * @generated
+	 */
+	Quantity getConductivityY();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Material#getConductivityY <em>Conductivity Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Conductivity Y</em>' attribute.
+	 * @see #getConductivityY()
+	 * @generated
+	 */
+	void setConductivityY(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Conductivity Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The conductivity along z in a meshed body, where it differs from that along x.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Conductivity Z</em>' attribute.
+	 * @see #setConductivityZ(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getMaterial_ConductivityZ()
+	 * @generated
+	 */
+	Quantity getConductivityZ();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Material#getConductivityZ <em>Conductivity Z</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Conductivity Z</em>' attribute.
+	 * @see #getConductivityZ()
+	 * @generated
+	 */
+	void setConductivityZ(Quantity value);
 
 	/**
 	 * Returns the value of the '<em><b>Reference</b></em>' attribute.

@@ -67,6 +67,105 @@ public interface RfxFactory extends EFactory {
 	Sphere createSphere();
 
 	/**
+	 * Returns a new object of class '<em>Rectangle</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Rectangle</em>'.
+	 * @generated
+	 */
+	Rectangle createRectangle();
+
+	/**
+	 * Returns a new object of class '<em>Box</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Box</em>'.
+	 * @generated
+	 */
+	Box createBox();
+
+	/**
+	 * Returns a new object of class '<em>Disc</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Disc</em>'.
+	 * @generated
+	 */
+	Disc createDisc();
+
+	/**
+	 * Returns a new object of class '<em>Ring</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Ring</em>'.
+	 * @generated
+	 */
+	Ring createRing();
+
+	/**
+	 * Returns a new object of class '<em>Polygon</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Polygon</em>'.
+	 * @generated
+	 */
+	Polygon createPolygon();
+
+	/**
+	 * Returns a new object of class '<em>Corner</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Corner</em>'.
+	 * @generated
+	 */
+	Corner createCorner();
+
+	/**
+	 * Returns a new object of class '<em>Hole</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Hole</em>'.
+	 * @generated
+	 */
+	Hole createHole();
+
+	/**
+	 * Returns a new object of class '<em>Mesh File</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Mesh File</em>'.
+	 * @generated
+	 */
+	MeshFile createMeshFile();
+
+	/**
+	 * Returns a new object of class '<em>Region</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Region</em>'.
+	 * @generated
+	 */
+	Region createRegion();
+
+	/**
+	 * Returns a new object of class '<em>Contact</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Contact</em>'.
+	 * @generated
+	 */
+	Contact createContact();
+
+	/**
+	 * Returns a new object of class '<em>Report Points</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Report Points</em>'.
+	 * @generated
+	 */
+	ReportPoints createReportPoints();
+
+	/**
 	 * Returns a new object of class '<em>Layer</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -277,13 +277,22 @@ public interface RfxPackage extends EPackage {
 	int UNKNOWN__GUESS = 3;
 
 	/**
+	 * The feature id for the '<em><b>Uniform</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNKNOWN__UNIFORM = 4;
+
+	/**
 	 * The number of structural features of the '<em>Unknown</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int UNKNOWN_FEATURE_COUNT = 4;
+	int UNKNOWN_FEATURE_COUNT = 5;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.GeometryImpl <em>Geometry</em>}' class.
@@ -472,6 +481,867 @@ public interface RfxPackage extends EPackage {
 	int SPHERE_FEATURE_COUNT = ROUND_BODY_FEATURE_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.MeshedBodyImpl <em>Meshed Body</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.MeshedBodyImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getMeshedBody()
+	 * @generated
+	 */
+	int MESHED_BODY = 10;
+
+	/**
+	 * The feature id for the '<em><b>Order</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESHED_BODY__ORDER = GEOMETRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Refinements</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESHED_BODY__REFINEMENTS = GEOMETRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Meshed Body</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESHED_BODY_FEATURE_COUNT = GEOMETRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.ShapedBodyImpl <em>Shaped Body</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.ShapedBodyImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getShapedBody()
+	 * @generated
+	 */
+	int SHAPED_BODY = 11;
+
+	/**
+	 * The feature id for the '<em><b>Order</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPED_BODY__ORDER = MESHED_BODY__ORDER;
+
+	/**
+	 * The feature id for the '<em><b>Refinements</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPED_BODY__REFINEMENTS = MESHED_BODY__REFINEMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPED_BODY__ELEMENT_SIZE = MESHED_BODY_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Shaped Body</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPED_BODY_FEATURE_COUNT = MESHED_BODY_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.SectionImpl <em>Section</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.SectionImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getSection()
+	 * @generated
+	 */
+	int SECTION = 12;
+
+	/**
+	 * The feature id for the '<em><b>Axisymmetric</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SECTION__AXISYMMETRIC = 0;
+
+	/**
+	 * The number of structural features of the '<em>Section</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SECTION_FEATURE_COUNT = 1;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.StackedBodyImpl <em>Stacked Body</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.StackedBodyImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getStackedBody()
+	 * @generated
+	 */
+	int STACKED_BODY = 13;
+
+	/**
+	 * The feature id for the '<em><b>Order</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACKED_BODY__ORDER = SHAPED_BODY__ORDER;
+
+	/**
+	 * The feature id for the '<em><b>Refinements</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACKED_BODY__REFINEMENTS = SHAPED_BODY__REFINEMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACKED_BODY__ELEMENT_SIZE = SHAPED_BODY__ELEMENT_SIZE;
+
+	/**
+	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACKED_BODY__LAYERS = SHAPED_BODY_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Stacked Body</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACKED_BODY_FEATURE_COUNT = SHAPED_BODY_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.RectangleImpl <em>Rectangle</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.RectangleImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getRectangle()
+	 * @generated
+	 */
+	int RECTANGLE = 14;
+
+	/**
+	 * The feature id for the '<em><b>Order</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECTANGLE__ORDER = STACKED_BODY__ORDER;
+
+	/**
+	 * The feature id for the '<em><b>Refinements</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECTANGLE__REFINEMENTS = STACKED_BODY__REFINEMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECTANGLE__ELEMENT_SIZE = STACKED_BODY__ELEMENT_SIZE;
+
+	/**
+	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECTANGLE__LAYERS = STACKED_BODY__LAYERS;
+
+	/**
+	 * The feature id for the '<em><b>Axisymmetric</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECTANGLE__AXISYMMETRIC = STACKED_BODY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECTANGLE__WIDTH = STACKED_BODY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Bore Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECTANGLE__BORE_RADIUS = STACKED_BODY_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Rectangle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECTANGLE_FEATURE_COUNT = STACKED_BODY_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.BoxImpl <em>Box</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.BoxImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getBox()
+	 * @generated
+	 */
+	int BOX = 15;
+
+	/**
+	 * The feature id for the '<em><b>Order</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOX__ORDER = STACKED_BODY__ORDER;
+
+	/**
+	 * The feature id for the '<em><b>Refinements</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOX__REFINEMENTS = STACKED_BODY__REFINEMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOX__ELEMENT_SIZE = STACKED_BODY__ELEMENT_SIZE;
+
+	/**
+	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOX__LAYERS = STACKED_BODY__LAYERS;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOX__WIDTH = STACKED_BODY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOX__HEIGHT = STACKED_BODY_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Box</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOX_FEATURE_COUNT = STACKED_BODY_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.DiscImpl <em>Disc</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.DiscImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getDisc()
+	 * @generated
+	 */
+	int DISC = 16;
+
+	/**
+	 * The feature id for the '<em><b>Order</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISC__ORDER = STACKED_BODY__ORDER;
+
+	/**
+	 * The feature id for the '<em><b>Refinements</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISC__REFINEMENTS = STACKED_BODY__REFINEMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISC__ELEMENT_SIZE = STACKED_BODY__ELEMENT_SIZE;
+
+	/**
+	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISC__LAYERS = STACKED_BODY__LAYERS;
+
+	/**
+	 * The number of structural features of the '<em>Disc</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISC_FEATURE_COUNT = STACKED_BODY_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.RingImpl <em>Ring</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.RingImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getRing()
+	 * @generated
+	 */
+	int RING = 17;
+
+	/**
+	 * The feature id for the '<em><b>Order</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING__ORDER = STACKED_BODY__ORDER;
+
+	/**
+	 * The feature id for the '<em><b>Refinements</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING__REFINEMENTS = STACKED_BODY__REFINEMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING__ELEMENT_SIZE = STACKED_BODY__ELEMENT_SIZE;
+
+	/**
+	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING__LAYERS = STACKED_BODY__LAYERS;
+
+	/**
+	 * The feature id for the '<em><b>Bore Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING__BORE_RADIUS = STACKED_BODY_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Ring</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING_FEATURE_COUNT = STACKED_BODY_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.PolygonImpl <em>Polygon</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.PolygonImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getPolygon()
+	 * @generated
+	 */
+	int POLYGON = 18;
+
+	/**
+	 * The feature id for the '<em><b>Order</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POLYGON__ORDER = SHAPED_BODY__ORDER;
+
+	/**
+	 * The feature id for the '<em><b>Refinements</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POLYGON__REFINEMENTS = SHAPED_BODY__REFINEMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POLYGON__ELEMENT_SIZE = SHAPED_BODY__ELEMENT_SIZE;
+
+	/**
+	 * The feature id for the '<em><b>Axisymmetric</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POLYGON__AXISYMMETRIC = SHAPED_BODY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Material</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POLYGON__MATERIAL = SHAPED_BODY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Corners</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POLYGON__CORNERS = SHAPED_BODY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Holes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POLYGON__HOLES = SHAPED_BODY_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Polygon</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POLYGON_FEATURE_COUNT = SHAPED_BODY_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.CornerImpl <em>Corner</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.CornerImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getCorner()
+	 * @generated
+	 */
+	int CORNER = 19;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORNER__X = 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORNER__Y = 1;
+
+	/**
+	 * The feature id for the '<em><b>Face</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORNER__FACE = 2;
+
+	/**
+	 * The number of structural features of the '<em>Corner</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORNER_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.HoleImpl <em>Hole</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.HoleImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getHole()
+	 * @generated
+	 */
+	int HOLE = 20;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOLE__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOLE__X = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOLE__Y = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOLE__RADIUS = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Corners</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOLE__CORNERS = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Hole</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOLE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.MeshFileImpl <em>Mesh File</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.MeshFileImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getMeshFile()
+	 * @generated
+	 */
+	int MESH_FILE = 21;
+
+	/**
+	 * The feature id for the '<em><b>Order</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESH_FILE__ORDER = MESHED_BODY__ORDER;
+
+	/**
+	 * The feature id for the '<em><b>Refinements</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESH_FILE__REFINEMENTS = MESHED_BODY__REFINEMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Axisymmetric</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESH_FILE__AXISYMMETRIC = MESHED_BODY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESH_FILE__FILE = MESHED_BODY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESH_FILE__UNIT = MESHED_BODY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Regions</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESH_FILE__REGIONS = MESHED_BODY_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Contacts</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESH_FILE__CONTACTS = MESHED_BODY_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Mesh File</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESH_FILE_FEATURE_COUNT = MESHED_BODY_FEATURE_COUNT + 5;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.RegionImpl <em>Region</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.RegionImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getRegion()
+	 * @generated
+	 */
+	int REGION = 22;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGION__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Material</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGION__MATERIAL = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Region</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGION_FEATURE_COUNT = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.ContactImpl <em>Contact</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.ContactImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getContact()
+	 * @generated
+	 */
+	int CONTACT = 23;
+
+	/**
+	 * The feature id for the '<em><b>Between</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONTACT__BETWEEN = 0;
+
+	/**
+	 * The feature id for the '<em><b>And</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONTACT__AND = 1;
+
+	/**
+	 * The feature id for the '<em><b>Resistance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONTACT__RESISTANCE = 2;
+
+	/**
+	 * The number of structural features of the '<em>Contact</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONTACT_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.ReportPointsImpl <em>Report Points</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.ReportPointsImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getReportPoints()
+	 * @generated
+	 */
+	int REPORT_POINTS = 24;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_POINTS__X = 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_POINTS__Y = 1;
+
+	/**
+	 * The feature id for the '<em><b>Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_POINTS__Z = 2;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_POINTS__RADIUS = 3;
+
+	/**
+	 * The feature id for the '<em><b>Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_POINTS__ANGLE = 4;
+
+	/**
+	 * The number of structural features of the '<em>Report Points</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_POINTS_FEATURE_COUNT = 5;
+
+	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.LayerImpl <em>Layer</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -479,7 +1349,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLayer()
 	 * @generated
 	 */
-	int LAYER = 10;
+	int LAYER = 25;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -534,7 +1404,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMaterial()
 	 * @generated
 	 */
-	int MATERIAL = 11;
+	int MATERIAL = 26;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -582,13 +1452,31 @@ public interface RfxPackage extends EPackage {
 	int MATERIAL__SPECIFIC_HEAT = NAMED_FEATURE_COUNT + 3;
 
 	/**
+	 * The feature id for the '<em><b>Conductivity Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__CONDUCTIVITY_Y = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Conductivity Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__CONDUCTIVITY_Z = NAMED_FEATURE_COUNT + 5;
+
+	/**
 	 * The feature id for the '<em><b>Reference</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__REFERENCE = NAMED_FEATURE_COUNT + 4;
+	int MATERIAL__REFERENCE = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The number of structural features of the '<em>Material</em>' class.
@@ -597,7 +1485,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL_FEATURE_COUNT = NAMED_FEATURE_COUNT + 5;
+	int MATERIAL_FEATURE_COUNT = NAMED_FEATURE_COUNT + 7;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.InitialStateImpl <em>Initial State</em>}' class.
@@ -607,7 +1495,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getInitialState()
 	 * @generated
 	 */
-	int INITIAL_STATE = 12;
+	int INITIAL_STATE = 27;
 
 	/**
 	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
@@ -644,7 +1532,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getBoundary()
 	 * @generated
 	 */
-	int BOUNDARY = 13;
+	int BOUNDARY = 28;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -737,13 +1625,22 @@ public interface RfxPackage extends EPackage {
 	int BOUNDARY__INCIDENT_FLUX = NAMED_FEATURE_COUNT + 8;
 
 	/**
+	 * The feature id for the '<em><b>Report Points</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__REPORT_POINTS = NAMED_FEATURE_COUNT + 9;
+
+	/**
 	 * The number of structural features of the '<em>Boundary</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 9;
+	int BOUNDARY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 10;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.SourceImpl <em>Source</em>}' class.
@@ -753,7 +1650,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSource()
 	 * @generated
 	 */
-	int SOURCE = 14;
+	int SOURCE = 29;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -783,13 +1680,22 @@ public interface RfxPackage extends EPackage {
 	int SOURCE__LAYER = NAMED_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Region</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__REGION = NAMED_FEATURE_COUNT + 2;
+
+	/**
 	 * The feature id for the '<em><b>Power</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__POWER = NAMED_FEATURE_COUNT + 2;
+	int SOURCE__POWER = NAMED_FEATURE_COUNT + 3;
 
 	/**
 	 * The number of structural features of the '<em>Source</em>' class.
@@ -798,7 +1704,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 3;
+	int SOURCE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 4;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.SensorImpl <em>Sensor</em>}' class.
@@ -808,7 +1714,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSensor()
 	 * @generated
 	 */
-	int SENSOR = 15;
+	int SENSOR = 30;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -838,13 +1744,31 @@ public interface RfxPackage extends EPackage {
 	int SENSOR__X = NAMED_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__Y = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__Z = NAMED_FEATURE_COUNT + 3;
+
+	/**
 	 * The feature id for the '<em><b>Column</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__COLUMN = NAMED_FEATURE_COUNT + 2;
+	int SENSOR__COLUMN = NAMED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Offset</b></em>' attribute.
@@ -853,7 +1777,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__OFFSET = NAMED_FEATURE_COUNT + 3;
+	int SENSOR__OFFSET = NAMED_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Lag</b></em>' attribute.
@@ -862,7 +1786,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__LAG = NAMED_FEATURE_COUNT + 4;
+	int SENSOR__LAG = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Noise</b></em>' attribute.
@@ -871,7 +1795,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__NOISE = NAMED_FEATURE_COUNT + 5;
+	int SENSOR__NOISE = NAMED_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Check Only</b></em>' attribute.
@@ -880,7 +1804,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__CHECK_ONLY = NAMED_FEATURE_COUNT + 6;
+	int SENSOR__CHECK_ONLY = NAMED_FEATURE_COUNT + 8;
 
 	/**
 	 * The number of structural features of the '<em>Sensor</em>' class.
@@ -889,7 +1813,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR_FEATURE_COUNT = NAMED_FEATURE_COUNT + 7;
+	int SENSOR_FEATURE_COUNT = NAMED_FEATURE_COUNT + 9;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.RecordFileImpl <em>Record File</em>}' class.
@@ -899,7 +1823,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRecordFile()
 	 * @generated
 	 */
-	int RECORD_FILE = 16;
+	int RECORD_FILE = 31;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -1026,7 +1950,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCase()
 	 * @generated
 	 */
-	int LOAD_CASE = 17;
+	int LOAD_CASE = 32;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1090,7 +2014,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getStudy()
 	 * @generated
 	 */
-	int STUDY = 18;
+	int STUDY = 33;
 
 	/**
 	 * The feature id for the '<em><b>Method</b></em>' attribute.
@@ -1163,7 +2087,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMethodOption()
 	 * @generated
 	 */
-	int METHOD_OPTION = 19;
+	int METHOD_OPTION = 34;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1193,6 +2117,26 @@ public interface RfxPackage extends EPackage {
 	int METHOD_OPTION_FEATURE_COUNT = NAMED_FEATURE_COUNT + 1;
 
 	/**
+	 * The meta object id for the '{@link org.retroflux.model.ElementOrder <em>Element Order</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.ElementOrder
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getElementOrder()
+	 * @generated
+	 */
+	int ELEMENT_ORDER = 35;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.LengthUnit <em>Length Unit</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.LengthUnit
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getLengthUnit()
+	 * @generated
+	 */
+	int LENGTH_UNIT = 36;
+
+	/**
 	 * The meta object id for the '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1200,7 +2144,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDelimiter()
 	 * @generated
 	 */
-	int DELIMITER = 20;
+	int DELIMITER = 37;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DecimalMark <em>Decimal Mark</em>}' enum.
@@ -1210,7 +2154,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDecimalMark()
 	 * @generated
 	 */
-	int DECIMAL_MARK = 21;
+	int DECIMAL_MARK = 38;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TimeUnit <em>Time Unit</em>}' enum.
@@ -1220,7 +2164,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTimeUnit()
 	 * @generated
 	 */
-	int TIME_UNIT = 22;
+	int TIME_UNIT = 39;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DateOrder <em>Date Order</em>}' enum.
@@ -1230,7 +2174,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDateOrder()
 	 * @generated
 	 */
-	int DATE_ORDER = 23;
+	int DATE_ORDER = 40;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TemperatureUnit <em>Temperature Unit</em>}' enum.
@@ -1240,7 +2184,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTemperatureUnit()
 	 * @generated
 	 */
-	int TEMPERATURE_UNIT = 24;
+	int TEMPERATURE_UNIT = 41;
 
 	/**
 	 * The meta object id for the '<em>Quantity</em>' data type.
@@ -1250,7 +2194,17 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getQuantity()
 	 * @generated
 	 */
-	int QUANTITY = 25;
+	int QUANTITY = 42;
+
+	/**
+	 * The meta object id for the '<em>Series</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.quantity.Series
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getSeries()
+	 * @generated
+	 */
+	int SERIES = 43;
 
 
 	/**
@@ -1481,6 +2435,17 @@ public interface RfxPackage extends EPackage {
 	EAttribute getUnknown_Guess();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Unknown#isUniform <em>Uniform</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Uniform</em>'.
+	 * @see org.retroflux.model.Unknown#isUniform()
+	 * @see #getUnknown()
+	 * @generated
+	 */
+	EAttribute getUnknown_Uniform();
+
+	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.Geometry <em>Geometry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1561,6 +2526,519 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EClass getSphere();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.MeshedBody <em>Meshed Body</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Meshed Body</em>'.
+	 * @see org.retroflux.model.MeshedBody
+	 * @generated
+	 */
+	EClass getMeshedBody();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.MeshedBody#getOrder <em>Order</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Order</em>'.
+	 * @see org.retroflux.model.MeshedBody#getOrder()
+	 * @see #getMeshedBody()
+	 * @generated
+	 */
+	EAttribute getMeshedBody_Order();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.MeshedBody#getRefinements <em>Refinements</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Refinements</em>'.
+	 * @see org.retroflux.model.MeshedBody#getRefinements()
+	 * @see #getMeshedBody()
+	 * @generated
+	 */
+	EAttribute getMeshedBody_Refinements();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.ShapedBody <em>Shaped Body</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Shaped Body</em>'.
+	 * @see org.retroflux.model.ShapedBody
+	 * @generated
+	 */
+	EClass getShapedBody();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.ShapedBody#getElementSize <em>Element Size</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Element Size</em>'.
+	 * @see org.retroflux.model.ShapedBody#getElementSize()
+	 * @see #getShapedBody()
+	 * @generated
+	 */
+	EAttribute getShapedBody_ElementSize();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Section <em>Section</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Section</em>'.
+	 * @see org.retroflux.model.Section
+	 * @generated
+	 */
+	EClass getSection();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Section#isAxisymmetric <em>Axisymmetric</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Axisymmetric</em>'.
+	 * @see org.retroflux.model.Section#isAxisymmetric()
+	 * @see #getSection()
+	 * @generated
+	 */
+	EAttribute getSection_Axisymmetric();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.StackedBody <em>Stacked Body</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Stacked Body</em>'.
+	 * @see org.retroflux.model.StackedBody
+	 * @generated
+	 */
+	EClass getStackedBody();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.StackedBody#getLayers <em>Layers</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Layers</em>'.
+	 * @see org.retroflux.model.StackedBody#getLayers()
+	 * @see #getStackedBody()
+	 * @generated
+	 */
+	EReference getStackedBody_Layers();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Rectangle <em>Rectangle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Rectangle</em>'.
+	 * @see org.retroflux.model.Rectangle
+	 * @generated
+	 */
+	EClass getRectangle();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Rectangle#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.retroflux.model.Rectangle#getWidth()
+	 * @see #getRectangle()
+	 * @generated
+	 */
+	EAttribute getRectangle_Width();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Rectangle#getBoreRadius <em>Bore Radius</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bore Radius</em>'.
+	 * @see org.retroflux.model.Rectangle#getBoreRadius()
+	 * @see #getRectangle()
+	 * @generated
+	 */
+	EAttribute getRectangle_BoreRadius();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Box <em>Box</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Box</em>'.
+	 * @see org.retroflux.model.Box
+	 * @generated
+	 */
+	EClass getBox();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Box#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.retroflux.model.Box#getWidth()
+	 * @see #getBox()
+	 * @generated
+	 */
+	EAttribute getBox_Width();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Box#getHeight <em>Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Height</em>'.
+	 * @see org.retroflux.model.Box#getHeight()
+	 * @see #getBox()
+	 * @generated
+	 */
+	EAttribute getBox_Height();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Disc <em>Disc</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Disc</em>'.
+	 * @see org.retroflux.model.Disc
+	 * @generated
+	 */
+	EClass getDisc();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Ring <em>Ring</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Ring</em>'.
+	 * @see org.retroflux.model.Ring
+	 * @generated
+	 */
+	EClass getRing();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Ring#getBoreRadius <em>Bore Radius</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bore Radius</em>'.
+	 * @see org.retroflux.model.Ring#getBoreRadius()
+	 * @see #getRing()
+	 * @generated
+	 */
+	EAttribute getRing_BoreRadius();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Polygon <em>Polygon</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Polygon</em>'.
+	 * @see org.retroflux.model.Polygon
+	 * @generated
+	 */
+	EClass getPolygon();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.retroflux.model.Polygon#getMaterial <em>Material</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Material</em>'.
+	 * @see org.retroflux.model.Polygon#getMaterial()
+	 * @see #getPolygon()
+	 * @generated
+	 */
+	EReference getPolygon_Material();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Polygon#getCorners <em>Corners</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Corners</em>'.
+	 * @see org.retroflux.model.Polygon#getCorners()
+	 * @see #getPolygon()
+	 * @generated
+	 */
+	EReference getPolygon_Corners();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Polygon#getHoles <em>Holes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Holes</em>'.
+	 * @see org.retroflux.model.Polygon#getHoles()
+	 * @see #getPolygon()
+	 * @generated
+	 */
+	EReference getPolygon_Holes();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Corner <em>Corner</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Corner</em>'.
+	 * @see org.retroflux.model.Corner
+	 * @generated
+	 */
+	EClass getCorner();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Corner#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.retroflux.model.Corner#getX()
+	 * @see #getCorner()
+	 * @generated
+	 */
+	EAttribute getCorner_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Corner#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.retroflux.model.Corner#getY()
+	 * @see #getCorner()
+	 * @generated
+	 */
+	EAttribute getCorner_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Corner#getFace <em>Face</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Face</em>'.
+	 * @see org.retroflux.model.Corner#getFace()
+	 * @see #getCorner()
+	 * @generated
+	 */
+	EAttribute getCorner_Face();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Hole <em>Hole</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Hole</em>'.
+	 * @see org.retroflux.model.Hole
+	 * @generated
+	 */
+	EClass getHole();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Hole#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.retroflux.model.Hole#getX()
+	 * @see #getHole()
+	 * @generated
+	 */
+	EAttribute getHole_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Hole#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.retroflux.model.Hole#getY()
+	 * @see #getHole()
+	 * @generated
+	 */
+	EAttribute getHole_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Hole#getRadius <em>Radius</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Radius</em>'.
+	 * @see org.retroflux.model.Hole#getRadius()
+	 * @see #getHole()
+	 * @generated
+	 */
+	EAttribute getHole_Radius();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Hole#getCorners <em>Corners</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Corners</em>'.
+	 * @see org.retroflux.model.Hole#getCorners()
+	 * @see #getHole()
+	 * @generated
+	 */
+	EReference getHole_Corners();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.MeshFile <em>Mesh File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Mesh File</em>'.
+	 * @see org.retroflux.model.MeshFile
+	 * @generated
+	 */
+	EClass getMeshFile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.MeshFile#getFile <em>File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>File</em>'.
+	 * @see org.retroflux.model.MeshFile#getFile()
+	 * @see #getMeshFile()
+	 * @generated
+	 */
+	EAttribute getMeshFile_File();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.MeshFile#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.retroflux.model.MeshFile#getUnit()
+	 * @see #getMeshFile()
+	 * @generated
+	 */
+	EAttribute getMeshFile_Unit();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.MeshFile#getRegions <em>Regions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Regions</em>'.
+	 * @see org.retroflux.model.MeshFile#getRegions()
+	 * @see #getMeshFile()
+	 * @generated
+	 */
+	EReference getMeshFile_Regions();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.MeshFile#getContacts <em>Contacts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Contacts</em>'.
+	 * @see org.retroflux.model.MeshFile#getContacts()
+	 * @see #getMeshFile()
+	 * @generated
+	 */
+	EReference getMeshFile_Contacts();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Region <em>Region</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Region</em>'.
+	 * @see org.retroflux.model.Region
+	 * @generated
+	 */
+	EClass getRegion();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.retroflux.model.Region#getMaterial <em>Material</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Material</em>'.
+	 * @see org.retroflux.model.Region#getMaterial()
+	 * @see #getRegion()
+	 * @generated
+	 */
+	EReference getRegion_Material();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Contact <em>Contact</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Contact</em>'.
+	 * @see org.retroflux.model.Contact
+	 * @generated
+	 */
+	EClass getContact();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Contact#getBetween <em>Between</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Between</em>'.
+	 * @see org.retroflux.model.Contact#getBetween()
+	 * @see #getContact()
+	 * @generated
+	 */
+	EAttribute getContact_Between();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Contact#getAnd <em>And</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>And</em>'.
+	 * @see org.retroflux.model.Contact#getAnd()
+	 * @see #getContact()
+	 * @generated
+	 */
+	EAttribute getContact_And();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Contact#getResistance <em>Resistance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Resistance</em>'.
+	 * @see org.retroflux.model.Contact#getResistance()
+	 * @see #getContact()
+	 * @generated
+	 */
+	EAttribute getContact_Resistance();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.ReportPoints <em>Report Points</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Report Points</em>'.
+	 * @see org.retroflux.model.ReportPoints
+	 * @generated
+	 */
+	EClass getReportPoints();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.ReportPoints#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.retroflux.model.ReportPoints#getX()
+	 * @see #getReportPoints()
+	 * @generated
+	 */
+	EAttribute getReportPoints_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.ReportPoints#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.retroflux.model.ReportPoints#getY()
+	 * @see #getReportPoints()
+	 * @generated
+	 */
+	EAttribute getReportPoints_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.ReportPoints#getZ <em>Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Z</em>'.
+	 * @see org.retroflux.model.ReportPoints#getZ()
+	 * @see #getReportPoints()
+	 * @generated
+	 */
+	EAttribute getReportPoints_Z();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.ReportPoints#getRadius <em>Radius</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Radius</em>'.
+	 * @see org.retroflux.model.ReportPoints#getRadius()
+	 * @see #getReportPoints()
+	 * @generated
+	 */
+	EAttribute getReportPoints_Radius();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.ReportPoints#getAngle <em>Angle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Angle</em>'.
+	 * @see org.retroflux.model.ReportPoints#getAngle()
+	 * @see #getReportPoints()
+	 * @generated
+	 */
+	EAttribute getReportPoints_Angle();
 
 	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.Layer <em>Layer</em>}'.
@@ -1658,6 +3136,28 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getMaterial_SpecificHeat();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getConductivityY <em>Conductivity Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Conductivity Y</em>'.
+	 * @see org.retroflux.model.Material#getConductivityY()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_ConductivityY();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getConductivityZ <em>Conductivity Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Conductivity Z</em>'.
+	 * @see org.retroflux.model.Material#getConductivityZ()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_ConductivityZ();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getReference <em>Reference</em>}'.
@@ -1790,6 +3290,17 @@ public interface RfxPackage extends EPackage {
 	EAttribute getBoundary_IncidentFlux();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Boundary#getReportPoints <em>Report Points</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Report Points</em>'.
+	 * @see org.retroflux.model.Boundary#getReportPoints()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EReference getBoundary_ReportPoints();
+
+	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.Source <em>Source</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1809,6 +3320,17 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getSource_Layer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Source#getRegion <em>Region</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Region</em>'.
+	 * @see org.retroflux.model.Source#getRegion()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Region();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.retroflux.model.Source#getPower <em>Power</em>}'.
@@ -1852,6 +3374,28 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getSensor_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.retroflux.model.Sensor#getY()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#getZ <em>Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Z</em>'.
+	 * @see org.retroflux.model.Sensor#getZ()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_Z();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#getColumn <em>Column</em>}'.
@@ -2202,6 +3746,26 @@ public interface RfxPackage extends EPackage {
 	EAttribute getMethodOption_Value();
 
 	/**
+	 * Returns the meta object for enum '{@link org.retroflux.model.ElementOrder <em>Element Order</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Element Order</em>'.
+	 * @see org.retroflux.model.ElementOrder
+	 * @generated
+	 */
+	EEnum getElementOrder();
+
+	/**
+	 * Returns the meta object for enum '{@link org.retroflux.model.LengthUnit <em>Length Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Length Unit</em>'.
+	 * @see org.retroflux.model.LengthUnit
+	 * @generated
+	 */
+	EEnum getLengthUnit();
+
+	/**
 	 * Returns the meta object for enum '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2263,6 +3827,19 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EDataType getQuantity();
+
+	/**
+	 * Returns the meta object for data type '{@link org.retroflux.model.quantity.Series <em>Series</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A list or an even range of numbers.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Series</em>'.
+	 * @see org.retroflux.model.quantity.Series
+	 * @generated
+	 */
+	EDataType getSeries();
 
 	/**
 	 * Returns the factory that creates the instances of the model.
@@ -2463,6 +4040,14 @@ public interface RfxPackage extends EPackage {
 		EAttribute UNKNOWN__GUESS = eINSTANCE.getUnknown_Guess();
 
 		/**
+		 * The meta object literal for the '<em><b>Uniform</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNKNOWN__UNIFORM = eINSTANCE.getUnknown_Uniform();
+
+		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.GeometryImpl <em>Geometry</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2539,6 +4124,420 @@ public interface RfxPackage extends EPackage {
 		EClass SPHERE = eINSTANCE.getSphere();
 
 		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.MeshedBodyImpl <em>Meshed Body</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.MeshedBodyImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getMeshedBody()
+		 * @generated
+		 */
+		EClass MESHED_BODY = eINSTANCE.getMeshedBody();
+
+		/**
+		 * The meta object literal for the '<em><b>Order</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MESHED_BODY__ORDER = eINSTANCE.getMeshedBody_Order();
+
+		/**
+		 * The meta object literal for the '<em><b>Refinements</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MESHED_BODY__REFINEMENTS = eINSTANCE.getMeshedBody_Refinements();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.ShapedBodyImpl <em>Shaped Body</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.ShapedBodyImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getShapedBody()
+		 * @generated
+		 */
+		EClass SHAPED_BODY = eINSTANCE.getShapedBody();
+
+		/**
+		 * The meta object literal for the '<em><b>Element Size</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHAPED_BODY__ELEMENT_SIZE = eINSTANCE.getShapedBody_ElementSize();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.SectionImpl <em>Section</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.SectionImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getSection()
+		 * @generated
+		 */
+		EClass SECTION = eINSTANCE.getSection();
+
+		/**
+		 * The meta object literal for the '<em><b>Axisymmetric</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SECTION__AXISYMMETRIC = eINSTANCE.getSection_Axisymmetric();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.StackedBodyImpl <em>Stacked Body</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.StackedBodyImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getStackedBody()
+		 * @generated
+		 */
+		EClass STACKED_BODY = eINSTANCE.getStackedBody();
+
+		/**
+		 * The meta object literal for the '<em><b>Layers</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STACKED_BODY__LAYERS = eINSTANCE.getStackedBody_Layers();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.RectangleImpl <em>Rectangle</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.RectangleImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getRectangle()
+		 * @generated
+		 */
+		EClass RECTANGLE = eINSTANCE.getRectangle();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECTANGLE__WIDTH = eINSTANCE.getRectangle_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Bore Radius</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECTANGLE__BORE_RADIUS = eINSTANCE.getRectangle_BoreRadius();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.BoxImpl <em>Box</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.BoxImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getBox()
+		 * @generated
+		 */
+		EClass BOX = eINSTANCE.getBox();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOX__WIDTH = eINSTANCE.getBox_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOX__HEIGHT = eINSTANCE.getBox_Height();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.DiscImpl <em>Disc</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.DiscImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getDisc()
+		 * @generated
+		 */
+		EClass DISC = eINSTANCE.getDisc();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.RingImpl <em>Ring</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.RingImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getRing()
+		 * @generated
+		 */
+		EClass RING = eINSTANCE.getRing();
+
+		/**
+		 * The meta object literal for the '<em><b>Bore Radius</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RING__BORE_RADIUS = eINSTANCE.getRing_BoreRadius();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.PolygonImpl <em>Polygon</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.PolygonImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getPolygon()
+		 * @generated
+		 */
+		EClass POLYGON = eINSTANCE.getPolygon();
+
+		/**
+		 * The meta object literal for the '<em><b>Material</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference POLYGON__MATERIAL = eINSTANCE.getPolygon_Material();
+
+		/**
+		 * The meta object literal for the '<em><b>Corners</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference POLYGON__CORNERS = eINSTANCE.getPolygon_Corners();
+
+		/**
+		 * The meta object literal for the '<em><b>Holes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference POLYGON__HOLES = eINSTANCE.getPolygon_Holes();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.CornerImpl <em>Corner</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.CornerImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getCorner()
+		 * @generated
+		 */
+		EClass CORNER = eINSTANCE.getCorner();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORNER__X = eINSTANCE.getCorner_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORNER__Y = eINSTANCE.getCorner_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Face</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORNER__FACE = eINSTANCE.getCorner_Face();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.HoleImpl <em>Hole</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.HoleImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getHole()
+		 * @generated
+		 */
+		EClass HOLE = eINSTANCE.getHole();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HOLE__X = eINSTANCE.getHole_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HOLE__Y = eINSTANCE.getHole_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Radius</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HOLE__RADIUS = eINSTANCE.getHole_Radius();
+
+		/**
+		 * The meta object literal for the '<em><b>Corners</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference HOLE__CORNERS = eINSTANCE.getHole_Corners();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.MeshFileImpl <em>Mesh File</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.MeshFileImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getMeshFile()
+		 * @generated
+		 */
+		EClass MESH_FILE = eINSTANCE.getMeshFile();
+
+		/**
+		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MESH_FILE__FILE = eINSTANCE.getMeshFile_File();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MESH_FILE__UNIT = eINSTANCE.getMeshFile_Unit();
+
+		/**
+		 * The meta object literal for the '<em><b>Regions</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference MESH_FILE__REGIONS = eINSTANCE.getMeshFile_Regions();
+
+		/**
+		 * The meta object literal for the '<em><b>Contacts</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference MESH_FILE__CONTACTS = eINSTANCE.getMeshFile_Contacts();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.RegionImpl <em>Region</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.RegionImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getRegion()
+		 * @generated
+		 */
+		EClass REGION = eINSTANCE.getRegion();
+
+		/**
+		 * The meta object literal for the '<em><b>Material</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference REGION__MATERIAL = eINSTANCE.getRegion_Material();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.ContactImpl <em>Contact</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.ContactImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getContact()
+		 * @generated
+		 */
+		EClass CONTACT = eINSTANCE.getContact();
+
+		/**
+		 * The meta object literal for the '<em><b>Between</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONTACT__BETWEEN = eINSTANCE.getContact_Between();
+
+		/**
+		 * The meta object literal for the '<em><b>And</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONTACT__AND = eINSTANCE.getContact_And();
+
+		/**
+		 * The meta object literal for the '<em><b>Resistance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONTACT__RESISTANCE = eINSTANCE.getContact_Resistance();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.ReportPointsImpl <em>Report Points</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.ReportPointsImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getReportPoints()
+		 * @generated
+		 */
+		EClass REPORT_POINTS = eINSTANCE.getReportPoints();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_POINTS__X = eINSTANCE.getReportPoints_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_POINTS__Y = eINSTANCE.getReportPoints_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_POINTS__Z = eINSTANCE.getReportPoints_Z();
+
+		/**
+		 * The meta object literal for the '<em><b>Radius</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_POINTS__RADIUS = eINSTANCE.getReportPoints_Radius();
+
+		/**
+		 * The meta object literal for the '<em><b>Angle</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_POINTS__ANGLE = eINSTANCE.getReportPoints_Angle();
+
+		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.LayerImpl <em>Layer</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2613,6 +4612,22 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute MATERIAL__SPECIFIC_HEAT = eINSTANCE.getMaterial_SpecificHeat();
+
+		/**
+		 * The meta object literal for the '<em><b>Conductivity Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__CONDUCTIVITY_Y = eINSTANCE.getMaterial_ConductivityY();
+
+		/**
+		 * The meta object literal for the '<em><b>Conductivity Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__CONDUCTIVITY_Z = eINSTANCE.getMaterial_ConductivityZ();
 
 		/**
 		 * The meta object literal for the '<em><b>Reference</b></em>' attribute feature.
@@ -2715,6 +4730,14 @@ public interface RfxPackage extends EPackage {
 		EAttribute BOUNDARY__INCIDENT_FLUX = eINSTANCE.getBoundary_IncidentFlux();
 
 		/**
+		 * The meta object literal for the '<em><b>Report Points</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference BOUNDARY__REPORT_POINTS = eINSTANCE.getBoundary_ReportPoints();
+
+		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.SourceImpl <em>Source</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2731,6 +4754,14 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EReference SOURCE__LAYER = eINSTANCE.getSource_Layer();
+
+		/**
+		 * The meta object literal for the '<em><b>Region</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__REGION = eINSTANCE.getSource_Region();
 
 		/**
 		 * The meta object literal for the '<em><b>Power</b></em>' attribute feature.
@@ -2765,6 +4796,22 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SENSOR__X = eINSTANCE.getSensor_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__Y = eINSTANCE.getSensor_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__Z = eINSTANCE.getSensor_Z();
 
 		/**
 		 * The meta object literal for the '<em><b>Column</b></em>' attribute feature.
@@ -3031,6 +5078,26 @@ public interface RfxPackage extends EPackage {
 		EAttribute METHOD_OPTION__VALUE = eINSTANCE.getMethodOption_Value();
 
 		/**
+		 * The meta object literal for the '{@link org.retroflux.model.ElementOrder <em>Element Order</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.ElementOrder
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getElementOrder()
+		 * @generated
+		 */
+		EEnum ELEMENT_ORDER = eINSTANCE.getElementOrder();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.LengthUnit <em>Length Unit</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.LengthUnit
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getLengthUnit()
+		 * @generated
+		 */
+		EEnum LENGTH_UNIT = eINSTANCE.getLengthUnit();
+
+		/**
 		 * The meta object literal for the '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3089,6 +5156,16 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EDataType QUANTITY = eINSTANCE.getQuantity();
+
+		/**
+		 * The meta object literal for the '<em>Series</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.quantity.Series
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getSeries()
+		 * @generated
+		 */
+		EDataType SERIES = eINSTANCE.getSeries();
 
 	}
 

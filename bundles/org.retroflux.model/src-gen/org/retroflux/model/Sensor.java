@@ -9,7 +9,7 @@ package org.retroflux.model;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A thermometer in or on the body. Give either its depth or x.
+ * A thermometer in or on the body. Give either its depth or x; in a meshed body, its coordinates.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -18,6 +18,8 @@ package org.retroflux.model;
  * <ul>
  *   <li>{@link org.retroflux.model.Sensor#getDepth <em>Depth</em>}</li>
  *   <li>{@link org.retroflux.model.Sensor#getX <em>X</em>}</li>
+ *   <li>{@link org.retroflux.model.Sensor#getY <em>Y</em>}</li>
+ *   <li>{@link org.retroflux.model.Sensor#getZ <em>Z</em>}</li>
  *   <li>{@link org.retroflux.model.Sensor#getColumn <em>Column</em>}</li>
  *   <li>{@link org.retroflux.model.Sensor#getOffset <em>Offset</em>}</li>
  *   <li>{@link org.retroflux.model.Sensor#getLag <em>Lag</em>}</li>
@@ -76,6 +78,54 @@ public interface Sensor extends Named {
 	 * @generated
 	 */
 	void setX(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The second coordinate, in a meshed body.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Y</em>' attribute.
+	 * @see #setY(Double)
+	 * @see org.retroflux.model.RfxPackage#getSensor_Y()
+	 * @generated
+	 */
+	Double getY();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Sensor#getY <em>Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Y</em>' attribute.
+	 * @see #getY()
+	 * @generated
+	 */
+	void setY(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The third coordinate, in a body of three dimensions.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Z</em>' attribute.
+	 * @see #setZ(Double)
+	 * @see org.retroflux.model.RfxPackage#getSensor_Z()
+	 * @generated
+	 */
+	Double getZ();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Sensor#getZ <em>Z</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Z</em>' attribute.
+	 * @see #getZ()
+	 * @generated
+	 */
+	void setZ(Double value);
 
 	/**
 	 * Returns the value of the '<em><b>Column</b></em>' attribute.

@@ -18,6 +18,7 @@ import org.retroflux.model.quantity.Quantity;
  * </p>
  * <ul>
  *   <li>{@link org.retroflux.model.Source#getLayer <em>Layer</em>}</li>
+ *   <li>{@link org.retroflux.model.Source#getRegion <em>Region</em>}</li>
  *   <li>{@link org.retroflux.model.Source#getPower <em>Power</em>}</li>
  * </ul>
  *
@@ -48,6 +49,30 @@ public interface Source extends Named, Estimable {
 	 * @generated
 	 */
 	void setLayer(Layer value);
+
+	/**
+	 * Returns the value of the '<em><b>Region</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The region of a mesh file that holds the source; by default the whole body.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Region</em>' attribute.
+	 * @see #setRegion(String)
+	 * @see org.retroflux.model.RfxPackage#getSource_Region()
+	 * @generated
+	 */
+	String getRegion();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Source#getRegion <em>Region</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Region</em>' attribute.
+	 * @see #getRegion()
+	 * @generated
+	 */
+	void setRegion(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Power</b></em>' attribute.

@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.retroflux.model.Unknown#getMin <em>Min</em>}</li>
  *   <li>{@link org.retroflux.model.Unknown#getMax <em>Max</em>}</li>
  *   <li>{@link org.retroflux.model.Unknown#getGuess <em>Guess</em>}</li>
+ *   <li>{@link org.retroflux.model.Unknown#isUniform <em>Uniform</em>}</li>
  * </ul>
  *
  * @see org.retroflux.model.RfxPackage#getUnknown()
@@ -122,5 +123,29 @@ public interface Unknown extends EObject {
 	 * @generated
 	 */
 	void setGuess(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Uniform</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the quantity is the same all over its face of a meshed body. By default it varies from place to place.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Uniform</em>' attribute.
+	 * @see #setUniform(boolean)
+	 * @see org.retroflux.model.RfxPackage#getUnknown_Uniform()
+	 * @generated
+	 */
+	boolean isUniform();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Unknown#isUniform <em>Uniform</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Uniform</em>' attribute.
+	 * @see #isUniform()
+	 * @generated
+	 */
+	void setUniform(boolean value);
 
 } // Unknown

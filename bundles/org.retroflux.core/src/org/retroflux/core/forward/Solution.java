@@ -3,6 +3,7 @@ package org.retroflux.core.forward;
 import java.util.List;
 import org.retroflux.core.Progress;
 import org.retroflux.core.Warning;
+import org.retroflux.core.result.Field;
 
 /** One run of a forward model, and its linearisation there. Its methods may be called from any thread. */
 public interface Solution {
@@ -30,6 +31,11 @@ public interface Solution {
      */
     default Solution refined(double tolerance, Progress progress) {
         return this;
+    }
+
+    /** The state throughout a meshed body. */
+    default List<Field> fields() {
+        return List.of();
     }
 
     /** What is doubtful about this run, such as a temperature far outside a property table. */

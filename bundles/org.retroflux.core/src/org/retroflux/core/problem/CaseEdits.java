@@ -9,8 +9,11 @@ import org.retroflux.core.InputException;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
 import org.retroflux.model.LoadCase;
+import org.retroflux.model.MeshFile;
+import org.retroflux.model.MeshedBody;
 import org.retroflux.model.RfxFactory;
 import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Section;
 import org.retroflux.model.Source;
 import org.retroflux.model.file.Values;
 import org.retroflux.model.quantity.ValueSyntaxException;
@@ -98,5 +101,20 @@ final class CaseEdits {
             root.getRecords().addAll(List.copyOf(load.getRecords()));
         }
         root.getLoadCases().clear();
+    }
+
+    /** The case's mesh file, which takes the place of any other body. */
+    static MeshFile meshFile(Case root) {
+        if (root.getGeometry() instanceof MeshFile own) {
+            return own;
+        }
+        MeshFile mesh = RfxFactory.eINSTANCE.createMeshFile();
+        if (root.getGeometry() instanceof MeshedBody body) {
+            mesh.setOrder(body.getOrder());
+            mesh.setRefinements(body.getRefinements());
+            mesh.setAxisymmetric(body instanceof Section section && section.isAxisymmetric());
+        }
+        root.setGeometry(mesh);
+        return mesh;
     }
 }

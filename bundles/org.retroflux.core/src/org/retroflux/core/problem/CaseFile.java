@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.retroflux.core.InputException;
 import org.retroflux.model.Case;
+import org.retroflux.model.MeshFile;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxFactory;
 import org.retroflux.model.RfxPackage;
@@ -80,6 +81,16 @@ public record CaseFile(Path path, Case root) {
     }
 
     /**
+     * A copy whose body is this mesh file. The case's own mesh file passes on its unit, regions and contacts, and any
+     * other meshed body its order and symmetry.
+     */
+    public CaseFile withMesh(Path file) {
+        CaseFile copy = copy();
+        CaseEdits.meshFile(copy.root).setFile(file.toAbsolutePath().normalize().toString());
+        return copy;
+    }
+
+    /**
      * The plain case that one of the load cases amounts to.
      *
      * @throws InputException if there is none of that name
@@ -92,10 +103,20 @@ public record CaseFile(Path path, Case root) {
 
     /** Where a record is; a backslash from a case written on Windows counts as a separator. */
     public Path resolve(RecordFile record) {
+        return resolve(record, RfxPackage.Literals.RECORD_FILE__FILE);
+    }
+
+    /** Where a mesh file is. */
+    public Path resolve(MeshFile mesh) {
+        return resolve(mesh, RfxPackage.Literals.MESH_FILE__FILE);
+    }
+
+    private Path resolve(EObject element, EStructuralFeature file) {
         try {
-            return path.resolveSibling(record.getFile().replace('\\', '/')).normalize();
+            return path.resolveSibling(((String) element.eGet(file)).replace('\\', '/'))
+                    .normalize();
         } catch (InvalidPathException e) {
-            throw error(record, RfxPackage.Literals.RECORD_FILE__FILE, "it is not a valid path", "Correct it.");
+            throw error(element, file, "it is not a valid path", "Correct it.");
         }
     }
 

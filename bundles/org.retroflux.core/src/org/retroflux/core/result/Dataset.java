@@ -1,7 +1,7 @@
 package org.retroflux.core.result;
 
 /** One part of a result. More kinds will come, so a switch over them outside Retroflux needs a default branch. */
-public sealed interface Dataset permits History, Curve, Scalar {
+public sealed interface Dataset permits History, Curve, Scalar, Profile, Field {
     /** The name of the boundary, source or other element that it is about. This is the user's text. */
     String subject();
 

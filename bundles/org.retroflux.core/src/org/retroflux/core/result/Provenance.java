@@ -8,7 +8,7 @@ import org.retroflux.core.Fact;
  *
  * @param version of Retroflux
  * @param caseText the case as it was run, with every override in it
- * @param inputs the case file, if it is saved, and then the records
+ * @param inputs the case file, if it is saved, then the records and any mesh file
  */
 public record Provenance(String version, String caseText, List<Input> inputs) {
     /**

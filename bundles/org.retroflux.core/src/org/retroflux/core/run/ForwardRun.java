@@ -54,8 +54,9 @@ final class ForwardRun {
         List<Dataset> datasets = new ArrayList<>();
         List<Output> outputs = solution.model().outputs();
         for (int i = 0; i < outputs.size(); i++) {
-            datasets.add(outputs.get(i).history(times, Band.none(solution.output(i))));
+            datasets.add(outputs.get(i).dataset(times, Band.none(solution.output(i))));
         }
+        datasets.addAll(solution.fields());
         List<Fact> chosen = new ArrayList<>(solution.model().resolution());
         chosen.add(new Fact("noise", noise, "K"));
         chosen.add(new Fact("seed", seed, ""));

@@ -11,6 +11,7 @@ import org.retroflux.core.forward.Physics;
 import org.retroflux.core.method.InverseProblem;
 import org.retroflux.core.problem.CaseFile;
 import org.retroflux.core.problem.Problem;
+import org.retroflux.core.result.BodyMesh;
 import org.retroflux.core.result.Result;
 import org.retroflux.core.result.Simulation;
 import org.retroflux.model.RfxPackage;
@@ -97,5 +98,15 @@ public final class Retroflux {
             throw new InputException("Noise", "it is " + noise, "Give a standard deviation of 0 or more, in K.");
         }
         return ForwardRun.run(readForSimulation(file), noise, seed, progress);
+    }
+
+    /**
+     * The mesh of a body in two or three dimensions, with its named faces; empty for a slab, cylinder or sphere. It
+     * reads no record, and the case need be valid only in its geometry.
+     */
+    public static Optional<BodyMesh> mesh(CaseFile file) {
+        return Extensions.physics().stream()
+                .flatMap(physics -> physics.mesh(file).stream())
+                .findFirst();
     }
 }

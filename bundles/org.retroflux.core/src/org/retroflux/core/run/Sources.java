@@ -15,6 +15,7 @@ import org.retroflux.core.Fact;
 import org.retroflux.core.InputException;
 import org.retroflux.core.problem.Problem;
 import org.retroflux.core.result.Provenance;
+import org.retroflux.model.MeshFile;
 import org.retroflux.model.file.CaseResource;
 
 /** Notes what a run was made from. */
@@ -27,6 +28,9 @@ final class Sources {
             inputs.add(input(problem.file().path(), List.of()));
         }
         problem.records().forEach(record -> inputs.add(input(record.file(), record.facts())));
+        if (problem.root().getGeometry() instanceof MeshFile mesh) {
+            inputs.add(input(problem.file().resolve(mesh), List.of()));
+        }
         return new Provenance(Retroflux.VERSION, CaseResource.text(problem.root()), List.copyOf(inputs));
     }
 

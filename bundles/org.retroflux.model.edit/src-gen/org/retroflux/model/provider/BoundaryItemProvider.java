@@ -249,6 +249,7 @@ public class BoundaryItemProvider extends NamedItemProvider {
 		if (childrenFeatures == null) {
 			super.getChildrenFeatures(object);
 			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__UNKNOWNS);
+			childrenFeatures.add(RfxPackage.Literals.BOUNDARY__REPORT_POINTS);
 		}
 		return childrenFeatures;
 	}
@@ -314,6 +315,7 @@ public class BoundaryItemProvider extends NamedItemProvider {
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case RfxPackage.BOUNDARY__UNKNOWNS:
+			case RfxPackage.BOUNDARY__REPORT_POINTS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}
@@ -335,6 +337,11 @@ public class BoundaryItemProvider extends NamedItemProvider {
 			(createChildParameter
 				(RfxPackage.Literals.ESTIMABLE__UNKNOWNS,
 				 RfxFactory.eINSTANCE.createUnknown()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.BOUNDARY__REPORT_POINTS,
+				 RfxFactory.eINSTANCE.createReportPoints()));
 	}
 
 }

@@ -235,6 +235,36 @@ public class CaseItemProvider
 
 		newChildDescriptors.add
 			(createChildParameter
+				(RfxPackage.Literals.CASE__GEOMETRY,
+				 RfxFactory.eINSTANCE.createRectangle()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__GEOMETRY,
+				 RfxFactory.eINSTANCE.createBox()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__GEOMETRY,
+				 RfxFactory.eINSTANCE.createDisc()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__GEOMETRY,
+				 RfxFactory.eINSTANCE.createRing()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__GEOMETRY,
+				 RfxFactory.eINSTANCE.createPolygon()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__GEOMETRY,
+				 RfxFactory.eINSTANCE.createMeshFile()));
+
+		newChildDescriptors.add
+			(createChildParameter
 				(RfxPackage.Literals.CASE__MATERIALS,
 				 RfxFactory.eINSTANCE.createMaterial()));
 

@@ -51,6 +51,8 @@ public class MaterialItemProvider extends NamedItemProvider {
 			addConductivityPropertyDescriptor(object);
 			addDensityPropertyDescriptor(object);
 			addSpecificHeatPropertyDescriptor(object);
+			addConductivityYPropertyDescriptor(object);
+			addConductivityZPropertyDescriptor(object);
 			addReferencePropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
@@ -114,6 +116,50 @@ public class MaterialItemProvider extends NamedItemProvider {
 				 getString("_UI_Material_specificHeat_feature"),
 				 getString("_UI_Material_specificHeat_description"),
 				 RfxPackage.Literals.MATERIAL__SPECIFIC_HEAT,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Conductivity Y feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addConductivityYPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Material_conductivityY_feature"),
+				 getString("_UI_Material_conductivityY_description"),
+				 RfxPackage.Literals.MATERIAL__CONDUCTIVITY_Y,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Conductivity Z feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addConductivityZPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Material_conductivityZ_feature"),
+				 getString("_UI_Material_conductivityZ_description"),
+				 RfxPackage.Literals.MATERIAL__CONDUCTIVITY_Z,
 				 true,
 				 false,
 				 false,
@@ -214,6 +260,8 @@ public class MaterialItemProvider extends NamedItemProvider {
 			case RfxPackage.MATERIAL__CONDUCTIVITY:
 			case RfxPackage.MATERIAL__DENSITY:
 			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
+			case RfxPackage.MATERIAL__CONDUCTIVITY_Y:
+			case RfxPackage.MATERIAL__CONDUCTIVITY_Z:
 			case RfxPackage.MATERIAL__REFERENCE:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;

@@ -187,6 +187,259 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Rectangle} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected RectangleItemProvider rectangleItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Rectangle}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createRectangleAdapter() {
+		if (rectangleItemProvider == null) {
+			rectangleItemProvider = new RectangleItemProvider(this);
+		}
+
+		return rectangleItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Box} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected BoxItemProvider boxItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Box}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createBoxAdapter() {
+		if (boxItemProvider == null) {
+			boxItemProvider = new BoxItemProvider(this);
+		}
+
+		return boxItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Disc} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected DiscItemProvider discItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Disc}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createDiscAdapter() {
+		if (discItemProvider == null) {
+			discItemProvider = new DiscItemProvider(this);
+		}
+
+		return discItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Ring} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected RingItemProvider ringItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Ring}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createRingAdapter() {
+		if (ringItemProvider == null) {
+			ringItemProvider = new RingItemProvider(this);
+		}
+
+		return ringItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Polygon} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected PolygonItemProvider polygonItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Polygon}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createPolygonAdapter() {
+		if (polygonItemProvider == null) {
+			polygonItemProvider = new PolygonItemProvider(this);
+		}
+
+		return polygonItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Corner} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected CornerItemProvider cornerItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Corner}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createCornerAdapter() {
+		if (cornerItemProvider == null) {
+			cornerItemProvider = new CornerItemProvider(this);
+		}
+
+		return cornerItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Hole} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected HoleItemProvider holeItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Hole}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createHoleAdapter() {
+		if (holeItemProvider == null) {
+			holeItemProvider = new HoleItemProvider(this);
+		}
+
+		return holeItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.MeshFile} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected MeshFileItemProvider meshFileItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.MeshFile}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createMeshFileAdapter() {
+		if (meshFileItemProvider == null) {
+			meshFileItemProvider = new MeshFileItemProvider(this);
+		}
+
+		return meshFileItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Region} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected RegionItemProvider regionItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Region}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createRegionAdapter() {
+		if (regionItemProvider == null) {
+			regionItemProvider = new RegionItemProvider(this);
+		}
+
+		return regionItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Contact} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ContactItemProvider contactItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Contact}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createContactAdapter() {
+		if (contactItemProvider == null) {
+			contactItemProvider = new ContactItemProvider(this);
+		}
+
+		return contactItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.ReportPoints} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ReportPointsItemProvider reportPointsItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.ReportPoints}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createReportPointsAdapter() {
+		if (reportPointsItemProvider == null) {
+			reportPointsItemProvider = new ReportPointsItemProvider(this);
+		}
+
+		return reportPointsItemProvider;
+	}
+
+	/**
 	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Layer} instances.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -526,6 +779,17 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 		if (slabItemProvider != null) slabItemProvider.dispose();
 		if (cylinderItemProvider != null) cylinderItemProvider.dispose();
 		if (sphereItemProvider != null) sphereItemProvider.dispose();
+		if (rectangleItemProvider != null) rectangleItemProvider.dispose();
+		if (boxItemProvider != null) boxItemProvider.dispose();
+		if (discItemProvider != null) discItemProvider.dispose();
+		if (ringItemProvider != null) ringItemProvider.dispose();
+		if (polygonItemProvider != null) polygonItemProvider.dispose();
+		if (cornerItemProvider != null) cornerItemProvider.dispose();
+		if (holeItemProvider != null) holeItemProvider.dispose();
+		if (meshFileItemProvider != null) meshFileItemProvider.dispose();
+		if (regionItemProvider != null) regionItemProvider.dispose();
+		if (contactItemProvider != null) contactItemProvider.dispose();
+		if (reportPointsItemProvider != null) reportPointsItemProvider.dispose();
 		if (layerItemProvider != null) layerItemProvider.dispose();
 		if (materialItemProvider != null) materialItemProvider.dispose();
 		if (initialStateItemProvider != null) initialStateItemProvider.dispose();

@@ -47,6 +47,8 @@ public class SensorItemProvider extends NamedItemProvider {
 
 			addDepthPropertyDescriptor(object);
 			addXPropertyDescriptor(object);
+			addYPropertyDescriptor(object);
+			addZPropertyDescriptor(object);
 			addColumnPropertyDescriptor(object);
 			addOffsetPropertyDescriptor(object);
 			addLagPropertyDescriptor(object);
@@ -92,6 +94,50 @@ public class SensorItemProvider extends NamedItemProvider {
 				 getString("_UI_Sensor_x_feature"),
 				 getString("_UI_Sensor_x_description"),
 				 RfxPackage.Literals.SENSOR__X,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Y feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addYPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Sensor_y_feature"),
+				 getString("_UI_Sensor_y_description"),
+				 RfxPackage.Literals.SENSOR__Y,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Z feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addZPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Sensor_z_feature"),
+				 getString("_UI_Sensor_z_description"),
+				 RfxPackage.Literals.SENSOR__Z,
 				 true,
 				 false,
 				 false,
@@ -249,6 +295,8 @@ public class SensorItemProvider extends NamedItemProvider {
 		switch (notification.getFeatureID(Sensor.class)) {
 			case RfxPackage.SENSOR__DEPTH:
 			case RfxPackage.SENSOR__X:
+			case RfxPackage.SENSOR__Y:
+			case RfxPackage.SENSOR__Z:
 			case RfxPackage.SENSOR__COLUMN:
 			case RfxPackage.SENSOR__OFFSET:
 			case RfxPackage.SENSOR__LAG:

@@ -49,6 +49,7 @@ public class SourceItemProvider extends NamedItemProvider {
 			super.getPropertyDescriptors(object);
 
 			addLayerPropertyDescriptor(object);
+			addRegionPropertyDescriptor(object);
 			addPowerPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
@@ -72,6 +73,28 @@ public class SourceItemProvider extends NamedItemProvider {
 				 false,
 				 true,
 				 null,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Region feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addRegionPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Source_region_feature"),
+				 getString("_UI_Source_region_description"),
+				 RfxPackage.Literals.SOURCE__REGION,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
 				 null,
 				 null));
 	}
@@ -165,6 +188,7 @@ public class SourceItemProvider extends NamedItemProvider {
 		updateChildren(notification);
 
 		switch (notification.getFeatureID(Source.class)) {
+			case RfxPackage.SOURCE__REGION:
 			case RfxPackage.SOURCE__POWER:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;

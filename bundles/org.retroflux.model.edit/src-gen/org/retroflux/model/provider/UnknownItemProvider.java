@@ -64,6 +64,7 @@ public class UnknownItemProvider
 			addMinPropertyDescriptor(object);
 			addMaxPropertyDescriptor(object);
 			addGuessPropertyDescriptor(object);
+			addUniformPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -157,6 +158,28 @@ public class UnknownItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Uniform feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addUniformPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Unknown_uniform_feature"),
+				 getString("_UI_Unknown_uniform_description"),
+				 RfxPackage.Literals.UNKNOWN__UNIFORM,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.BOOLEAN_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -197,6 +220,7 @@ public class UnknownItemProvider
 			case RfxPackage.UNKNOWN__MIN:
 			case RfxPackage.UNKNOWN__MAX:
 			case RfxPackage.UNKNOWN__GUESS:
+			case RfxPackage.UNKNOWN__UNIFORM:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

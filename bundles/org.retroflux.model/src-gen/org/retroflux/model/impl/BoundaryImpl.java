@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Estimable;
+import org.retroflux.model.ReportPoints;
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.Unknown;
 
@@ -41,6 +42,7 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getEmissivity <em>Emissivity</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getSurroundingsTemperature <em>Surroundings Temperature</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getIncidentFlux <em>Incident Flux</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getReportPoints <em>Report Points</em>}</li>
  * </ul>
  *
  * @generated
@@ -215,6 +217,16 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 	 * @ordered
 	 */
 	protected Quantity incidentFlux = INCIDENT_FLUX_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getReportPoints() <em>Report Points</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReportPoints()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<ReportPoints> reportPoints;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -438,10 +450,25 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 	 * @generated
 	 */
 	@Override
+	public EList<ReportPoints> getReportPoints() {
+		if (reportPoints == null) {
+			reportPoints = new EObjectContainmentEList<ReportPoints>(ReportPoints.class, this, RfxPackage.BOUNDARY__REPORT_POINTS);
+		}
+		return reportPoints;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case RfxPackage.BOUNDARY__UNKNOWNS:
 				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
+			case RfxPackage.BOUNDARY__REPORT_POINTS:
+				return ((InternalEList<?>)getReportPoints()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -472,6 +499,8 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 				return getSurroundingsTemperature();
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
 				return getIncidentFlux();
+			case RfxPackage.BOUNDARY__REPORT_POINTS:
+				return getReportPoints();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -513,6 +542,10 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
 				setIncidentFlux((Quantity)newValue);
 				return;
+			case RfxPackage.BOUNDARY__REPORT_POINTS:
+				getReportPoints().clear();
+				getReportPoints().addAll((Collection<? extends ReportPoints>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -552,6 +585,9 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
 				setIncidentFlux(INCIDENT_FLUX_EDEFAULT);
 				return;
+			case RfxPackage.BOUNDARY__REPORT_POINTS:
+				getReportPoints().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -582,6 +618,8 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 				return SURROUNDINGS_TEMPERATURE_EDEFAULT == null ? surroundingsTemperature != null : !SURROUNDINGS_TEMPERATURE_EDEFAULT.equals(surroundingsTemperature);
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
 				return INCIDENT_FLUX_EDEFAULT == null ? incidentFlux != null : !INCIDENT_FLUX_EDEFAULT.equals(incidentFlux);
+			case RfxPackage.BOUNDARY__REPORT_POINTS:
+				return reportPoints != null && !reportPoints.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

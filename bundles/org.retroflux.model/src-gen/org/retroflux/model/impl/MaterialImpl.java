@@ -36,6 +36,8 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getConductivity <em>Conductivity</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getDensity <em>Density</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getSpecificHeat <em>Specific Heat</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getConductivityY <em>Conductivity Y</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getConductivityZ <em>Conductivity Z</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getReference <em>Reference</em>}</li>
  * </ul>
  *
@@ -111,6 +113,46 @@ public class MaterialImpl extends NamedImpl implements Material {
 	 * @ordered
 	 */
 	protected Quantity specificHeat = SPECIFIC_HEAT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getConductivityY() <em>Conductivity Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConductivityY()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity CONDUCTIVITY_Y_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getConductivityY() <em>Conductivity Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConductivityY()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity conductivityY = CONDUCTIVITY_Y_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getConductivityZ() <em>Conductivity Z</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConductivityZ()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity CONDUCTIVITY_Z_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getConductivityZ() <em>Conductivity Z</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConductivityZ()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity conductivityZ = CONDUCTIVITY_Z_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getReference() <em>Reference</em>}' attribute.
@@ -239,6 +281,52 @@ public class MaterialImpl extends NamedImpl implements Material {
 	 * @generated
 	 */
 	@Override
+	public Quantity getConductivityY() {
+		return conductivityY;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setConductivityY(Quantity newConductivityY) {
+		Quantity oldConductivityY = conductivityY;
+		conductivityY = newConductivityY;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.MATERIAL__CONDUCTIVITY_Y, oldConductivityY, conductivityY));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getConductivityZ() {
+		return conductivityZ;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setConductivityZ(Quantity newConductivityZ) {
+		Quantity oldConductivityZ = conductivityZ;
+		conductivityZ = newConductivityZ;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.MATERIAL__CONDUCTIVITY_Z, oldConductivityZ, conductivityZ));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getReference() {
 		return reference;
 	}
@@ -286,6 +374,10 @@ public class MaterialImpl extends NamedImpl implements Material {
 				return getDensity();
 			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
 				return getSpecificHeat();
+			case RfxPackage.MATERIAL__CONDUCTIVITY_Y:
+				return getConductivityY();
+			case RfxPackage.MATERIAL__CONDUCTIVITY_Z:
+				return getConductivityZ();
 			case RfxPackage.MATERIAL__REFERENCE:
 				return getReference();
 		}
@@ -314,6 +406,12 @@ public class MaterialImpl extends NamedImpl implements Material {
 			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
 				setSpecificHeat((Quantity)newValue);
 				return;
+			case RfxPackage.MATERIAL__CONDUCTIVITY_Y:
+				setConductivityY((Quantity)newValue);
+				return;
+			case RfxPackage.MATERIAL__CONDUCTIVITY_Z:
+				setConductivityZ((Quantity)newValue);
+				return;
 			case RfxPackage.MATERIAL__REFERENCE:
 				setReference((String)newValue);
 				return;
@@ -341,6 +439,12 @@ public class MaterialImpl extends NamedImpl implements Material {
 			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
 				setSpecificHeat(SPECIFIC_HEAT_EDEFAULT);
 				return;
+			case RfxPackage.MATERIAL__CONDUCTIVITY_Y:
+				setConductivityY(CONDUCTIVITY_Y_EDEFAULT);
+				return;
+			case RfxPackage.MATERIAL__CONDUCTIVITY_Z:
+				setConductivityZ(CONDUCTIVITY_Z_EDEFAULT);
+				return;
 			case RfxPackage.MATERIAL__REFERENCE:
 				setReference(REFERENCE_EDEFAULT);
 				return;
@@ -364,6 +468,10 @@ public class MaterialImpl extends NamedImpl implements Material {
 				return DENSITY_EDEFAULT == null ? density != null : !DENSITY_EDEFAULT.equals(density);
 			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
 				return SPECIFIC_HEAT_EDEFAULT == null ? specificHeat != null : !SPECIFIC_HEAT_EDEFAULT.equals(specificHeat);
+			case RfxPackage.MATERIAL__CONDUCTIVITY_Y:
+				return CONDUCTIVITY_Y_EDEFAULT == null ? conductivityY != null : !CONDUCTIVITY_Y_EDEFAULT.equals(conductivityY);
+			case RfxPackage.MATERIAL__CONDUCTIVITY_Z:
+				return CONDUCTIVITY_Z_EDEFAULT == null ? conductivityZ != null : !CONDUCTIVITY_Z_EDEFAULT.equals(conductivityZ);
 			case RfxPackage.MATERIAL__REFERENCE:
 				return REFERENCE_EDEFAULT == null ? reference != null : !REFERENCE_EDEFAULT.equals(reference);
 		}
@@ -418,6 +526,10 @@ public class MaterialImpl extends NamedImpl implements Material {
 		result.append(density);
 		result.append(", specificHeat: ");
 		result.append(specificHeat);
+		result.append(", conductivityY: ");
+		result.append(conductivityY);
+		result.append(", conductivityZ: ");
+		result.append(conductivityZ);
 		result.append(", reference: ");
 		result.append(reference);
 		result.append(')');

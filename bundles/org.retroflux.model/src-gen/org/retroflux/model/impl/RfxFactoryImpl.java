@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.retroflux.model.*;
 
 import org.retroflux.model.quantity.Quantity;
+import org.retroflux.model.quantity.Series;
 
 /**
  * <!-- begin-user-doc -->
@@ -64,6 +65,17 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 			case RfxPackage.SLAB: return createSlab();
 			case RfxPackage.CYLINDER: return createCylinder();
 			case RfxPackage.SPHERE: return createSphere();
+			case RfxPackage.RECTANGLE: return createRectangle();
+			case RfxPackage.BOX: return createBox();
+			case RfxPackage.DISC: return createDisc();
+			case RfxPackage.RING: return createRing();
+			case RfxPackage.POLYGON: return createPolygon();
+			case RfxPackage.CORNER: return createCorner();
+			case RfxPackage.HOLE: return createHole();
+			case RfxPackage.MESH_FILE: return createMeshFile();
+			case RfxPackage.REGION: return createRegion();
+			case RfxPackage.CONTACT: return createContact();
+			case RfxPackage.REPORT_POINTS: return createReportPoints();
 			case RfxPackage.LAYER: return createLayer();
 			case RfxPackage.MATERIAL: return createMaterial();
 			case RfxPackage.INITIAL_STATE: return createInitialState();
@@ -87,6 +99,10 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	@Override
 	public Object createFromString(EDataType eDataType, String initialValue) {
 		switch (eDataType.getClassifierID()) {
+			case RfxPackage.ELEMENT_ORDER:
+				return createElementOrderFromString(eDataType, initialValue);
+			case RfxPackage.LENGTH_UNIT:
+				return createLengthUnitFromString(eDataType, initialValue);
 			case RfxPackage.DELIMITER:
 				return createDelimiterFromString(eDataType, initialValue);
 			case RfxPackage.DECIMAL_MARK:
@@ -99,6 +115,8 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 				return createTemperatureUnitFromString(eDataType, initialValue);
 			case RfxPackage.QUANTITY:
 				return createQuantityFromString(eDataType, initialValue);
+			case RfxPackage.SERIES:
+				return createSeriesFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -112,6 +130,10 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	@Override
 	public String convertToString(EDataType eDataType, Object instanceValue) {
 		switch (eDataType.getClassifierID()) {
+			case RfxPackage.ELEMENT_ORDER:
+				return convertElementOrderToString(eDataType, instanceValue);
+			case RfxPackage.LENGTH_UNIT:
+				return convertLengthUnitToString(eDataType, instanceValue);
 			case RfxPackage.DELIMITER:
 				return convertDelimiterToString(eDataType, instanceValue);
 			case RfxPackage.DECIMAL_MARK:
@@ -124,6 +146,8 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 				return convertTemperatureUnitToString(eDataType, instanceValue);
 			case RfxPackage.QUANTITY:
 				return convertQuantityToString(eDataType, instanceValue);
+			case RfxPackage.SERIES:
+				return convertSeriesToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -182,6 +206,127 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	public Sphere createSphere() {
 		SphereImpl sphere = new SphereImpl();
 		return sphere;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Rectangle createRectangle() {
+		RectangleImpl rectangle = new RectangleImpl();
+		return rectangle;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Box createBox() {
+		BoxImpl box = new BoxImpl();
+		return box;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Disc createDisc() {
+		DiscImpl disc = new DiscImpl();
+		return disc;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Ring createRing() {
+		RingImpl ring = new RingImpl();
+		return ring;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Polygon createPolygon() {
+		PolygonImpl polygon = new PolygonImpl();
+		return polygon;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Corner createCorner() {
+		CornerImpl corner = new CornerImpl();
+		return corner;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Hole createHole() {
+		HoleImpl hole = new HoleImpl();
+		return hole;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public MeshFile createMeshFile() {
+		MeshFileImpl meshFile = new MeshFileImpl();
+		return meshFile;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Region createRegion() {
+		RegionImpl region = new RegionImpl();
+		return region;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Contact createContact() {
+		ContactImpl contact = new ContactImpl();
+		return contact;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ReportPoints createReportPoints() {
+		ReportPointsImpl reportPoints = new ReportPointsImpl();
+		return reportPoints;
 	}
 
 	/**
@@ -292,6 +437,46 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	public MethodOption createMethodOption() {
 		MethodOptionImpl methodOption = new MethodOptionImpl();
 		return methodOption;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ElementOrder createElementOrderFromString(EDataType eDataType, String initialValue) {
+		ElementOrder result = ElementOrder.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertElementOrderToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public LengthUnit createLengthUnitFromString(EDataType eDataType, String initialValue) {
+		LengthUnit result = LengthUnit.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertLengthUnitToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
 	}
 
 	/**
@@ -428,6 +613,42 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	 */
 	public String convertQuantityToString(EDataType eDataType, Object instanceValue) {
 		return convertQuantity((Quantity)instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Series createSeries(final String it) {
+		return it == null ? null : new Series(it);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Series createSeriesFromString(EDataType eDataType, String initialValue) {
+		return createSeries(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSeries(final Series it) {
+		return it == null ? null : it.text();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSeriesToString(EDataType eDataType, Object instanceValue) {
+		return convertSeries((Series)instanceValue);
 	}
 
 	/**

@@ -12,34 +12,52 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
 import org.retroflux.model.Boundary;
+import org.retroflux.model.Box;
 import org.retroflux.model.Case;
+import org.retroflux.model.Contact;
+import org.retroflux.model.Corner;
 import org.retroflux.model.Cylinder;
 import org.retroflux.model.DateOrder;
 import org.retroflux.model.DecimalMark;
 import org.retroflux.model.Delimiter;
+import org.retroflux.model.Disc;
+import org.retroflux.model.ElementOrder;
 import org.retroflux.model.Estimable;
 import org.retroflux.model.Geometry;
+import org.retroflux.model.Hole;
 import org.retroflux.model.InitialState;
 import org.retroflux.model.Layer;
 import org.retroflux.model.LayeredBody;
+import org.retroflux.model.LengthUnit;
 import org.retroflux.model.LoadCase;
 import org.retroflux.model.Material;
+import org.retroflux.model.MeshFile;
+import org.retroflux.model.MeshedBody;
 import org.retroflux.model.MethodOption;
 import org.retroflux.model.Named;
+import org.retroflux.model.Polygon;
 import org.retroflux.model.RecordFile;
+import org.retroflux.model.Rectangle;
+import org.retroflux.model.Region;
+import org.retroflux.model.ReportPoints;
 import org.retroflux.model.RfxFactory;
 import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Ring;
 import org.retroflux.model.RoundBody;
+import org.retroflux.model.Section;
 import org.retroflux.model.Sensor;
+import org.retroflux.model.ShapedBody;
 import org.retroflux.model.Slab;
 import org.retroflux.model.Source;
 import org.retroflux.model.Sphere;
+import org.retroflux.model.StackedBody;
 import org.retroflux.model.Study;
 import org.retroflux.model.TemperatureUnit;
 import org.retroflux.model.TimeUnit;
 import org.retroflux.model.Unknown;
 
 import org.retroflux.model.quantity.Quantity;
+import org.retroflux.model.quantity.Series;
 
 /**
  * <!-- begin-user-doc -->
@@ -123,6 +141,111 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass meshedBodyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass shapedBodyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sectionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass stackedBodyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass rectangleEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass boxEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass discEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass ringEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass polygonEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass cornerEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass holeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass meshFileEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass regionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass contactEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass reportPointsEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass layerEClass = null;
 
 	/**
@@ -193,6 +316,20 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EEnum elementOrderEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum lengthUnitEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum delimiterEEnum = null;
 
 	/**
@@ -229,6 +366,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	private EDataType quantityEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType seriesEDataType = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -506,6 +650,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getUnknown_Uniform() {
+		return (EAttribute)unknownEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getGeometry() {
 		return geometryEClass;
 	}
@@ -578,6 +732,486 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	@Override
 	public EClass getSphere() {
 		return sphereEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getMeshedBody() {
+		return meshedBodyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMeshedBody_Order() {
+		return (EAttribute)meshedBodyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMeshedBody_Refinements() {
+		return (EAttribute)meshedBodyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getShapedBody() {
+		return shapedBodyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShapedBody_ElementSize() {
+		return (EAttribute)shapedBodyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSection() {
+		return sectionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSection_Axisymmetric() {
+		return (EAttribute)sectionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getStackedBody() {
+		return stackedBodyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getStackedBody_Layers() {
+		return (EReference)stackedBodyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRectangle() {
+		return rectangleEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRectangle_Width() {
+		return (EAttribute)rectangleEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRectangle_BoreRadius() {
+		return (EAttribute)rectangleEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBox() {
+		return boxEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBox_Width() {
+		return (EAttribute)boxEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBox_Height() {
+		return (EAttribute)boxEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDisc() {
+		return discEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRing() {
+		return ringEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRing_BoreRadius() {
+		return (EAttribute)ringEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPolygon() {
+		return polygonEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPolygon_Material() {
+		return (EReference)polygonEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPolygon_Corners() {
+		return (EReference)polygonEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPolygon_Holes() {
+		return (EReference)polygonEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCorner() {
+		return cornerEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCorner_X() {
+		return (EAttribute)cornerEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCorner_Y() {
+		return (EAttribute)cornerEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCorner_Face() {
+		return (EAttribute)cornerEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getHole() {
+		return holeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHole_X() {
+		return (EAttribute)holeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHole_Y() {
+		return (EAttribute)holeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHole_Radius() {
+		return (EAttribute)holeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getHole_Corners() {
+		return (EReference)holeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getMeshFile() {
+		return meshFileEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMeshFile_File() {
+		return (EAttribute)meshFileEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMeshFile_Unit() {
+		return (EAttribute)meshFileEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getMeshFile_Regions() {
+		return (EReference)meshFileEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getMeshFile_Contacts() {
+		return (EReference)meshFileEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRegion() {
+		return regionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getRegion_Material() {
+		return (EReference)regionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getContact() {
+		return contactEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getContact_Between() {
+		return (EAttribute)contactEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getContact_And() {
+		return (EAttribute)contactEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getContact_Resistance() {
+		return (EAttribute)contactEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getReportPoints() {
+		return reportPointsEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportPoints_X() {
+		return (EAttribute)reportPointsEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportPoints_Y() {
+		return (EAttribute)reportPointsEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportPoints_Z() {
+		return (EAttribute)reportPointsEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportPoints_Radius() {
+		return (EAttribute)reportPointsEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportPoints_Angle() {
+		return (EAttribute)reportPointsEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -676,8 +1310,28 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getMaterial_Reference() {
+	public EAttribute getMaterial_ConductivityY() {
 		return (EAttribute)materialEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_ConductivityZ() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Reference() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -796,6 +1450,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getBoundary_ReportPoints() {
+		return (EReference)boundaryEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getSource() {
 		return sourceEClass;
 	}
@@ -816,8 +1480,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_Power() {
+	public EAttribute getSource_Region() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_Power() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -856,7 +1530,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSensor_Column() {
+	public EAttribute getSensor_Y() {
 		return (EAttribute)sensorEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -866,7 +1540,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSensor_Offset() {
+	public EAttribute getSensor_Z() {
 		return (EAttribute)sensorEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -876,7 +1550,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSensor_Lag() {
+	public EAttribute getSensor_Column() {
 		return (EAttribute)sensorEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -886,7 +1560,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSensor_Noise() {
+	public EAttribute getSensor_Offset() {
 		return (EAttribute)sensorEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -896,8 +1570,28 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSensor_CheckOnly() {
+	public EAttribute getSensor_Lag() {
 		return (EAttribute)sensorEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_Noise() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_CheckOnly() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(8);
 	}
 
 	/**
@@ -1176,6 +1870,26 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getElementOrder() {
+		return elementOrderEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getLengthUnit() {
+		return lengthUnitEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getDelimiter() {
 		return delimiterEEnum;
 	}
@@ -1236,6 +1950,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EDataType getSeries() {
+		return seriesEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public RfxFactory getRfxFactory() {
 		return (RfxFactory)getEFactoryInstance();
 	}
@@ -1283,6 +2007,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(unknownEClass, UNKNOWN__MIN);
 		createEAttribute(unknownEClass, UNKNOWN__MAX);
 		createEAttribute(unknownEClass, UNKNOWN__GUESS);
+		createEAttribute(unknownEClass, UNKNOWN__UNIFORM);
 
 		geometryEClass = createEClass(GEOMETRY);
 
@@ -1298,6 +2023,69 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 
 		sphereEClass = createEClass(SPHERE);
 
+		meshedBodyEClass = createEClass(MESHED_BODY);
+		createEAttribute(meshedBodyEClass, MESHED_BODY__ORDER);
+		createEAttribute(meshedBodyEClass, MESHED_BODY__REFINEMENTS);
+
+		shapedBodyEClass = createEClass(SHAPED_BODY);
+		createEAttribute(shapedBodyEClass, SHAPED_BODY__ELEMENT_SIZE);
+
+		sectionEClass = createEClass(SECTION);
+		createEAttribute(sectionEClass, SECTION__AXISYMMETRIC);
+
+		stackedBodyEClass = createEClass(STACKED_BODY);
+		createEReference(stackedBodyEClass, STACKED_BODY__LAYERS);
+
+		rectangleEClass = createEClass(RECTANGLE);
+		createEAttribute(rectangleEClass, RECTANGLE__WIDTH);
+		createEAttribute(rectangleEClass, RECTANGLE__BORE_RADIUS);
+
+		boxEClass = createEClass(BOX);
+		createEAttribute(boxEClass, BOX__WIDTH);
+		createEAttribute(boxEClass, BOX__HEIGHT);
+
+		discEClass = createEClass(DISC);
+
+		ringEClass = createEClass(RING);
+		createEAttribute(ringEClass, RING__BORE_RADIUS);
+
+		polygonEClass = createEClass(POLYGON);
+		createEReference(polygonEClass, POLYGON__MATERIAL);
+		createEReference(polygonEClass, POLYGON__CORNERS);
+		createEReference(polygonEClass, POLYGON__HOLES);
+
+		cornerEClass = createEClass(CORNER);
+		createEAttribute(cornerEClass, CORNER__X);
+		createEAttribute(cornerEClass, CORNER__Y);
+		createEAttribute(cornerEClass, CORNER__FACE);
+
+		holeEClass = createEClass(HOLE);
+		createEAttribute(holeEClass, HOLE__X);
+		createEAttribute(holeEClass, HOLE__Y);
+		createEAttribute(holeEClass, HOLE__RADIUS);
+		createEReference(holeEClass, HOLE__CORNERS);
+
+		meshFileEClass = createEClass(MESH_FILE);
+		createEAttribute(meshFileEClass, MESH_FILE__FILE);
+		createEAttribute(meshFileEClass, MESH_FILE__UNIT);
+		createEReference(meshFileEClass, MESH_FILE__REGIONS);
+		createEReference(meshFileEClass, MESH_FILE__CONTACTS);
+
+		regionEClass = createEClass(REGION);
+		createEReference(regionEClass, REGION__MATERIAL);
+
+		contactEClass = createEClass(CONTACT);
+		createEAttribute(contactEClass, CONTACT__BETWEEN);
+		createEAttribute(contactEClass, CONTACT__AND);
+		createEAttribute(contactEClass, CONTACT__RESISTANCE);
+
+		reportPointsEClass = createEClass(REPORT_POINTS);
+		createEAttribute(reportPointsEClass, REPORT_POINTS__X);
+		createEAttribute(reportPointsEClass, REPORT_POINTS__Y);
+		createEAttribute(reportPointsEClass, REPORT_POINTS__Z);
+		createEAttribute(reportPointsEClass, REPORT_POINTS__RADIUS);
+		createEAttribute(reportPointsEClass, REPORT_POINTS__ANGLE);
+
 		layerEClass = createEClass(LAYER);
 		createEAttribute(layerEClass, LAYER__NAME);
 		createEReference(layerEClass, LAYER__MATERIAL);
@@ -1308,6 +2096,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(materialEClass, MATERIAL__CONDUCTIVITY);
 		createEAttribute(materialEClass, MATERIAL__DENSITY);
 		createEAttribute(materialEClass, MATERIAL__SPECIFIC_HEAT);
+		createEAttribute(materialEClass, MATERIAL__CONDUCTIVITY_Y);
+		createEAttribute(materialEClass, MATERIAL__CONDUCTIVITY_Z);
 		createEAttribute(materialEClass, MATERIAL__REFERENCE);
 
 		initialStateEClass = createEClass(INITIAL_STATE);
@@ -1322,14 +2112,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(boundaryEClass, BOUNDARY__EMISSIVITY);
 		createEAttribute(boundaryEClass, BOUNDARY__SURROUNDINGS_TEMPERATURE);
 		createEAttribute(boundaryEClass, BOUNDARY__INCIDENT_FLUX);
+		createEReference(boundaryEClass, BOUNDARY__REPORT_POINTS);
 
 		sourceEClass = createEClass(SOURCE);
 		createEReference(sourceEClass, SOURCE__LAYER);
+		createEAttribute(sourceEClass, SOURCE__REGION);
 		createEAttribute(sourceEClass, SOURCE__POWER);
 
 		sensorEClass = createEClass(SENSOR);
 		createEAttribute(sensorEClass, SENSOR__DEPTH);
 		createEAttribute(sensorEClass, SENSOR__X);
+		createEAttribute(sensorEClass, SENSOR__Y);
+		createEAttribute(sensorEClass, SENSOR__Z);
 		createEAttribute(sensorEClass, SENSOR__COLUMN);
 		createEAttribute(sensorEClass, SENSOR__OFFSET);
 		createEAttribute(sensorEClass, SENSOR__LAG);
@@ -1368,6 +2162,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(methodOptionEClass, METHOD_OPTION__VALUE);
 
 		// Create enums
+		elementOrderEEnum = createEEnum(ELEMENT_ORDER);
+		lengthUnitEEnum = createEEnum(LENGTH_UNIT);
 		delimiterEEnum = createEEnum(DELIMITER);
 		decimalMarkEEnum = createEEnum(DECIMAL_MARK);
 		timeUnitEEnum = createEEnum(TIME_UNIT);
@@ -1376,6 +2172,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 
 		// Create data types
 		quantityEDataType = createEDataType(QUANTITY);
+		seriesEDataType = createEDataType(SERIES);
 	}
 
 	/**
@@ -1411,6 +2208,20 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		roundBodyEClass.getESuperTypes().add(this.getLayeredBody());
 		cylinderEClass.getESuperTypes().add(this.getRoundBody());
 		sphereEClass.getESuperTypes().add(this.getRoundBody());
+		meshedBodyEClass.getESuperTypes().add(this.getGeometry());
+		shapedBodyEClass.getESuperTypes().add(this.getMeshedBody());
+		stackedBodyEClass.getESuperTypes().add(this.getShapedBody());
+		rectangleEClass.getESuperTypes().add(this.getStackedBody());
+		rectangleEClass.getESuperTypes().add(this.getSection());
+		boxEClass.getESuperTypes().add(this.getStackedBody());
+		discEClass.getESuperTypes().add(this.getStackedBody());
+		ringEClass.getESuperTypes().add(this.getStackedBody());
+		polygonEClass.getESuperTypes().add(this.getShapedBody());
+		polygonEClass.getESuperTypes().add(this.getSection());
+		holeEClass.getESuperTypes().add(this.getNamed());
+		meshFileEClass.getESuperTypes().add(this.getMeshedBody());
+		meshFileEClass.getESuperTypes().add(this.getSection());
+		regionEClass.getESuperTypes().add(this.getNamed());
 		materialEClass.getESuperTypes().add(this.getNamed());
 		materialEClass.getESuperTypes().add(this.getEstimable());
 		initialStateEClass.getESuperTypes().add(this.getEstimable());
@@ -1447,6 +2258,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getUnknown_Min(), ecorePackage.getEDoubleObject(), "min", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getUnknown_Max(), ecorePackage.getEDoubleObject(), "max", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getUnknown_Guess(), ecorePackage.getEDoubleObject(), "guess", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUnknown_Uniform(), ecorePackage.getEBoolean(), "uniform", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(geometryEClass, Geometry.class, "Geometry", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -1462,6 +2274,69 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 
 		initEClass(sphereEClass, Sphere.class, "Sphere", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
+		initEClass(meshedBodyEClass, MeshedBody.class, "MeshedBody", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getMeshedBody_Order(), this.getElementOrder(), "order", null, 0, 1, MeshedBody.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeshedBody_Refinements(), ecorePackage.getEIntegerObject(), "refinements", null, 0, 1, MeshedBody.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(shapedBodyEClass, ShapedBody.class, "ShapedBody", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getShapedBody_ElementSize(), ecorePackage.getEDoubleObject(), "elementSize", null, 0, 1, ShapedBody.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sectionEClass, Section.class, "Section", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSection_Axisymmetric(), ecorePackage.getEBoolean(), "axisymmetric", null, 0, 1, Section.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(stackedBodyEClass, StackedBody.class, "StackedBody", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getStackedBody_Layers(), this.getLayer(), null, "layers", null, 1, -1, StackedBody.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(rectangleEClass, Rectangle.class, "Rectangle", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRectangle_Width(), ecorePackage.getEDoubleObject(), "width", null, 1, 1, Rectangle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRectangle_BoreRadius(), ecorePackage.getEDouble(), "boreRadius", null, 0, 1, Rectangle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(boxEClass, Box.class, "Box", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBox_Width(), ecorePackage.getEDoubleObject(), "width", null, 1, 1, Box.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBox_Height(), ecorePackage.getEDoubleObject(), "height", null, 1, 1, Box.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(discEClass, Disc.class, "Disc", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(ringEClass, Ring.class, "Ring", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRing_BoreRadius(), ecorePackage.getEDoubleObject(), "boreRadius", null, 1, 1, Ring.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(polygonEClass, Polygon.class, "Polygon", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getPolygon_Material(), this.getMaterial(), null, "material", null, 1, 1, Polygon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPolygon_Corners(), this.getCorner(), null, "corners", null, 1, -1, Polygon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPolygon_Holes(), this.getHole(), null, "holes", null, 0, -1, Polygon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(cornerEClass, Corner.class, "Corner", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCorner_X(), ecorePackage.getEDoubleObject(), "x", null, 1, 1, Corner.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCorner_Y(), ecorePackage.getEDoubleObject(), "y", null, 1, 1, Corner.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCorner_Face(), ecorePackage.getEString(), "face", null, 0, 1, Corner.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(holeEClass, Hole.class, "Hole", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getHole_X(), ecorePackage.getEDoubleObject(), "x", null, 0, 1, Hole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHole_Y(), ecorePackage.getEDoubleObject(), "y", null, 0, 1, Hole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHole_Radius(), ecorePackage.getEDoubleObject(), "radius", null, 0, 1, Hole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getHole_Corners(), this.getCorner(), null, "corners", null, 0, -1, Hole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(meshFileEClass, MeshFile.class, "MeshFile", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getMeshFile_File(), ecorePackage.getEString(), "file", null, 1, 1, MeshFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeshFile_Unit(), this.getLengthUnit(), "unit", null, 0, 1, MeshFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getMeshFile_Regions(), this.getRegion(), null, "regions", null, 0, -1, MeshFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getMeshFile_Contacts(), this.getContact(), null, "contacts", null, 0, -1, MeshFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(regionEClass, Region.class, "Region", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getRegion_Material(), this.getMaterial(), null, "material", null, 1, 1, Region.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(contactEClass, Contact.class, "Contact", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getContact_Between(), ecorePackage.getEString(), "between", null, 1, 1, Contact.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getContact_And(), ecorePackage.getEString(), "and", null, 1, 1, Contact.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getContact_Resistance(), ecorePackage.getEDoubleObject(), "resistance", null, 1, 1, Contact.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(reportPointsEClass, ReportPoints.class, "ReportPoints", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getReportPoints_X(), this.getSeries(), "x", null, 0, 1, ReportPoints.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportPoints_Y(), this.getSeries(), "y", null, 0, 1, ReportPoints.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportPoints_Z(), this.getSeries(), "z", null, 0, 1, ReportPoints.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportPoints_Radius(), this.getSeries(), "radius", null, 0, 1, ReportPoints.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportPoints_Angle(), this.getSeries(), "angle", null, 0, 1, ReportPoints.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		initEClass(layerEClass, Layer.class, "Layer", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLayer_Name(), ecorePackage.getEString(), "name", null, 0, 1, Layer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLayer_Material(), this.getMaterial(), null, "material", null, 1, 1, Layer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1472,6 +2347,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getMaterial_Conductivity(), this.getQuantity(), "conductivity", null, 1, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_Density(), this.getQuantity(), "density", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_SpecificHeat(), this.getQuantity(), "specificHeat", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_ConductivityY(), this.getQuantity(), "conductivityY", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_ConductivityZ(), this.getQuantity(), "conductivityZ", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_Reference(), ecorePackage.getEString(), "reference", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(initialStateEClass, InitialState.class, "InitialState", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -1486,14 +2363,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getBoundary_Emissivity(), this.getQuantity(), "emissivity", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_SurroundingsTemperature(), this.getQuantity(), "surroundingsTemperature", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_IncidentFlux(), this.getQuantity(), "incidentFlux", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getBoundary_ReportPoints(), this.getReportPoints(), null, "reportPoints", null, 0, -1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(sourceEClass, Source.class, "Source", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getSource_Layer(), this.getLayer(), null, "layer", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_Region(), ecorePackage.getEString(), "region", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Power(), this.getQuantity(), "power", null, 1, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(sensorEClass, Sensor.class, "Sensor", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSensor_Depth(), ecorePackage.getEDoubleObject(), "depth", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSensor_X(), ecorePackage.getEDoubleObject(), "x", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensor_Y(), ecorePackage.getEDoubleObject(), "y", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensor_Z(), ecorePackage.getEDoubleObject(), "z", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSensor_Column(), ecorePackage.getEString(), "column", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSensor_Offset(), ecorePackage.getEDouble(), "offset", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSensor_Lag(), ecorePackage.getEDouble(), "lag", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1532,6 +2413,17 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getMethodOption_Value(), ecorePackage.getEString(), "value", null, 1, 1, MethodOption.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
+		initEEnum(elementOrderEEnum, ElementOrder.class, "ElementOrder");
+		addEEnumLiteral(elementOrderEEnum, ElementOrder.QUADRATIC);
+		addEEnumLiteral(elementOrderEEnum, ElementOrder.LINEAR);
+
+		initEEnum(lengthUnitEEnum, LengthUnit.class, "LengthUnit");
+		addEEnumLiteral(lengthUnitEEnum, LengthUnit.METRES);
+		addEEnumLiteral(lengthUnitEEnum, LengthUnit.CENTIMETRES);
+		addEEnumLiteral(lengthUnitEEnum, LengthUnit.MILLIMETRES);
+		addEEnumLiteral(lengthUnitEEnum, LengthUnit.MICROMETRES);
+		addEEnumLiteral(lengthUnitEEnum, LengthUnit.INCHES);
+
 		initEEnum(delimiterEEnum, Delimiter.class, "Delimiter");
 		addEEnumLiteral(delimiterEEnum, Delimiter.AUTO);
 		addEEnumLiteral(delimiterEEnum, Delimiter.COMMA);
@@ -1566,6 +2458,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 
 		// Initialize data types
 		initEDataType(quantityEDataType, Quantity.class, "Quantity", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(seriesEDataType, Series.class, "Series", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 
 		// Create resource
 		createResource(eNS_URI);
@@ -1595,6 +2488,134 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   new String[] {
 			   "unit", "m",
 			   "range", "nonNegative"
+		   });
+		addAnnotation
+		  (getMeshedBody_Refinements(),
+		   source,
+		   new String[] {
+			   "range", "nonNegative"
+		   });
+		addAnnotation
+		  (getShapedBody_ElementSize(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getRectangle_Width(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getRectangle_BoreRadius(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "nonNegative"
+		   });
+		addAnnotation
+		  (getBox_Width(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getBox_Height(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getRing_BoreRadius(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getCorner_X(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getCorner_Y(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getHole_X(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getHole_Y(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getHole_Radius(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (meshFileEClass,
+		   source,
+		   new String[] {
+			   "element", "mesh"
+		   });
+		addAnnotation
+		  (getContact_Resistance(),
+		   source,
+		   new String[] {
+			   "unit", "m\u00b2\u00b7K/W",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (reportPointsEClass,
+		   source,
+		   new String[] {
+			   "element", "report"
+		   });
+		addAnnotation
+		  (getReportPoints_X(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getReportPoints_Y(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getReportPoints_Z(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getReportPoints_Radius(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getReportPoints_Angle(),
+		   source,
+		   new String[] {
+			   "unit", "\u00b0"
 		   });
 		addAnnotation
 		  (getLayer_Thickness(),
@@ -1631,6 +2652,22 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "unit", "J/(kg\u00b7K)",
+			   "range", "positive",
+			   "variables", "T"
+		   });
+		addAnnotation
+		  (getMaterial_ConductivityY(),
+		   source,
+		   new String[] {
+			   "unit", "W/(m\u00b7K)",
+			   "range", "positive",
+			   "variables", "T"
+		   });
+		addAnnotation
+		  (getMaterial_ConductivityZ(),
+		   source,
+		   new String[] {
+			   "unit", "W/(m\u00b7K)",
 			   "range", "positive",
 			   "variables", "T"
 		   });
@@ -1717,6 +2754,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   });
 		addAnnotation
 		  (getSensor_X(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getSensor_Y(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getSensor_Z(),
 		   source,
 		   new String[] {
 			   "unit", "m"

@@ -21,6 +21,8 @@ import org.retroflux.model.Sensor;
  * <ul>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getDepth <em>Depth</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getX <em>X</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getY <em>Y</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getZ <em>Z</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getColumn <em>Column</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getOffset <em>Offset</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getLag <em>Lag</em>}</li>
@@ -70,6 +72,46 @@ public class SensorImpl extends NamedImpl implements Sensor {
 	 * @ordered
 	 */
 	protected Double x = X_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getY() <em>Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getY()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double Y_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getY() <em>Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getY()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double y = Y_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getZ() <em>Z</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getZ()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double Z_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getZ() <em>Z</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getZ()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double z = Z_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getColumn() <em>Column</em>}' attribute.
@@ -242,6 +284,52 @@ public class SensorImpl extends NamedImpl implements Sensor {
 	 * @generated
 	 */
 	@Override
+	public Double getY() {
+		return y;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setY(Double newY) {
+		Double oldY = y;
+		y = newY;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SENSOR__Y, oldY, y));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getZ() {
+		return z;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setZ(Double newZ) {
+		Double oldZ = z;
+		z = newZ;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SENSOR__Z, oldZ, z));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getColumn() {
 		return column;
 	}
@@ -363,6 +451,10 @@ public class SensorImpl extends NamedImpl implements Sensor {
 				return getDepth();
 			case RfxPackage.SENSOR__X:
 				return getX();
+			case RfxPackage.SENSOR__Y:
+				return getY();
+			case RfxPackage.SENSOR__Z:
+				return getZ();
 			case RfxPackage.SENSOR__COLUMN:
 				return getColumn();
 			case RfxPackage.SENSOR__OFFSET:
@@ -390,6 +482,12 @@ public class SensorImpl extends NamedImpl implements Sensor {
 				return;
 			case RfxPackage.SENSOR__X:
 				setX((Double)newValue);
+				return;
+			case RfxPackage.SENSOR__Y:
+				setY((Double)newValue);
+				return;
+			case RfxPackage.SENSOR__Z:
+				setZ((Double)newValue);
 				return;
 			case RfxPackage.SENSOR__COLUMN:
 				setColumn((String)newValue);
@@ -424,6 +522,12 @@ public class SensorImpl extends NamedImpl implements Sensor {
 			case RfxPackage.SENSOR__X:
 				setX(X_EDEFAULT);
 				return;
+			case RfxPackage.SENSOR__Y:
+				setY(Y_EDEFAULT);
+				return;
+			case RfxPackage.SENSOR__Z:
+				setZ(Z_EDEFAULT);
+				return;
 			case RfxPackage.SENSOR__COLUMN:
 				setColumn(COLUMN_EDEFAULT);
 				return;
@@ -455,6 +559,10 @@ public class SensorImpl extends NamedImpl implements Sensor {
 				return DEPTH_EDEFAULT == null ? depth != null : !DEPTH_EDEFAULT.equals(depth);
 			case RfxPackage.SENSOR__X:
 				return X_EDEFAULT == null ? x != null : !X_EDEFAULT.equals(x);
+			case RfxPackage.SENSOR__Y:
+				return Y_EDEFAULT == null ? y != null : !Y_EDEFAULT.equals(y);
+			case RfxPackage.SENSOR__Z:
+				return Z_EDEFAULT == null ? z != null : !Z_EDEFAULT.equals(z);
 			case RfxPackage.SENSOR__COLUMN:
 				return COLUMN_EDEFAULT == null ? column != null : !COLUMN_EDEFAULT.equals(column);
 			case RfxPackage.SENSOR__OFFSET:
@@ -483,6 +591,10 @@ public class SensorImpl extends NamedImpl implements Sensor {
 		result.append(depth);
 		result.append(", x: ");
 		result.append(x);
+		result.append(", y: ");
+		result.append(y);
+		result.append(", z: ");
+		result.append(z);
 		result.append(", column: ");
 		result.append(column);
 		result.append(", offset: ");

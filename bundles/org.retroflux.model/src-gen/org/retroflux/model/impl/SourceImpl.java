@@ -35,6 +35,7 @@ import org.retroflux.model.quantity.Quantity;
  * <ul>
  *   <li>{@link org.retroflux.model.impl.SourceImpl#getUnknowns <em>Unknowns</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SourceImpl#getLayer <em>Layer</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SourceImpl#getRegion <em>Region</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SourceImpl#getPower <em>Power</em>}</li>
  * </ul>
  *
@@ -60,6 +61,26 @@ public class SourceImpl extends NamedImpl implements Source {
 	 * @ordered
 	 */
 	protected Layer layer;
+
+	/**
+	 * The default value of the '{@link #getRegion() <em>Region</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRegion()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String REGION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getRegion() <em>Region</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRegion()
+	 * @generated
+	 * @ordered
+	 */
+	protected String region = REGION_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getPower() <em>Power</em>}' attribute.
@@ -142,6 +163,29 @@ public class SourceImpl extends NamedImpl implements Source {
 	 * @generated
 	 */
 	@Override
+	public String getRegion() {
+		return region;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRegion(String newRegion) {
+		String oldRegion = region;
+		region = newRegion;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SOURCE__REGION, oldRegion, region));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Quantity getPower() {
 		return power;
 	}
@@ -185,6 +229,8 @@ public class SourceImpl extends NamedImpl implements Source {
 				return getUnknowns();
 			case RfxPackage.SOURCE__LAYER:
 				return getLayer();
+			case RfxPackage.SOURCE__REGION:
+				return getRegion();
 			case RfxPackage.SOURCE__POWER:
 				return getPower();
 		}
@@ -207,6 +253,9 @@ public class SourceImpl extends NamedImpl implements Source {
 			case RfxPackage.SOURCE__LAYER:
 				setLayer((Layer)newValue);
 				return;
+			case RfxPackage.SOURCE__REGION:
+				setRegion((String)newValue);
+				return;
 			case RfxPackage.SOURCE__POWER:
 				setPower((Quantity)newValue);
 				return;
@@ -228,6 +277,9 @@ public class SourceImpl extends NamedImpl implements Source {
 			case RfxPackage.SOURCE__LAYER:
 				setLayer((Layer)null);
 				return;
+			case RfxPackage.SOURCE__REGION:
+				setRegion(REGION_EDEFAULT);
+				return;
 			case RfxPackage.SOURCE__POWER:
 				setPower(POWER_EDEFAULT);
 				return;
@@ -247,6 +299,8 @@ public class SourceImpl extends NamedImpl implements Source {
 				return unknowns != null && !unknowns.isEmpty();
 			case RfxPackage.SOURCE__LAYER:
 				return layer != null;
+			case RfxPackage.SOURCE__REGION:
+				return REGION_EDEFAULT == null ? region != null : !REGION_EDEFAULT.equals(region);
 			case RfxPackage.SOURCE__POWER:
 				return POWER_EDEFAULT == null ? power != null : !POWER_EDEFAULT.equals(power);
 		}
@@ -295,7 +349,9 @@ public class SourceImpl extends NamedImpl implements Source {
 		if (eIsProxy()) return super.toString();
 
 		StringBuilder result = new StringBuilder(super.toString());
-		result.append(" (power: ");
+		result.append(" (region: ");
+		result.append(region);
+		result.append(", power: ");
 		result.append(power);
 		result.append(')');
 		return result.toString();

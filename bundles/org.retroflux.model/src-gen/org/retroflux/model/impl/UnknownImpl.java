@@ -24,6 +24,7 @@ import org.retroflux.model.Unknown;
  *   <li>{@link org.retroflux.model.impl.UnknownImpl#getMin <em>Min</em>}</li>
  *   <li>{@link org.retroflux.model.impl.UnknownImpl#getMax <em>Max</em>}</li>
  *   <li>{@link org.retroflux.model.impl.UnknownImpl#getGuess <em>Guess</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.UnknownImpl#isUniform <em>Uniform</em>}</li>
  * </ul>
  *
  * @generated
@@ -108,6 +109,26 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 	 * @ordered
 	 */
 	protected Double guess = GUESS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isUniform() <em>Uniform</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isUniform()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean UNIFORM_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isUniform() <em>Uniform</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isUniform()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean uniform = UNIFORM_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -226,6 +247,29 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 	 * @generated
 	 */
 	@Override
+	public boolean isUniform() {
+		return uniform;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUniform(boolean newUniform) {
+		boolean oldUniform = uniform;
+		uniform = newUniform;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.UNKNOWN__UNIFORM, oldUniform, uniform));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RfxPackage.UNKNOWN__OF:
@@ -236,6 +280,8 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 				return getMax();
 			case RfxPackage.UNKNOWN__GUESS:
 				return getGuess();
+			case RfxPackage.UNKNOWN__UNIFORM:
+				return isUniform();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -259,6 +305,9 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 				return;
 			case RfxPackage.UNKNOWN__GUESS:
 				setGuess((Double)newValue);
+				return;
+			case RfxPackage.UNKNOWN__UNIFORM:
+				setUniform((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -284,6 +333,9 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 			case RfxPackage.UNKNOWN__GUESS:
 				setGuess(GUESS_EDEFAULT);
 				return;
+			case RfxPackage.UNKNOWN__UNIFORM:
+				setUniform(UNIFORM_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -304,6 +356,8 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 				return MAX_EDEFAULT == null ? max != null : !MAX_EDEFAULT.equals(max);
 			case RfxPackage.UNKNOWN__GUESS:
 				return GUESS_EDEFAULT == null ? guess != null : !GUESS_EDEFAULT.equals(guess);
+			case RfxPackage.UNKNOWN__UNIFORM:
+				return uniform != UNIFORM_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -326,6 +380,8 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 		result.append(max);
 		result.append(", guess: ");
 		result.append(guess);
+		result.append(", uniform: ");
+		result.append(uniform);
 		result.append(')');
 		return result.toString();
 	}

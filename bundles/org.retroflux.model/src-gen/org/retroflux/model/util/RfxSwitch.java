@@ -137,6 +137,128 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case RfxPackage.MESHED_BODY: {
+				MeshedBody meshedBody = (MeshedBody)theEObject;
+				T result = caseMeshedBody(meshedBody);
+				if (result == null) result = caseGeometry(meshedBody);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.SHAPED_BODY: {
+				ShapedBody shapedBody = (ShapedBody)theEObject;
+				T result = caseShapedBody(shapedBody);
+				if (result == null) result = caseMeshedBody(shapedBody);
+				if (result == null) result = caseGeometry(shapedBody);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.SECTION: {
+				Section section = (Section)theEObject;
+				T result = caseSection(section);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.STACKED_BODY: {
+				StackedBody stackedBody = (StackedBody)theEObject;
+				T result = caseStackedBody(stackedBody);
+				if (result == null) result = caseShapedBody(stackedBody);
+				if (result == null) result = caseMeshedBody(stackedBody);
+				if (result == null) result = caseGeometry(stackedBody);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.RECTANGLE: {
+				Rectangle rectangle = (Rectangle)theEObject;
+				T result = caseRectangle(rectangle);
+				if (result == null) result = caseStackedBody(rectangle);
+				if (result == null) result = caseSection(rectangle);
+				if (result == null) result = caseShapedBody(rectangle);
+				if (result == null) result = caseMeshedBody(rectangle);
+				if (result == null) result = caseGeometry(rectangle);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.BOX: {
+				Box box = (Box)theEObject;
+				T result = caseBox(box);
+				if (result == null) result = caseStackedBody(box);
+				if (result == null) result = caseShapedBody(box);
+				if (result == null) result = caseMeshedBody(box);
+				if (result == null) result = caseGeometry(box);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.DISC: {
+				Disc disc = (Disc)theEObject;
+				T result = caseDisc(disc);
+				if (result == null) result = caseStackedBody(disc);
+				if (result == null) result = caseShapedBody(disc);
+				if (result == null) result = caseMeshedBody(disc);
+				if (result == null) result = caseGeometry(disc);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.RING: {
+				Ring ring = (Ring)theEObject;
+				T result = caseRing(ring);
+				if (result == null) result = caseStackedBody(ring);
+				if (result == null) result = caseShapedBody(ring);
+				if (result == null) result = caseMeshedBody(ring);
+				if (result == null) result = caseGeometry(ring);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.POLYGON: {
+				Polygon polygon = (Polygon)theEObject;
+				T result = casePolygon(polygon);
+				if (result == null) result = caseShapedBody(polygon);
+				if (result == null) result = caseSection(polygon);
+				if (result == null) result = caseMeshedBody(polygon);
+				if (result == null) result = caseGeometry(polygon);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.CORNER: {
+				Corner corner = (Corner)theEObject;
+				T result = caseCorner(corner);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.HOLE: {
+				Hole hole = (Hole)theEObject;
+				T result = caseHole(hole);
+				if (result == null) result = caseNamed(hole);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.MESH_FILE: {
+				MeshFile meshFile = (MeshFile)theEObject;
+				T result = caseMeshFile(meshFile);
+				if (result == null) result = caseMeshedBody(meshFile);
+				if (result == null) result = caseSection(meshFile);
+				if (result == null) result = caseGeometry(meshFile);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.REGION: {
+				Region region = (Region)theEObject;
+				T result = caseRegion(region);
+				if (result == null) result = caseNamed(region);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.CONTACT: {
+				Contact contact = (Contact)theEObject;
+				T result = caseContact(contact);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.REPORT_POINTS: {
+				ReportPoints reportPoints = (ReportPoints)theEObject;
+				T result = caseReportPoints(reportPoints);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case RfxPackage.LAYER: {
 				Layer layer = (Layer)theEObject;
 				T result = caseLayer(layer);
@@ -358,6 +480,231 @@ public class RfxSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseSphere(Sphere object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Meshed Body</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Meshed Body</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseMeshedBody(MeshedBody object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Shaped Body</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Shaped Body</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseShapedBody(ShapedBody object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Section</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Section</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseSection(Section object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Stacked Body</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Stacked Body</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseStackedBody(StackedBody object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Rectangle</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Rectangle</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseRectangle(Rectangle object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Box</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Box</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseBox(Box object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Disc</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Disc</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseDisc(Disc object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Ring</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Ring</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseRing(Ring object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Polygon</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Polygon</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T casePolygon(Polygon object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Corner</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Corner</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseCorner(Corner object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Hole</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Hole</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseHole(Hole object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Mesh File</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Mesh File</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseMeshFile(MeshFile object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Region</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Region</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseRegion(Region object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Contact</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Contact</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseContact(Contact object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Report Points</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Report Points</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseReportPoints(ReportPoints object) {
 		return null;
 	}
 

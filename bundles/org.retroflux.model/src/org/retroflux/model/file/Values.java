@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.retroflux.model.quantity.Numbers;
 import org.retroflux.model.quantity.Quantity;
+import org.retroflux.model.quantity.Series;
 import org.retroflux.model.quantity.ValueSyntaxException;
 import org.retroflux.model.query.Elements;
 import org.retroflux.model.query.Features;
@@ -65,6 +66,9 @@ public final class Values {
         Class<?> type = feature.getEType().getInstanceClass();
         if (type == Quantity.class) {
             return Quantity.parse(text);
+        }
+        if (type == Series.class) {
+            return new Series(text);
         }
         if (type == double.class || type == Double.class) {
             return Numbers.parse(text);

@@ -5,12 +5,12 @@ import java.util.Set;
 /** A quantity with one value, in SI units or °C. */
 public record Constant(double value) implements Law {
     @Override
-    public double at(double time, double temperature, double position) {
+    public double at(double time, double temperature, double x, double y, double z) {
         return value;
     }
 
     @Override
-    public double slope(double time, double temperature, double position) {
+    public double slope(double time, double temperature, double x, double y, double z) {
         return 0;
     }
 

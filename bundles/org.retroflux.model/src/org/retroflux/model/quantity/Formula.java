@@ -3,7 +3,7 @@ package org.retroflux.model.quantity;
 import java.util.Set;
 
 /**
- * A quantity computed from t, T and x. A formula can only compute: it has + − * / ^, comparisons that give 1 or 0, the
+ * A quantity computed from t, T, x, y and z. A formula can only compute: it has + − * / ^, comparisons that give 1 or 0, the
  * constant pi, and the functions sin, cos, tan, tanh, exp, ln, log10, sqrt, abs, floor, min, max, mod and if.
  */
 public final class Formula implements Law {
@@ -24,13 +24,13 @@ public final class Formula implements Law {
     }
 
     @Override
-    public double at(double time, double temperature, double position) {
-        return term.at(time, temperature, position);
+    public double at(double time, double temperature, double x, double y, double z) {
+        return term.at(time, temperature, x, y, z);
     }
 
     @Override
-    public double slope(double time, double temperature, double position) {
-        return variables.contains(Variable.TEMPERATURE) ? term.slope(time, temperature, position) : 0;
+    public double slope(double time, double temperature, double x, double y, double z) {
+        return variables.contains(Variable.TEMPERATURE) ? term.slope(time, temperature, x, y, z) : 0;
     }
 
     @Override

@@ -112,7 +112,8 @@ final class FormulaParser {
         }
         Variable variable = Variable.of(name)
                 .orElseThrow(() -> new ValueSyntaxException(
-                        "\"" + Numbers.excerpt(name) + "\" is none of t (time), T (temperature), x (position) and pi",
+                        "\"" + Numbers.excerpt(name)
+                                + "\" is none of t (time), T (temperature), x, y, z (position) and pi",
                         FORMS));
         variables.add(variable);
         return new Term.Input(variable);

@@ -9,12 +9,22 @@ public sealed interface Law extends Quantity permits Constant, Table, Formula {
      *
      * @param time t in s from the first reading
      * @param temperature T in °C
-     * @param position x in m
+     * @param x in m, as are y and z
      */
-    double at(double time, double temperature, double position);
+    double at(double time, double temperature, double x, double y, double z);
+
+    /** The value in a body of one dimension. */
+    default double at(double time, double temperature, double x) {
+        return at(time, temperature, x, 0, 0);
+    }
 
     /** The derivative of {@link #at} with respect to the temperature, per K. */
-    double slope(double time, double temperature, double position);
+    double slope(double time, double temperature, double x, double y, double z);
+
+    /** The derivative in a body of one dimension. */
+    default double slope(double time, double temperature, double x) {
+        return slope(time, temperature, x, 0, 0);
+    }
 
     /** What the value depends on. */
     Set<Variable> variables();

@@ -75,8 +75,8 @@ public final class Table implements Law {
     }
 
     @Override
-    public double at(double time, double temperature, double position) {
-        double argument = variable.pick(time, temperature, position);
+    public double at(double time, double temperature, double x, double y, double z) {
+        double argument = variable.pick(time, temperature, x, y, z);
         int next = pointsUpTo(argument);
         if (next == 0 || next == arguments.length) {
             return values[Math.max(next - 1, 0)];
@@ -85,7 +85,7 @@ public final class Table implements Law {
     }
 
     @Override
-    public double slope(double time, double temperature, double position) {
+    public double slope(double time, double temperature, double x, double y, double z) {
         int next = variable == Variable.TEMPERATURE ? pointsUpTo(temperature) : 0;
         return next == 0 || next == arguments.length ? 0 : gradientBefore(next);
     }

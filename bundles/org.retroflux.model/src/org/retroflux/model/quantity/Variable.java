@@ -7,7 +7,9 @@ import java.util.Optional;
 public enum Variable {
     TIME("t", "time", "s"),
     TEMPERATURE("T", "temperature", "°C"),
-    POSITION("x", "position", "m");
+    POSITION("x", "position", "m"),
+    Y("y", "position", "m"),
+    Z("z", "position", "m");
 
     private final String symbol;
     private final String noun;
@@ -36,11 +38,13 @@ public enum Variable {
         return unit;
     }
 
-    double pick(double time, double temperature, double position) {
+    double pick(double time, double temperature, double x, double y, double z) {
         return switch (this) {
             case TIME -> time;
             case TEMPERATURE -> temperature;
-            case POSITION -> position;
+            case POSITION -> x;
+            case Y -> y;
+            case Z -> z;
         };
     }
 }

@@ -1,23 +1,73 @@
 package org.retroflux.model.query;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.retroflux.model.Boundary;
+import org.retroflux.model.Box;
+import org.retroflux.model.Case;
+import org.retroflux.model.Corner;
+import org.retroflux.model.Disc;
 import org.retroflux.model.Geometry;
 import org.retroflux.model.Layer;
 import org.retroflux.model.LayeredBody;
+import org.retroflux.model.Material;
+import org.retroflux.model.MeshFile;
+import org.retroflux.model.MeshedBody;
+import org.retroflux.model.Polygon;
+import org.retroflux.model.Rectangle;
+import org.retroflux.model.Ring;
 import org.retroflux.model.RoundBody;
 import org.retroflux.model.Sensor;
+import org.retroflux.model.quantity.Variable;
 
 /** The faces and coordinates of a body. Lengths are in m. */
 public final class Bodies {
     private Bodies() {}
 
-    /** The names of the faces, the one at depth 0 first. */
+    /** The names of the faces, the one at depth 0 first; none for a mesh file, which has to be read for them. */
     public static List<String> faces(Geometry geometry) {
-        if (geometry instanceof RoundBody round) {
-            return round.getBoreRadius() > 0 ? List.of("surface", "bore") : List.of("surface");
-        }
-        return List.of("front", "back");
+        return switch (geometry) {
+            case RoundBody round -> round.getBoreRadius() > 0 ? List.of("surface", "bore") : List.of("surface");
+            case Ring ring -> List.of("surface", "bore");
+            case Disc disc -> List.of("surface");
+            case Rectangle solid
+            when solid.isAxisymmetric() && solid.getBoreRadius() == 0 -> List.of("front", "back", "right");
+            case Rectangle rectangle -> List.of("front", "back", "left", "right");
+            case Box box -> List.of("front", "back", "left", "right", "bottom", "top");
+            case Polygon polygon ->
+                Elements.all(polygon).stream()
+                        .map(part -> part instanceof Corner corner
+                                ? corner.getFace()
+                                : Elements.name(part).orElse(null))
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList();
+            case MeshFile file -> List.of();
+            case null, default -> List.of("front", "back");
+        };
+    }
+
+    /** The coordinates that a meshed body has or, if it is a mesh file, may have. */
+    public static List<Variable> coordinates(MeshedBody body) {
+        return body instanceof Box || (body instanceof MeshFile file && !file.isAxisymmetric())
+                ? List.of(Variable.POSITION, Variable.Y, Variable.Z)
+                : List.of(Variable.POSITION, Variable.Y);
+    }
+
+    /** What a quantity may depend on in its case: in a meshed body, all but a material's may vary with position. */
+    public static List<Variable> variables(EObject element, EStructuralFeature quantity) {
+        Stream<Variable> position = EcoreUtil.getRootContainer(element) instanceof Case root
+                        && root.getGeometry() instanceof MeshedBody body
+                        && !(element instanceof Material)
+                ? coordinates(body).stream()
+                : Stream.empty();
+        return Stream.concat(Features.variables(quantity).stream(), position)
+                .distinct()
+                .toList();
     }
 
     /** The name of the face that a boundary lies on. */

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
+import org.retroflux.model.MeshFile;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.quantity.Quantity;
 import org.retroflux.model.query.Bodies;
@@ -46,12 +47,12 @@ final class BoundaryRules {
             return;
         }
         List<String> faces = Bodies.faces(root.getGeometry());
-        if (!faces.contains(face)) {
+        if (!faces.contains(face) && !(root.getGeometry() instanceof MeshFile)) {
             faults.error(
                     boundary,
                     Literals.BOUNDARY__FACE,
                     "the body has no face \"" + face + "\"",
-                    "Set face to " + String.join(" or ", faces) + ".");
+                    faces.isEmpty() ? "Give a corner that face." : "Set face to " + String.join(" or ", faces) + ".");
         } else if (!taken.add(new Face(boundary.eContainer(), face))) {
             faults.error(
                     boundary,

@@ -6,7 +6,9 @@ import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
 import org.retroflux.model.LayeredBody;
 import org.retroflux.model.Material;
+import org.retroflux.model.MeshedBody;
 import org.retroflux.model.Sensor;
+import org.retroflux.model.StackedBody;
 import org.retroflux.model.Study;
 import org.retroflux.model.Unknown;
 import org.retroflux.model.query.Elements;
@@ -21,15 +23,18 @@ public final class CaseValidator {
         ValueRules values = new ValueRules(faults);
         BoundaryRules boundaries = new BoundaryRules(root, faults);
         SetUpRules setUp = new SetUpRules(root, faults);
+        MeshedRules meshed = new MeshedRules(root, faults);
         for (EObject element : Elements.all(root)) {
             values.check(element);
+            meshed.check(element);
             switch (element) {
                 case Case whole -> setUp.check(whole);
-                case LayeredBody body -> setUp.check(body);
+                case LayeredBody body -> setUp.check(body.getLayers());
+                case StackedBody body -> setUp.check(body.getLayers());
                 case Material material -> setUp.check(material);
                 case Boundary boundary -> boundaries.check(boundary);
                 case Unknown bounds -> setUp.check(bounds);
-                case Sensor sensor -> setUp.check(sensor);
+                case Sensor sensor when !(root.getGeometry() instanceof MeshedBody) -> setUp.check(sensor);
                 case Study study -> setUp.check(study);
                 default -> {
                     // the rules for values are all that the other elements need

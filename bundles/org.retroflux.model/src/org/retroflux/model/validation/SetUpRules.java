@@ -37,8 +37,7 @@ final class SetUpRules {
         }
     }
 
-    void check(LayeredBody body) {
-        List<Layer> layers = body.getLayers();
+    void check(List<Layer> layers) {
         if (!layers.isEmpty() && layers.getLast().getContactResistance() > 0) {
             faults.error(
                     layers.getLast(),

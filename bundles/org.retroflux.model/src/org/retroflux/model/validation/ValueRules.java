@@ -15,6 +15,7 @@ import org.retroflux.model.quantity.Law;
 import org.retroflux.model.quantity.Numbers;
 import org.retroflux.model.quantity.Table;
 import org.retroflux.model.quantity.Variable;
+import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Elements;
 import org.retroflux.model.query.Features;
 import org.retroflux.model.query.Range;
@@ -45,7 +46,7 @@ final class ValueRules {
     private void missing(EObject element, EStructuralFeature feature) {
         String remedy;
         if (feature == RfxPackage.Literals.CASE__GEOMETRY) {
-            remedy = "Add a slab, cylinder or sphere.";
+            remedy = "Add a slab, cylinder, sphere, rectangle, box, disc, ring, polygon or mesh.";
         } else if (feature.isMany()) {
             remedy = "Add at least one.";
         } else {
@@ -99,7 +100,7 @@ final class ValueRules {
     }
 
     private void dependsOn(EObject element, EStructuralFeature feature, Variable variable) {
-        List<Variable> allowed = Features.variables(feature);
+        List<Variable> allowed = Bodies.variables(element, feature);
         if (!allowed.contains(variable)) {
             faults.error(
                     element,
