@@ -13,13 +13,13 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <checkout>${maven.multiModuleProjectDirectory}</checkout>
-    <tests.workbench>false</tests.workbench>
+    <tests.skipWorkbench>false</tests.skipWorkbench>
   </properties>
 
   <!-- Tycho finds the modules inside these folders by itself. -->
   <modules>
     <module>bundles</module>
-    <module>tests</module>
+    <module>features</module>
   </modules>
 
   <build>
@@ -45,6 +45,11 @@
           <artifactId>maven-site-plugin</artifactId>
           <version>3.21.0</version>
         </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-director-plugin</artifactId>
+          <version>${tycho.version}</version>
+        </plugin>
       </plugins>
     </pluginManagement>
 
@@ -66,12 +71,6 @@
             <file>${checkout}/targetplatform/tests.target</file>
           </target>
           <executionEnvironment>JavaSE-21</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
-          </environments>
         </configuration>
       </plugin>
       <plugin>
@@ -86,6 +85,18 @@
             <arg>${checkout}/releng/checks/compiler.prefs</arg>
             <arg>-nowarn:[${project.basedir}/src-gen]</arg>
           </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <argLine>-ea --enable-native-access=ALL-UNNAMED</argLine>
+          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          <systemProperties>
+            <retroflux.checkout>${checkout}</retroflux.checkout>
+          </systemProperties>
         </configuration>
       </plugin>
 
@@ -129,4 +140,84 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- With -Dlocal, as in ./retroflux, only the product for this machine is built. -->
+    <profile>
+      <id>local</id>
+      <activation>
+        <property><name>local</name></property>
+      </activation>
+      <modules>
+        <module>releng/org.retroflux.product</module>
+      </modules>
+    </profile>
+
+    <profile>
+      <id>everything</id>
+      <activation>
+        <property><name>!local</name></property>
+      </activation>
+      <modules>
+        <module>releng</module>
+        <module>tests</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Tests of the user interface run inside the whole product, beside its user-interface thread. -->
+    <profile>
+      <id>workbench-tests</id>
+      <activation>
+        <property><name>packaging</name><value>eclipse-test-plugin</value></property>
+        <file><exists>${basedir}/src/org/retroflux/ui</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <dependency-resolution>
+                <extraRequirements>
+                  <requirement>
+                    <type>eclipse-feature</type><id>org.retroflux.platform</id><versionRange>0.0.0</versionRange>
+                  </requirement>
+                  <requirement>
+                    <type>eclipse-feature</type><id>org.retroflux.workbench</id><versionRange>0.0.0</versionRange>
+                  </requirement>
+                </extraRequirements>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <configuration>
+              <skip>${tests.skipWorkbench}</skip>
+              <useUIHarness>true</useUIHarness>
+              <useUIThread>false</useUIThread>
+              <product>org.retroflux.rcp.product</product>
+              <application>org.retroflux.rcp.application</application>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
