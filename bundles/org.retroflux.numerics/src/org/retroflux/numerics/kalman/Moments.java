@@ -1,0 +1,96 @@
+package org.retroflux.numerics.kalman;
+
+import java.util.Arrays;
+
+/**
+ * A symmetric matrix with a vector as its last column, so that one sweep over the rows transforms both: covariance and
+ * mean on the way forward, information and score on the way back.
+ */
+final class Moments {
+    private final int size;
+    private final double[] vector;
+
+    /** The moments in the first half, and room for their image in the second. */
+    private final double[][] rows;
+
+    Moments(int size) {
+        this.size = size;
+        vector = new double[size];
+        rows = new double[2 * size][size + 1];
+    }
+
+    /** Row i of the matrix, followed by entry i of the vector. */
+    double[] row(int i) {
+        return rows[i];
+    }
+
+    double[][] rows() {
+        return rows;
+    }
+
+    /** Writes M·c to {@code product}, followed by v·c, and returns cᵀ·M·c. */
+    double project(double[] coefficients, int offset, double[] product) {
+        Arrays.fill(product, 0);
+        for (int i = 0; i < size; i++) {
+            if (coefficients[offset + i] != 0) {
+                Transition.addScaled(coefficients[offset + i], rows[i], product);
+            }
+        }
+        double form = 0;
+        for (int i = 0; i < size; i++) {
+            form += coefficients[offset + i] * product[i];
+        }
+        return form;
+    }
+
+    /** M ← T·M·Tᵀ and v ← T·v. */
+    void advance(Transition transition) {
+        transition.multiply(rows);
+        transpose(size, 0);
+        saveVector(size);
+        transition.multiply(rows);
+        keep(size);
+    }
+
+    /** M ← Tᵀ·M·T and v ← Tᵀ·v. */
+    void retreat(Transition transition) {
+        for (int i = 0; i < size; i++) {
+            double[] row = rows[i];
+            rows[i] = rows[size + i];
+            rows[size + i] = row;
+        }
+        transition.multiplyTransposed(rows);
+        transpose(0, size);
+        saveVector(0);
+        transition.multiplyTransposed(rows);
+        keep(0);
+    }
+
+    private void saveVector(int half) {
+        for (int i = 0; i < size; i++) {
+            vector[i] = rows[half + i][size];
+        }
+    }
+
+    private void transpose(int from, int to) {
+        for (int i = 0; i < size; i++) {
+            double[] row = rows[from + i];
+            for (int j = 0; j < size; j++) {
+                rows[to + j][i] = row[j];
+            }
+        }
+    }
+
+    /** Mirrors one triangle: readings do not damp the skew part of rounding errors, so it would grow. */
+    private void keep(int half) {
+        for (int i = 0; i < size; i++) {
+            double[] from = rows[half + i];
+            double[] to = rows[i];
+            for (int j = 0; j <= i; j++) {
+                to[j] = from[j];
+                rows[j][i] = from[j];
+            }
+            to[size] = vector[i];
+        }
+    }
+}
