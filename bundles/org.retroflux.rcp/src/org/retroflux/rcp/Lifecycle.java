@@ -9,7 +9,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -23,6 +23,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 final class Lifecycle extends WorkbenchAdvisor {
     private static final String PERSPECTIVE = "org.retroflux.ui.perspective";
     private static final String OPEN_CASE = "org.retroflux.ui.openCase";
+    private static final String WELCOME = "org.retroflux.ui.welcome";
 
     private final Optional<String> firstCase;
 
@@ -54,8 +55,7 @@ final class Lifecycle extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
-        IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
-        firstCase.ifPresent(name -> workbench.getDisplay().asyncExec(() -> open(workbench, name)));
+        getWorkbenchConfigurer().getWorkbench().getDisplay().asyncExec(this::showFirstPage);
     }
 
     @Override
@@ -67,15 +67,24 @@ final class Lifecycle extends WorkbenchAdvisor {
         }
     }
 
-    private static void open(IWorkbench workbench, String name) {
-        Command command = workbench.getService(ICommandService.class).getCommand(OPEN_CASE);
+    private void showFirstPage() {
+        IWorkbenchWindow window = getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0];
+        if (firstCase.isPresent()) {
+            execute(window, OPEN_CASE, Map.of("case", firstCase.get()));
+        } else if (window.getActivePage().getEditorReferences().length == 0) {
+            execute(window, WELCOME, Map.of());
+        }
+    }
+
+    private static void execute(IWorkbenchWindow window, String id, Map<String, String> parameters) {
+        Command command = window.getService(ICommandService.class).getCommand(id);
         try {
-            command.getName(); // fails by name if the editor's bundle is missing
-            workbench
-                    .getService(IHandlerService.class)
-                    .executeCommand(ParameterizedCommand.generateCommand(command, Map.of("case", name)), null);
+            if (command.isDefined()) { // the editor's bundle may have been left out
+                window.getService(IHandlerService.class)
+                        .executeCommand(ParameterizedCommand.generateCommand(command, parameters), null);
+            }
         } catch (CommandException e) {
-            StatusManager.getManager().handle(Status.error("Cannot open " + name, e), StatusManager.SHOW);
+            StatusManager.getManager().handle(Status.error("Cannot open the first page", e), StatusManager.SHOW);
         }
     }
 }
