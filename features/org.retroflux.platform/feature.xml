@@ -18,6 +18,7 @@
   <plugin id="org.eclipse.equinox.p2.director.app" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.metadata.repository" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
   <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
 
