@@ -5,4 +5,5 @@
   <plugin id="org.retroflux.core" version="0.0.0"/>
   <plugin id="org.retroflux.examples" version="0.0.0"/>
   <plugin id="org.retroflux.model" version="0.0.0"/>
+  <plugin id="org.retroflux.numerics" version="0.0.0"/>
 </feature>
