@@ -1,0 +1,2 @@
+/** Colours and icons. */
+package org.retroflux.ui.look;

@@ -1,0 +1,73 @@
+package org.retroflux.ui.plot;
+
+import java.util.function.Consumer;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.retroflux.ui.look.Theme;
+
+/** The SWTChart under a plot: axes, ticks and grid, and the area between them. */
+final class Axes {
+    private static final int TICK_SPACING_ACROSS = 80;
+    private static final int TICK_SPACING_UP = 45;
+
+    private final Chart chart;
+
+    Axes(Composite parent) {
+        chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
+        chart.getTitle().setVisible(false);
+        chart.getLegend().setVisible(false);
+        Theme.exempt(chart);
+        Theme.exempt(area());
+        for (IAxis axis : chart.getAxisSet().getAxes()) {
+            axis.getTitle().setFont(JFaceResources.getDialogFont());
+            axis.getTick().setFont(JFaceResources.getDialogFont());
+            axis.getGrid().setStyle(LineStyle.SOLID);
+        }
+    }
+
+    Control control() {
+        return chart;
+    }
+
+    Control area() {
+        return chart.getPlotArea().getControl();
+    }
+
+    void onPaint(Consumer<GC> painter) {
+        chart.getPlotArea().addCustomPaintListener(event -> painter.accept(event.gc));
+    }
+
+    void colour(Theme theme) {
+        chart.setBackground(theme.background());
+        chart.getPlotArea().setBackground(theme.background());
+        for (IAxis axis : chart.getAxisSet().getAxes()) {
+            axis.getTitle().setForeground(theme.text());
+            axis.getTick().setForeground(theme.muted());
+            axis.getGrid().setForeground(theme.grid());
+        }
+    }
+
+    void show(Plot plot, Span across, Span up) {
+        Point size = area().getSize();
+        chart.suspendUpdate(true);
+        set(chart.getAxisSet().getXAxis(0), plot.x(), across, size.x, TICK_SPACING_ACROSS);
+        set(chart.getAxisSet().getYAxis(0), plot.y(), up, size.y, TICK_SPACING_UP);
+        chart.suspendUpdate(false);
+        chart.redraw();
+    }
+
+    private static void set(IAxis axis, PlotAxis shown, Span span, int pixels, int spacing) {
+        axis.getTitle().setText(shown.heading());
+        axis.getTick().setFormat(new TickFormat(shown.logarithmic()));
+        boolean wholeDecades = shown.logarithmic() && span.length() >= 2;
+        axis.getTick().setTickMarkStepHint(wholeDecades ? Math.max(spacing, (int) (pixels / span.length())) : spacing);
+        axis.setRange(new Range(span.from(), span.to()));
+    }
+}

@@ -1,0 +1,29 @@
+package org.retroflux.ui.plot;
+
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.retroflux.ui.look.Theme;
+
+/** The box that says what is under a cursor. */
+public final class ReadOut {
+    private static final int PADDING = 4;
+
+    private ReadOut() {}
+
+    /** Paints the text at the top of an area, or at its bottom where it would hide the spot that it is about. */
+    public static void paint(GC gc, Theme theme, String text, Point spot, Point area) {
+        gc.setFont(JFaceResources.getDialogFont());
+        Point extent = gc.stringExtent(text);
+        int width = extent.x + 2 * PADDING;
+        int height = extent.y + PADDING;
+        int left = Math.max(0, Math.min(spot.x - width / 2, area.x - width - 1));
+        int top = spot.y < 3 * height ? area.y - height - PADDING : PADDING;
+        gc.setBackground(theme.background());
+        gc.fillRectangle(left, top, width, height);
+        gc.setForeground(theme.muted());
+        gc.drawRectangle(left, top, width, height);
+        gc.setForeground(theme.text());
+        gc.drawString(text, left + PADDING, top + PADDING / 2, true);
+    }
+}
