@@ -1,0 +1,44 @@
+package org.retroflux.fem;
+
+import java.util.List;
+import org.retroflux.numerics.sparse.SparseBuilder;
+import org.retroflux.numerics.sparse.SparseMatrix;
+
+/**
+ * The quadrature points of a face or region, for terms that vary within a cell: ∫ f φᵢ is {@code values}ᵀ·(weights·f).
+ *
+ * @param coordinates x, y and z of one point after the other
+ * @param weights the length, area or volume that each point stands for
+ * @param values takes the values at the nodes of the mesh to those at the points
+ */
+public record Samples(double[] coordinates, double[] weights, SparseMatrix values) {
+    public static Samples of(Mesh mesh, List<Cells> part) {
+        int count = part.stream()
+                .mapToInt(cells -> cells.size() * Quadrature.of(cells.element()).size())
+                .sum();
+        double[] coordinates = new double[3 * count];
+        double[] weights = new double[count];
+        SparseBuilder values = new SparseBuilder(count, mesh.nodeCount());
+        Mapping mapping = new Mapping(mesh);
+        int next = 0;
+        for (Cells cells : part) {
+            List<Quadrature.Point> rule = Quadrature.of(cells.element());
+            for (int cell = 0; cell < cells.size(); cell++) {
+                for (Quadrature.Point point : rule) {
+                    mapping.moveTo(cells, cell, point.basis());
+                    System.arraycopy(mapping.position(), 0, coordinates, 3 * next, 3);
+                    weights[next] = point.weight() * mapping.measure();
+                    for (int local = 0; local < cells.element().nodes(); local++) {
+                        values.add(next, cells.node(cell, local), point.basis().values()[local]);
+                    }
+                    next++;
+                }
+            }
+        }
+        return new Samples(coordinates, weights, values.build());
+    }
+
+    public int size() {
+        return weights.length;
+    }
+}

@@ -1,0 +1,78 @@
+package org.retroflux.numerics.sparse;
+
+/**
+ * Dense kernels on the upper triangle of a frontal matrix. Each row is an array of full length, so that the inner loops
+ * use one index throughout, which is what lets the compiler vectorise them.
+ */
+final class Fronts {
+    /** So many pivot rows stay in the cache while the rows below them pass by. */
+    private static final int PANEL = 32;
+
+    private Fronts() {}
+
+    /** Turns the first rows into those of the Cholesky factor, and the others into the Schur complement. */
+    static void eliminate(double[][] front, int pivots) {
+        for (int first = 0; first < pivots; first += PANEL) {
+            int end = Math.min(first + PANEL, pivots);
+            for (int i = first; i < front.length; i++) {
+                update(front, i, first, Math.min(i, end));
+                if (i < end) {
+                    normalise(front[i], i);
+                }
+            }
+        }
+    }
+
+    private static void normalise(double[] row, int diagonal) {
+        if (!(row[diagonal] > 0)) {
+            throw new ArithmeticException("The matrix is not positive definite: a pivot is " + row[diagonal]);
+        }
+        double scale = 1 / Math.sqrt(row[diagonal]);
+        for (int j = diagonal; j < row.length; j++) {
+            row[j] *= scale;
+        }
+    }
+
+    private static void update(double[][] front, int i, int first, int end) {
+        double[] row = front[i];
+        int k = first;
+        for (; k + 4 <= end; k += 4) {
+            subtractFour(row, i, front[k], front[k + 1], front[k + 2], front[k + 3]);
+        }
+        for (; k < end; k++) {
+            subtract(row, i, front[k][i], front[k]);
+        }
+    }
+
+    private static void subtractFour(double[] row, int from, double[] a, double[] b, double[] c, double[] d) {
+        double ofA = a[from];
+        double ofB = b[from];
+        double ofC = c[from];
+        double ofD = d[from];
+        for (int j = from; j < row.length; j++) {
+            row[j] -= ofA * a[j] + ofB * b[j] + ofC * c[j] + ofD * d[j];
+        }
+    }
+
+    /** Subtracts factor·x from y, from an index to the end of x. */
+    static void subtract(double[] y, int from, double factor, double[] x) {
+        for (int j = from; j < x.length; j++) {
+            y[j] -= factor * x[j];
+        }
+    }
+
+    /** The scalar product from an index to the end of x. */
+    static double dot(double[] x, int from, double[] y) {
+        double even = 0;
+        double odd = 0;
+        int j = from;
+        for (; j + 4 <= x.length; j += 4) {
+            even += x[j] * y[j] + x[j + 2] * y[j + 2];
+            odd += x[j + 1] * y[j + 1] + x[j + 3] * y[j + 3];
+        }
+        for (; j < x.length; j++) {
+            even += x[j] * y[j];
+        }
+        return even + odd;
+    }
+}

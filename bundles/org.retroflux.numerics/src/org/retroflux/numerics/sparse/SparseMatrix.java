@@ -1,0 +1,72 @@
+package org.retroflux.numerics.sparse;
+
+/**
+ * A matrix in compressed rows. Nobody changes the arrays once it is built.
+ *
+ * @param starts where each row begins in the other two arrays, and then their length
+ * @param indices the column of each entry; none stands twice in a row
+ */
+public record SparseMatrix(int columns, int[] starts, int[] indices, double[] values) {
+    public int rows() {
+        return starts.length - 1;
+    }
+
+    /** A·x. */
+    public double[] times(double[] x) {
+        double[] y = new double[rows()];
+        addTimes(1, x, y);
+        return y;
+    }
+
+    /** Aᵀ·x. */
+    public double[] transposeTimes(double[] x) {
+        double[] y = new double[columns];
+        addTransposeTimes(1, x, y);
+        return y;
+    }
+
+    /** Adds factor·A·x to y. */
+    public void addTimes(double factor, double[] x, double[] y) {
+        for (int row = 0; row < rows(); row++) {
+            y[row] += factor * rowTimes(row, x);
+        }
+    }
+
+    /** Adds factor·Aᵀ·x to y. */
+    public void addTransposeTimes(double factor, double[] x, double[] y) {
+        for (int row = 0; row < rows(); row++) {
+            addRow(row, factor * x[row], y);
+        }
+    }
+
+    /** The scalar product of a row with x. */
+    public double rowTimes(int row, double[] x) {
+        double sum = 0;
+        for (int at = starts[row]; at < starts[row + 1]; at++) {
+            sum += values[at] * x[indices[at]];
+        }
+        return sum;
+    }
+
+    /** Adds a multiple of a row to y. */
+    public void addRow(int row, double factor, double[] y) {
+        for (int at = starts[row]; at < starts[row + 1]; at++) {
+            y[indices[at]] += factor * values[at];
+        }
+    }
+
+    /** Gives each entry to the visitor, row after row. */
+    public void forEach(Entries visitor) {
+        for (int row = 0; row < rows(); row++) {
+            for (int at = starts[row]; at < starts[row + 1]; at++) {
+                visitor.add(row, indices[at], values[at]);
+            }
+        }
+    }
+
+    /** Takes the entries of a matrix one by one; those at the same place add up. */
+    @FunctionalInterface
+    public interface Entries {
+        void add(int row, int column, double value);
+    }
+}
