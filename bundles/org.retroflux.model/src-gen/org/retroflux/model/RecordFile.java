@@ -29,6 +29,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.retroflux.model.RecordFile#getSampleStep <em>Sample Step</em>}</li>
  *   <li>{@link org.retroflux.model.RecordFile#getTemperatureUnit <em>Temperature Unit</em>}</li>
  *   <li>{@link org.retroflux.model.RecordFile#getTimeShift <em>Time Shift</em>}</li>
+ *   <li>{@link org.retroflux.model.RecordFile#isKeepSuspectReadings <em>Keep Suspect Readings</em>}</li>
  * </ul>
  *
  * @see org.retroflux.model.RfxPackage#getRecordFile()
@@ -337,5 +338,29 @@ public interface RecordFile extends EObject {
 	 * @generated
 	 */
 	void setTimeShift(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Keep Suspect Readings</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether readings that look like spikes or a stuck channel are fitted all the same.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Keep Suspect Readings</em>' attribute.
+	 * @see #setKeepSuspectReadings(boolean)
+	 * @see org.retroflux.model.RfxPackage#getRecordFile_KeepSuspectReadings()
+	 * @generated
+	 */
+	boolean isKeepSuspectReadings();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.RecordFile#isKeepSuspectReadings <em>Keep Suspect Readings</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Keep Suspect Readings</em>' attribute.
+	 * @see #isKeepSuspectReadings()
+	 * @generated
+	 */
+	void setKeepSuspectReadings(boolean value);
 
 } // RecordFile

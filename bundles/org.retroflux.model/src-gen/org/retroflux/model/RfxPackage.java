@@ -1934,13 +1934,22 @@ public interface RfxPackage extends EPackage {
 	int RECORD_FILE__TIME_SHIFT = 11;
 
 	/**
+	 * The feature id for the '<em><b>Keep Suspect Readings</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECORD_FILE__KEEP_SUSPECT_READINGS = 12;
+
+	/**
 	 * The number of structural features of the '<em>Record File</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int RECORD_FILE_FEATURE_COUNT = 12;
+	int RECORD_FILE_FEATURE_COUNT = 13;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.LoadCaseImpl <em>Load Case</em>}' class.
@@ -3595,6 +3604,17 @@ public interface RfxPackage extends EPackage {
 	EAttribute getRecordFile_TimeShift();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.RecordFile#isKeepSuspectReadings <em>Keep Suspect Readings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Keep Suspect Readings</em>'.
+	 * @see org.retroflux.model.RecordFile#isKeepSuspectReadings()
+	 * @see #getRecordFile()
+	 * @generated
+	 */
+	EAttribute getRecordFile_KeepSuspectReadings();
+
+	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.LoadCase <em>Load Case</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4958,6 +4978,14 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute RECORD_FILE__TIME_SHIFT = eINSTANCE.getRecordFile_TimeShift();
+
+		/**
+		 * The meta object literal for the '<em><b>Keep Suspect Readings</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECORD_FILE__KEEP_SUSPECT_READINGS = eINSTANCE.getRecordFile_KeepSuspectReadings();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.LoadCaseImpl <em>Load Case</em>}' class.

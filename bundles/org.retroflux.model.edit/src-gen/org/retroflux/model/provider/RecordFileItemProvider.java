@@ -72,6 +72,7 @@ public class RecordFileItemProvider
 			addSampleStepPropertyDescriptor(object);
 			addTemperatureUnitPropertyDescriptor(object);
 			addTimeShiftPropertyDescriptor(object);
+			addKeepSuspectReadingsPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -341,6 +342,28 @@ public class RecordFileItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Keep Suspect Readings feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addKeepSuspectReadingsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_RecordFile_keepSuspectReadings_feature"),
+				 getString("_UI_RecordFile_keepSuspectReadings_description"),
+				 RfxPackage.Literals.RECORD_FILE__KEEP_SUSPECT_READINGS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.BOOLEAN_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -389,6 +412,7 @@ public class RecordFileItemProvider
 			case RfxPackage.RECORD_FILE__SAMPLE_STEP:
 			case RfxPackage.RECORD_FILE__TEMPERATURE_UNIT:
 			case RfxPackage.RECORD_FILE__TIME_SHIFT:
+			case RfxPackage.RECORD_FILE__KEEP_SUSPECT_READINGS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

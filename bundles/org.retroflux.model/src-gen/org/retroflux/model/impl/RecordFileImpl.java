@@ -37,6 +37,7 @@ import org.retroflux.model.TimeUnit;
  *   <li>{@link org.retroflux.model.impl.RecordFileImpl#getSampleStep <em>Sample Step</em>}</li>
  *   <li>{@link org.retroflux.model.impl.RecordFileImpl#getTemperatureUnit <em>Temperature Unit</em>}</li>
  *   <li>{@link org.retroflux.model.impl.RecordFileImpl#getTimeShift <em>Time Shift</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.RecordFileImpl#isKeepSuspectReadings <em>Keep Suspect Readings</em>}</li>
  * </ul>
  *
  * @generated
@@ -281,6 +282,26 @@ public class RecordFileImpl extends MinimalEObjectImpl.Container implements Reco
 	 * @ordered
 	 */
 	protected double timeShift = TIME_SHIFT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isKeepSuspectReadings() <em>Keep Suspect Readings</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isKeepSuspectReadings()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean KEEP_SUSPECT_READINGS_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isKeepSuspectReadings() <em>Keep Suspect Readings</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isKeepSuspectReadings()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean keepSuspectReadings = KEEP_SUSPECT_READINGS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -583,6 +604,29 @@ public class RecordFileImpl extends MinimalEObjectImpl.Container implements Reco
 	 * @generated
 	 */
 	@Override
+	public boolean isKeepSuspectReadings() {
+		return keepSuspectReadings;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setKeepSuspectReadings(boolean newKeepSuspectReadings) {
+		boolean oldKeepSuspectReadings = keepSuspectReadings;
+		keepSuspectReadings = newKeepSuspectReadings;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.RECORD_FILE__KEEP_SUSPECT_READINGS, oldKeepSuspectReadings, keepSuspectReadings));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RfxPackage.RECORD_FILE__FILE:
@@ -609,6 +653,8 @@ public class RecordFileImpl extends MinimalEObjectImpl.Container implements Reco
 				return getTemperatureUnit();
 			case RfxPackage.RECORD_FILE__TIME_SHIFT:
 				return getTimeShift();
+			case RfxPackage.RECORD_FILE__KEEP_SUSPECT_READINGS:
+				return isKeepSuspectReadings();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -656,6 +702,9 @@ public class RecordFileImpl extends MinimalEObjectImpl.Container implements Reco
 				return;
 			case RfxPackage.RECORD_FILE__TIME_SHIFT:
 				setTimeShift((Double)newValue);
+				return;
+			case RfxPackage.RECORD_FILE__KEEP_SUSPECT_READINGS:
+				setKeepSuspectReadings((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -705,6 +754,9 @@ public class RecordFileImpl extends MinimalEObjectImpl.Container implements Reco
 			case RfxPackage.RECORD_FILE__TIME_SHIFT:
 				setTimeShift(TIME_SHIFT_EDEFAULT);
 				return;
+			case RfxPackage.RECORD_FILE__KEEP_SUSPECT_READINGS:
+				setKeepSuspectReadings(KEEP_SUSPECT_READINGS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -741,6 +793,8 @@ public class RecordFileImpl extends MinimalEObjectImpl.Container implements Reco
 				return temperatureUnit != TEMPERATURE_UNIT_EDEFAULT;
 			case RfxPackage.RECORD_FILE__TIME_SHIFT:
 				return timeShift != TIME_SHIFT_EDEFAULT;
+			case RfxPackage.RECORD_FILE__KEEP_SUSPECT_READINGS:
+				return keepSuspectReadings != KEEP_SUSPECT_READINGS_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -779,6 +833,8 @@ public class RecordFileImpl extends MinimalEObjectImpl.Container implements Reco
 		result.append(temperatureUnit);
 		result.append(", timeShift: ");
 		result.append(timeShift);
+		result.append(", keepSuspectReadings: ");
+		result.append(keepSuspectReadings);
 		result.append(')');
 		return result.toString();
 	}

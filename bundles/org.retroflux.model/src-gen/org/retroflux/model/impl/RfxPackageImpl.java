@@ -1730,6 +1730,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getRecordFile_KeepSuspectReadings() {
+		return (EAttribute)recordFileEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getLoadCase() {
 		return loadCaseEClass;
 	}
@@ -2143,6 +2153,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(recordFileEClass, RECORD_FILE__SAMPLE_STEP);
 		createEAttribute(recordFileEClass, RECORD_FILE__TEMPERATURE_UNIT);
 		createEAttribute(recordFileEClass, RECORD_FILE__TIME_SHIFT);
+		createEAttribute(recordFileEClass, RECORD_FILE__KEEP_SUSPECT_READINGS);
 
 		loadCaseEClass = createEClass(LOAD_CASE);
 		createEReference(loadCaseEClass, LOAD_CASE__INITIAL);
@@ -2394,6 +2405,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getRecordFile_SampleStep(), ecorePackage.getEDoubleObject(), "sampleStep", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getRecordFile_TemperatureUnit(), this.getTemperatureUnit(), "temperatureUnit", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getRecordFile_TimeShift(), ecorePackage.getEDouble(), "timeShift", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRecordFile_KeepSuspectReadings(), ecorePackage.getEBoolean(), "keepSuspectReadings", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(loadCaseEClass, LoadCase.class, "LoadCase", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getLoadCase_Initial(), this.getInitialState(), null, "initial", null, 0, 1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
