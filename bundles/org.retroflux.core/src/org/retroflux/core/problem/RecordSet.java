@@ -2,12 +2,12 @@ package org.retroflux.core.problem;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.retroflux.core.Warning;
@@ -35,6 +35,7 @@ final class RecordSet {
     private final Map<WantedColumn, Channel> channels = new LinkedHashMap<>();
     private final List<RecordAccount> accounts = new ArrayList<>();
     private final List<Recording> recordings = new ArrayList<>();
+    private final List<Warning> doubts = new ArrayList<>();
 
     private record Use(EObject element, EAttribute attribute) {}
 
@@ -92,15 +93,7 @@ final class RecordSet {
     }
 
     private void lineUp() {
-        boolean dated =
-                recordings.stream().allMatch(recording -> recording.start().isPresent());
-        double[] starts = new double[recordings.size()];
-        for (int i = 0; i < starts.length; i++) {
-            starts[i] = file.root().getRecords().get(i).getTimeShift()
-                    + (dated
-                            ? secondsAfterFirst(recordings.get(i))
-                            : recordings.get(i).firstTime());
-        }
+        double[] starts = RecordClocks.starts(recordings, file.root().getRecords(), doubts);
         double origin = Arrays.stream(starts).min().orElseThrow();
         for (int i = 0; i < starts.length; i++) {
             double shift = starts[i] - origin;
@@ -111,12 +104,6 @@ final class RecordSet {
                 add(new Channel(channel.column(), times, channel.values()), i);
             }
         }
-    }
-
-    private double secondsAfterFirst(Recording recording) {
-        Duration gap = Duration.between(
-                recordings.getFirst().start().orElseThrow(), recording.start().orElseThrow());
-        return gap.getSeconds() + gap.getNano() * 1e-9;
     }
 
     /** A logger that starts a new file now and then gives the same column several times, one after the other. */
@@ -221,8 +208,33 @@ final class RecordSet {
     }
 
     List<Warning> warnings() {
-        return recordings.stream()
-                .flatMap(recording -> recording.warnings().stream())
-                .toList();
+        List<Warning> warnings = new ArrayList<>();
+        recordings.forEach(recording -> warnings.addAll(recording.warnings()));
+        warnings.addAll(doubts);
+        if (file.root().getInitial() != null && file.root().getInitial().getTemperature() instanceof Constant initial) {
+            for (Channel channel : channels.values()) {
+                if (channel.column().sensor() && channel.values().length > 0) {
+                    otherScale(channel, initial.value()).ifPresent(warnings::add);
+                }
+            }
+        }
+        return warnings;
+    }
+
+    /** Notices a sensor that starts at the case's initial temperature, but in kelvin or °F. */
+    private static Optional<Warning> otherScale(Channel channel, double initial) {
+        double first = channel.values()[0];
+        double tolerance = 3 + 0.02 * Math.abs(initial);
+        boolean kelvin = Math.abs(first - 273.15 - initial) < 5 * tolerance;
+        boolean fahrenheit = Math.abs((first - 32) / 1.8 - initial) < tolerance;
+        if (Math.abs(first - initial) < 8 * tolerance && !kelvin || !(kelvin || fahrenheit)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Warning(
+                "record-unit",
+                "The column \"" + channel.column().name() + "\" starts at " + Numbers.format(first, 5)
+                        + " °C, which is the initial temperature of " + Numbers.format(initial, 5) + " °C in "
+                        + (kelvin && fahrenheit ? "kelvin or °F" : kelvin ? "kelvin" : "°F")
+                        + ". If the file is in that unit, set record.temperatureUnit."));
     }
 }
