@@ -1,0 +1,86 @@
+package org.retroflux.io.records.screening;
+
+import java.util.BitSet;
+
+/**
+ * Finds stretches in which a channel repeats one value although it could not have.
+ *
+ * <p>A value may well repeat at a coarse resolution, before a test begins, or in a simulated record. So a stretch counts
+ * only if the channel's own noise would have moved it, or if a moving, measured signal stops dead.
+ */
+final class Stuck {
+    private static final int SHORTEST = 10;
+    private static final int LOOK_BACK = 40;
+
+    /** Gaussian noise zigzags at five readings in twelve; a signal without noise hardly ever. */
+    private static final double NOISY = 0.15;
+
+    private Stuck() {}
+
+    /** The places of the repeats. The first reading of each stretch is real and is not among them. */
+    static BitSet in(Series series) {
+        double[] values = series.values();
+        BitSet stuck = new BitSet();
+        double resolution = Double.NaN;
+        boolean measured = false;
+        int start = 0;
+        for (int i = 1; i <= values.length; i++) {
+            if (i == values.length || values[i] != values[start]) {
+                if (i - start >= SHORTEST && start >= SHORTEST) {
+                    if (Double.isNaN(resolution)) {
+                        resolution = Scatter.resolution(series);
+                        measured = Scatter.zigzag(series, 0, values.length) * values.length >= 3;
+                    }
+                    if (noiseCeases(series, start, i - start, resolution)
+                            || measured && stopsDead(series, start, i, resolution)) {
+                        stuck.set(start + 1, i);
+                    }
+                }
+                start = i;
+            }
+        }
+        return stuck;
+    }
+
+    /** Whether a channel with so much noise repeats itself this long less than once in 10¹² readings. */
+    private static boolean noiseCeases(Series series, int start, int length, double resolution) {
+        int from = Math.max(0, start - LOOK_BACK);
+        int repeats = 0;
+        for (int i = from + 1; i <= start; i++) {
+            repeats += series.values()[i] == series.values()[i - 1] ? 1 : 0;
+        }
+        double chance = (repeats + 2.0) / (start - from + 2);
+        return Scatter.zigzag(series, from, start) > NOISY
+                && Scatter.noise(series, from, start) >= resolution
+                && chance < 0.4
+                && (length - 1) * Math.log10(chance) < -12;
+    }
+
+    /** Whether the channel moved briskly up to the stretch, or leaps at its end to where it would have got anyway. */
+    private static boolean stopsDead(Series series, int start, int end, double resolution) {
+        double[] values = series.values();
+        double slowest = Double.POSITIVE_INFINITY;
+        for (int i = start - 5; i < start; i++) {
+            slowest = Math.min(slowest, Math.abs(values[i] - values[i - 1]));
+        }
+        boolean leaps = end + 1 < values.length
+                && Math.abs(values[end] - values[start]) > 5 * (Math.abs(values[end + 1] - values[end]) + resolution);
+        return slowest > 4.5 * resolution && end - start >= 2 * SHORTEST || slowest > resolution / 2 && leaps;
+    }
+
+    static boolean isConstant(Series series) {
+        double[] values = series.values();
+        for (double value : values) {
+            if (value != values[0]) {
+                return false;
+            }
+        }
+        return values.length >= 2 * SHORTEST;
+    }
+
+    /** Whether the series has noise that a channel of the same logger could not hide. */
+    static boolean flickers(Series series) {
+        return Scatter.zigzag(series, 0, series.size()) > NOISY
+                && Scatter.noise(series, 0, series.size()) >= Scatter.resolution(series);
+    }
+}

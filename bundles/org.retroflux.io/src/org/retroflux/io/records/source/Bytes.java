@@ -1,0 +1,33 @@
+package org.retroflux.io.records.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The content of a file or of a member of a zip file, which can be read more than once. */
+interface Bytes {
+    InputStream open() throws IOException;
+
+    long size() throws IOException;
+
+    default byte[] head(int length) throws IOException {
+        try (InputStream in = open()) {
+            return in.readNBytes(length);
+        }
+    }
+
+    static Bytes of(Path file) {
+        return new Bytes() {
+            @Override
+            public InputStream open() throws IOException {
+                return Files.newInputStream(file);
+            }
+
+            @Override
+            public long size() throws IOException {
+                return Files.size(file);
+            }
+        };
+    }
+}

@@ -1,0 +1,2 @@
+/** From a table's time columns to seconds. */
+package org.retroflux.io.records.time;
