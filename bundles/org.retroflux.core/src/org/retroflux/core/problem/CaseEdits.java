@@ -76,7 +76,7 @@ final class CaseEdits {
 
     static void applyLoadCase(CaseFile file, String name) {
         Case root = file.root();
-        List<String> names = root.getLoadCases().stream().map(LoadCase::getName).toList();
+        List<String> names = file.loadCaseNames();
         if (!names.contains(name)) {
             throw file.error(
                     root,

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.retroflux.core.InputException;
 import org.retroflux.model.Case;
+import org.retroflux.model.LoadCase;
 import org.retroflux.model.MeshFile;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxFactory;
@@ -91,6 +92,20 @@ public record CaseFile(Path path, Case root) {
     }
 
     /**
+     * The names of the load cases.
+     *
+     * @throws InputException if one has no name of its own
+     */
+    public List<String> loadCaseNames() {
+        if (!root.getLoadCases().isEmpty()) {
+            refuseErrors(CaseValidator.validate(root).stream()
+                    .filter(fault -> fault.element() instanceof LoadCase)
+                    .toList());
+        }
+        return root.getLoadCases().stream().map(LoadCase::getName).toList();
+    }
+
+    /**
      * The plain case that one of the load cases amounts to.
      *
      * @throws InputException if there is none of that name
@@ -140,7 +155,10 @@ public record CaseFile(Path path, Case root) {
      * @throws InputException for the first error
      */
     public List<Fault> validate() {
-        List<Fault> faults = CaseValidator.validate(root);
+        return refuseErrors(CaseValidator.validate(root));
+    }
+
+    private List<Fault> refuseErrors(List<Fault> faults) {
         for (Fault fault : faults) {
             if (fault.severity() == Fault.Severity.ERROR) {
                 throw error(fault.element(), fault.feature(), fault.cause(), fault.remedy());

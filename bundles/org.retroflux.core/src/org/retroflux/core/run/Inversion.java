@@ -2,7 +2,6 @@ package org.retroflux.core.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.retroflux.core.InputException;
 import org.retroflux.core.Progress;
 import org.retroflux.core.Warning;
 import org.retroflux.core.method.Estimate;
@@ -24,13 +23,7 @@ final class Inversion {
         InverseProblem inverse = Retroflux.inverseProblem(problem);
         InverseMethod solver = plan.method().solver();
         MethodInfo info = plan.method().info();
-        List<String> objections = solver.objections(inverse);
-        if (!objections.isEmpty()) {
-            throw new InputException(
-                    problem.file().path().toString(),
-                    "the method " + info.id() + " does not suit the case: " + String.join("; ", objections),
-                    "Change the case, or take a method that suits it; \"retroflux methods CASE\" lists them.");
-        }
+        plan.requireSuited(problem.file(), inverse);
         Provenance provenance = Sources.of(problem);
         Estimate estimate = solver.solve(inverse, plan.options(), progress);
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.retroflux.core.InputException;
+import org.retroflux.core.method.InverseProblem;
 import org.retroflux.core.method.Options;
 import org.retroflux.core.problem.CaseFile;
 import org.retroflux.model.MethodOption;
@@ -39,6 +40,21 @@ public record Plan(Method method, Options options) {
             options = set(options, setting.getKey(), setting.getValue(), "Setting " + setting.getKey() + " of " + id);
         }
         return new Plan(method, options);
+    }
+
+    /**
+     * Checks that the method can treat the problem of a case.
+     *
+     * @throws InputException with its objections if it cannot
+     */
+    public void requireSuited(CaseFile file, InverseProblem problem) {
+        List<String> objections = method.solver().objections(problem);
+        if (!objections.isEmpty()) {
+            throw new InputException(
+                    file.path().toString(),
+                    "the method " + method.info().id() + " does not suit the case: " + String.join("; ", objections),
+                    "Change the case, or take a method that suits it; \"retroflux methods CASE\" lists them.");
+        }
     }
 
     private static Method find(String id, String place) {

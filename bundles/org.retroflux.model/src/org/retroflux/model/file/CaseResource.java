@@ -54,6 +54,15 @@ public final class CaseResource extends ResourceImpl {
         return copy;
     }
 
+    /**
+     * Reads a case that has no file of its own.
+     *
+     * @throws CaseFormatException if the bytes are no case
+     */
+    public static Case read(InputStream input) throws IOException {
+        return CaseReader.read(input);
+    }
+
     /** The text that saving a case writes. */
     public static String text(Case root) {
         return CaseWriter.write(root);
