@@ -1,0 +1,2 @@
+/** The cases that are shipped with Retroflux. */
+package org.retroflux.io.examples;

@@ -1,0 +1,51 @@
+package org.retroflux.io.plot;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.retroflux.core.result.Points;
+
+/** The axis along which the points of a profile are plotted, and the place of each point on it. */
+record Course(Axis axis, double[] positions) {
+    private static final double ROUNDING = 1e-6;
+
+    /** The one coordinate that varies; else the angle on a circle, the distance in a section, or the point's number. */
+    static Course along(Points points) {
+        int count = points.size();
+        int[] varying = IntStream.range(0, points.dimension())
+                .filter(axis -> varies(values(count, p -> points.get(p, axis))))
+                .toArray();
+        if (varying.length == 1) {
+            return of("xyz".charAt(varying[0]) + " (mm)", values(count, p -> 1e3 * points.get(p, varying[0])));
+        }
+        if (points.dimension() == 3) {
+            return of("Point, in the order of the table", values(count, p -> p + 1));
+        }
+        double[] along = new double[count];
+        if (varies(values(count, p -> Math.hypot(points.get(p, 0), points.get(p, 1))))) {
+            for (int p = 1; p < count; p++) {
+                along[p] = along[p - 1] + 1e3 * points.distance(p - 1, p);
+            }
+            return of("Distance from the first point (mm)", along);
+        }
+        for (int p = 0; p < count; p++) {
+            double angle = Math.toDegrees(Math.atan2(points.get(p, 1), points.get(p, 0)));
+            along[p] = p == 0 ? angle : along[p - 1] + Math.IEEEremainder(angle - along[p - 1], 360);
+        }
+        return of("Angle from the x axis (°)", along);
+    }
+
+    private static Course of(String label, double[] positions) {
+        return new Course(new Axis(label, false), positions);
+    }
+
+    private static double[] values(int count, IntToDoubleFunction value) {
+        return IntStream.range(0, count).mapToDouble(value).toArray();
+    }
+
+    private static boolean varies(double[] values) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        return range.getMax() - range.getMin() > ROUNDING;
+    }
+}

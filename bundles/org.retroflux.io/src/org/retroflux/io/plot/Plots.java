@@ -1,0 +1,200 @@
+package org.retroflux.io.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.retroflux.core.result.Band;
+import org.retroflux.core.result.Curve;
+import org.retroflux.core.result.Dataset;
+import org.retroflux.core.result.Diagnostic;
+import org.retroflux.core.result.Field;
+import org.retroflux.core.result.History;
+import org.retroflux.core.result.Measure;
+import org.retroflux.core.result.Points;
+import org.retroflux.core.result.Profile;
+import org.retroflux.core.result.Result;
+import org.retroflux.core.result.Scalar;
+import org.retroflux.core.result.SensorFit;
+import org.retroflux.core.result.Simulation;
+import org.retroflux.model.quantity.Numbers;
+
+/** The plots that the parts of a result give. */
+public final class Plots {
+    private static final Axis TIME = new Axis("Time (s)", false);
+
+    /** More lines than this cannot be told apart. */
+    private static final int MAX_LINES = 6;
+
+    private Plots() {}
+
+    /** The plots of a dataset: none for a scalar or field, and up to two for a profile. */
+    public static List<Plot> of(Dataset dataset) {
+        Prefix prefix =
+                Prefix.suiting(dataset.measure().unit(), supportedRange(dataset).getMax());
+        Axis y = valueAxis(dataset, prefix);
+        String title = dataset.subject() + ": " + dataset.measure().label();
+        return switch (dataset) {
+            case History history ->
+                List.of(new Plot(
+                        title, TIME, y, List.of(line("", history.times(), prefix.apply(history.values()), 0))));
+            case Curve curve ->
+                List.of(new Plot(
+                        title + " against " + curve.argument().label().toLowerCase(Locale.ROOT),
+                        new Axis(
+                                curve.argument().label() + " ("
+                                        + curve.argument().unit() + ")",
+                                false),
+                        y,
+                        List.of(line("", curve.arguments(), prefix.apply(curve.values()), 0))));
+            case Profile profile -> of(profile, title, y, prefix);
+            case Scalar scalar -> List.of();
+            case Field field -> List.of();
+        };
+    }
+
+    private static List<Plot> of(Profile profile, String title, Axis y, Prefix prefix) {
+        Points points = profile.points();
+        Course course = Course.along(points);
+        List<Series> snapshots = new ArrayList<>();
+        for (int k : spread(Math.max(profile.times().length, 1))) {
+            String name = profile.isSteady() ? "" : Numbers.format(profile.times()[k], 4) + " s";
+            snapshots.add(line(name, course.positions(), prefix.apply(profile.atTime(k)), snapshots.size()));
+        }
+        Plot along = new Plot(title + ", along the face", course.axis(), y, snapshots);
+        if (profile.isSteady()) {
+            return List.of(along);
+        }
+        List<Series> histories = new ArrayList<>();
+        for (int p : spread(points.size())) {
+            histories.add(line(
+                    place(points, p),
+                    profile.times(),
+                    prefix.apply(profile.atPoint(p).values()),
+                    histories.size()));
+        }
+        return List.of(new Plot(title, TIME, y, histories), along);
+    }
+
+    /** The readings as dots and the model as lines. */
+    public static Plot fit(Result result) {
+        List<Series> readings = new ArrayList<>();
+        List<Series> lines = new ArrayList<>();
+        for (SensorFit fit : result.fits()) {
+            Colour colour = Palette.series(lines.size());
+            readings.add(new Series("", result.times(), Band.none(fit.measured()), Series.Style.POINTS, colour));
+            lines.add(new Series(
+                    name(fit),
+                    result.times(),
+                    Band.none(fit.fitted()),
+                    fit.used() ? Series.Style.LINE : Series.Style.DASHED,
+                    colour));
+        }
+        readings.addAll(lines);
+        return new Plot("Measured (dots) and fitted (lines)", TIME, new Axis("Temperature (°C)", false), readings);
+    }
+
+    /** Measured less fitted, for each sensor. */
+    public static Plot residuals(Result result) {
+        List<Series> all = new ArrayList<>();
+        for (SensorFit fit : result.fits()) {
+            all.add(new Series(
+                    name(fit),
+                    result.times(),
+                    Band.none(fit.residuals()),
+                    Series.Style.POINTS,
+                    Palette.series(all.size())));
+        }
+        return new Plot("Residuals: measured less fitted", TIME, new Axis("Residual (K)", false), all);
+    }
+
+    /** The simulated temperatures. */
+    public static Plot readings(Simulation simulation) {
+        List<Series> lines = new ArrayList<>();
+        for (Simulation.Column column : simulation.columns()) {
+            if (column.unit().equals("°C")) {
+                lines.add(line(column.name(), simulation.times(), Band.none(column.values()), lines.size()));
+            }
+        }
+        return new Plot("Simulated readings", TIME, new Axis("Temperature (°C)", false), lines);
+    }
+
+    /** A method's own curve, with the point that it chose. */
+    public static Plot of(Diagnostic diagnostic) {
+        double[] x = diagnostic.x().values();
+        double[] y = diagnostic.y().values();
+        List<Series> all = new ArrayList<>(List.of(line("", x, Band.none(y), 0)));
+        int k = diagnostic.chosen();
+        if (k >= 0 && k < x.length) {
+            all.add(new Series(
+                    "chosen",
+                    new double[] {x[k]},
+                    Band.none(new double[] {y[k]}),
+                    Series.Style.MARKS,
+                    Palette.series(1)));
+        }
+        return new Plot(
+                diagnostic.title(),
+                new Axis(diagnostic.x().label(), diagnostic.x().logarithmic()),
+                new Axis(diagnostic.y().label(), diagnostic.y().logarithmic()),
+                all);
+    }
+
+    /** A point's coordinates for people: "(2.5, 0) mm". */
+    public static String place(Points points, int point) {
+        return IntStream.range(0, points.dimension())
+                .mapToObj(axis -> Numbers.format(Math.rint(points.get(point, axis) * 1e9) / 1e6, 4))
+                .collect(Collectors.joining(", ", "(", ") mm"));
+    }
+
+    /** Whether the k-th value stands clear of its own uncertainty: it has no band, or one narrower than itself. */
+    public static boolean isSupported(Band values, int k) {
+        double size = Math.abs(values.estimate()[k]);
+        return Double.isFinite(size) && !(values.upper()[k] - values.lower()[k] > size);
+    }
+
+    /** h grows without bound as a surface nears the fluid's temperature; its axis keeps to the values that count. */
+    private static Axis valueAxis(Dataset dataset, Prefix prefix) {
+        String label = dataset.measure().label() + " (" + prefix.unit() + ")";
+        double top = supportedRange(dataset).getMax();
+        Band values = dataset.values();
+        boolean wild = dataset.measure().equals(Measure.HTC)
+                && top > 0
+                && Stream.of(values.estimate(), values.lower(), values.upper())
+                        .flatMapToDouble(Arrays::stream)
+                        .anyMatch(value -> Math.abs(value) > 1.5 * top);
+        if (!wild) {
+            return new Axis(label, false);
+        }
+        boolean negative =
+                IntStream.range(0, values.size()).anyMatch(k -> isSupported(values, k) && values.estimate()[k] < 0);
+        return new Axis(label, false, (negative ? -1.3 : -0.1) * top / prefix.factor(), 1.3 * top / prefix.factor());
+    }
+
+    private static DoubleSummaryStatistics supportedRange(Dataset dataset) {
+        Band values = dataset.values();
+        return IntStream.range(0, values.size())
+                .filter(k -> isSupported(values, k))
+                .mapToDouble(k -> Math.abs(values.estimate()[k]))
+                .summaryStatistics();
+    }
+
+    private static int[] spread(int count) {
+        int lines = Math.min(count, MAX_LINES);
+        return IntStream.range(0, lines)
+                .map(i -> (int) ((i + 0.5) * count / lines))
+                .toArray();
+    }
+
+    private static String name(SensorFit fit) {
+        return fit.used() ? fit.sensor() : fit.sensor() + " (check only)";
+    }
+
+    private static Series line(String name, double[] x, Band y, int index) {
+        return new Series(name, x, y, Series.Style.LINE, Palette.series(index));
+    }
+}

@@ -1,0 +1,2 @@
+/** A result in words and plots, for people. */
+package org.retroflux.io.report;

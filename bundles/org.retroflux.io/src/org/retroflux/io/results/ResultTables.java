@@ -1,0 +1,93 @@
+package org.retroflux.io.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.retroflux.core.result.Curve;
+import org.retroflux.core.result.Dataset;
+import org.retroflux.core.result.Field;
+import org.retroflux.core.result.History;
+import org.retroflux.core.result.Points;
+import org.retroflux.core.result.Profile;
+import org.retroflux.core.result.Result;
+import org.retroflux.core.result.Scalar;
+import org.retroflux.core.result.SensorFit;
+import org.retroflux.core.result.Simulation;
+
+/** The parts of a result, laid out as tables. A steady problem has no time column. */
+public final class ResultTables {
+    private ResultTables() {}
+
+    /** The datasets that have a table of their own: all but fields, which need their mesh. */
+    public static List<Dataset> tabular(List<Dataset> datasets) {
+        return datasets.stream().filter(dataset -> !(dataset instanceof Field)).toList();
+    }
+
+    /** The arguments, if there are any, then estimate, lower and upper. */
+    public static Table of(Dataset dataset) {
+        List<Table.Column> columns = new ArrayList<>(
+                switch (dataset) {
+                    case History history -> List.of(time(history.times()));
+                    case Curve curve ->
+                        List.of(new Table.Column(
+                                curve.argument().id(), curve.argument().unit(), curve.arguments()));
+                    case Scalar scalar -> List.<Table.Column>of();
+                    case Profile profile -> places(profile.points(), profile.times());
+                    case Field field -> places(field.mesh().nodes(), field.times());
+                });
+        String unit = dataset.measure().unit();
+        columns.add(new Table.Column("estimate", unit, dataset.values().estimate()));
+        columns.add(new Table.Column("lower", unit, dataset.values().lower()));
+        columns.add(new Table.Column("upper", unit, dataset.values().upper()));
+        return new Table(columns);
+    }
+
+    /** The time, then measured, fitted and residual for each sensor. */
+    public static Table fit(Result result) {
+        List<Table.Column> columns = timeUnlessSteady(result.times());
+        for (SensorFit fit : result.fits()) {
+            columns.add(new Table.Column(fit.sensor() + "-measured", "°C", fit.measured()));
+            columns.add(new Table.Column(fit.sensor() + "-fitted", "°C", fit.fitted()));
+            columns.add(new Table.Column(fit.sensor() + "-residual", "K", fit.residuals()));
+        }
+        return new Table(columns);
+    }
+
+    /** The record that a logger would have written. */
+    public static Table measurements(Simulation simulation) {
+        List<Table.Column> columns = timeUnlessSteady(simulation.times());
+        for (Simulation.Column column : simulation.columns()) {
+            columns.add(new Table.Column(column.name(), column.unit(), column.values()));
+        }
+        return new Table(columns);
+    }
+
+    /** A row for each point at each time, the points running fastest. */
+    private static List<Table.Column> places(Points points, double[] times) {
+        int rows = points.size() * Math.max(times.length, 1);
+        List<Table.Column> columns = new ArrayList<>();
+        if (times.length > 0) {
+            columns.add(time(IntStream.range(0, rows)
+                    .mapToDouble(row -> times[row / points.size()])
+                    .toArray()));
+        }
+        for (String name : List.of("x", "y", "z").subList(0, points.dimension())) {
+            int axis = "xyz".indexOf(name);
+            columns.add(new Table.Column(
+                    name,
+                    "m",
+                    IntStream.range(0, rows)
+                            .mapToDouble(row -> points.get(row % points.size(), axis))
+                            .toArray()));
+        }
+        return columns;
+    }
+
+    private static List<Table.Column> timeUnlessSteady(double[] times) {
+        return new ArrayList<>(times.length > 1 ? List.of(time(times)) : List.of());
+    }
+
+    private static Table.Column time(double[] times) {
+        return new Table.Column("time", "s", times);
+    }
+}

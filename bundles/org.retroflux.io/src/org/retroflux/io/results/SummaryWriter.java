@@ -1,0 +1,195 @@
+package org.retroflux.io.results;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.retroflux.core.Fact;
+import org.retroflux.core.Warning;
+import org.retroflux.core.method.Option;
+import org.retroflux.core.result.Curve;
+import org.retroflux.core.result.Dataset;
+import org.retroflux.core.result.Diagnostic;
+import org.retroflux.core.result.Field;
+import org.retroflux.core.result.History;
+import org.retroflux.core.result.Measure;
+import org.retroflux.core.result.MethodInfo;
+import org.retroflux.core.result.Profile;
+import org.retroflux.core.result.Provenance;
+import org.retroflux.core.result.Result;
+import org.retroflux.core.result.Scalar;
+import org.retroflux.core.result.SensorFit;
+import org.retroflux.core.result.Simulation;
+
+/** Puts {@code summary.json} together: all of a result that its CSV files do not hold. NaN is written as null. */
+final class SummaryWriter {
+    static final String PRODUCT = "Retroflux";
+    static final String RESULT = "result";
+    static final String SIMULATION = "simulation";
+
+    private SummaryWriter() {}
+
+    /** The summary of a result whose datasets go into the named files. */
+    static JsonObject of(Result result, List<String> files) {
+        JsonObject summary = head(RESULT, result.provenance());
+        MethodInfo method = result.method();
+        summary.addProperty("method", method.id());
+        summary.add(
+                "methodInfo",
+                object(Map.of(
+                        "name", method.name(),
+                        "description", method.description(),
+                        "formula", method.formula(),
+                        "citation", method.citation())));
+        summary.addProperty("stopReason", Option.word(result.stop()));
+        summary.add("sensors", array(result.fits(), SummaryWriter::sensor));
+        addShared(summary, result.chosen(), result.warnings(), result.provenance());
+        summary.add("datasets", datasets(ResultTables.tabular(result.datasets()), files));
+        summary.add("diagnostics", array(result.diagnostics(), SummaryWriter::diagnostic));
+        return summary;
+    }
+
+    static JsonObject of(Simulation simulation, List<String> files) {
+        JsonObject summary = head(SIMULATION, simulation.provenance());
+        summary.add(
+                "columns",
+                array(simulation.columns(), column -> object(Map.of("name", column.name(), "unit", column.unit()))));
+        addShared(summary, simulation.chosen(), simulation.warnings(), simulation.provenance());
+        summary.add("datasets", datasets(ResultTables.tabular(simulation.datasets()), files));
+        return summary;
+    }
+
+    /** The finished text, with the hash of each other file of the folder. */
+    static String text(JsonObject summary, Map<String, String> hashes) {
+        summary.add("files", object(hashes));
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .serializeNulls()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(summary) + "\n";
+    }
+
+    private static JsonObject head(String kind, Provenance provenance) {
+        JsonObject summary = new JsonObject();
+        summary.addProperty("product", PRODUCT);
+        summary.addProperty("version", provenance.version());
+        summary.addProperty("format", ResultFolder.FORMAT);
+        summary.addProperty("kind", kind);
+        return summary;
+    }
+
+    private static void addShared(JsonObject summary, List<Fact> chosen, List<Warning> warnings, Provenance source) {
+        summary.add("parameters", array(chosen, SummaryWriter::fact));
+        summary.add(
+                "warnings",
+                array(warnings, warning -> object(Map.of("code", warning.code(), "message", warning.message()))));
+        summary.add(
+                "units", object(Map.of("time", "s", "length", "m", "temperature", "°C", "noise", "K", "misfit", "K")));
+        summary.addProperty("signConvention", "Flux is positive into the body.");
+        summary.add("inputs", array(source.inputs(), input -> {
+            JsonObject json = object(Map.of("file", input.file(), "sha256", input.sha256()));
+            json.add("account", array(input.account(), SummaryWriter::fact));
+            return json;
+        }));
+        summary.addProperty("case", source.caseText());
+    }
+
+    private static JsonObject sensor(SensorFit fit) {
+        JsonObject json = object(Map.of("name", fit.sensor()));
+        json.addProperty("used", fit.used());
+        json.add("noise", number(fit.noise()));
+        json.add("misfit", number(fit.misfit()));
+        json.addProperty("fits", fit.fits());
+        return json;
+    }
+
+    private static JsonObject fact(Fact fact) {
+        JsonObject json = object(Map.of("name", fact.name()));
+        json.add(
+                "value",
+                fact.value() instanceof Number number
+                        ? new JsonPrimitive(number)
+                        : new JsonPrimitive(fact.value().toString()));
+        json.addProperty("unit", fact.unit());
+        return json;
+    }
+
+    private static JsonArray datasets(List<Dataset> datasets, List<String> files) {
+        JsonArray all = new JsonArray();
+        for (int i = 0; i < datasets.size(); i++) {
+            Dataset dataset = datasets.get(i);
+            String kind =
+                    switch (dataset) {
+                        case History history -> "history";
+                        case Curve curve -> "curve";
+                        case Scalar scalar -> "scalar";
+                        case Profile profile -> "profile";
+                        case Field field -> "field";
+                    };
+            JsonObject json = object(
+                    Map.of("file", files.get(i), "kind", kind, "subject", dataset.subject(), "id", dataset.id()));
+            json.add("measure", measure(dataset.measure()));
+            if (dataset instanceof Curve curve) {
+                json.add("argument", measure(curve.argument()));
+            } else if (dataset instanceof Profile profile) {
+                json.addProperty("dimension", profile.points().dimension());
+                json.addProperty("points", profile.points().size());
+            }
+            all.add(json);
+        }
+        return all;
+    }
+
+    private static JsonObject measure(Measure measure) {
+        return object(Map.of("id", measure.id(), "label", measure.label(), "unit", measure.unit()));
+    }
+
+    private static JsonObject diagnostic(Diagnostic diagnostic) {
+        JsonObject json = object(Map.of("title", diagnostic.title()));
+        json.addProperty("chosen", diagnostic.chosen());
+        json.add("x", axis(diagnostic.x()));
+        json.add("y", axis(diagnostic.y()));
+        diagnostic.choice().ifPresent(choice -> {
+            JsonObject option = object(Map.of("option", choice.option()));
+            option.add("values", numbers(choice.values()));
+            json.add("choice", option);
+        });
+        return json;
+    }
+
+    private static JsonObject axis(Diagnostic.Axis axis) {
+        JsonObject json = object(Map.of("label", axis.label()));
+        json.addProperty("logarithmic", axis.logarithmic());
+        json.add("values", numbers(axis.values()));
+        return json;
+    }
+
+    private static JsonArray numbers(double[] values) {
+        return array(Arrays.stream(values).boxed().toList(), SummaryWriter::number);
+    }
+
+    private static JsonElement number(double value) {
+        return Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE;
+    }
+
+    /** Sorted by key, so that the same run gives the same bytes. */
+    private static JsonObject object(Map<String, String> members) {
+        JsonObject json = new JsonObject();
+        new TreeMap<>(members).forEach(json::addProperty);
+        return json;
+    }
+
+    private static <T> JsonArray array(List<T> items, Function<T, JsonElement> convert) {
+        JsonArray json = new JsonArray();
+        items.forEach(item -> json.add(convert.apply(item)));
+        return json;
+    }
+}
