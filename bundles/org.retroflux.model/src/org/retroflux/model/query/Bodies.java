@@ -96,4 +96,11 @@ public final class Bodies {
         }
         return sensor.getX() == null ? Double.NaN : coordinate(body, sensor.getX());
     }
+
+    /** x, y and z of a sensor in a meshed body; 0 for those that it does not state. */
+    public static double[] point(Sensor sensor) {
+        return Stream.of(sensor.getX(), sensor.getY(), sensor.getZ())
+                .mapToDouble(value -> value == null ? 0 : value)
+                .toArray();
+    }
 }
