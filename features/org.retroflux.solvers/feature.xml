@@ -2,8 +2,11 @@
 <feature id="org.retroflux.solvers" label="Retroflux Solvers" version="1.0.0.qualifier" provider-name="Retroflux">
   <description>The case model, forward models, inverse methods, file formats and examples. Needs no display.</description>
 
+  <plugin id="org.retroflux.cli" version="0.0.0"/>
   <plugin id="org.retroflux.core" version="0.0.0"/>
   <plugin id="org.retroflux.examples" version="0.0.0"/>
+  <plugin id="org.retroflux.fem" version="0.0.0"/>
+  <plugin id="org.retroflux.io" version="0.0.0"/>
   <plugin id="org.retroflux.model" version="0.0.0"/>
   <plugin id="org.retroflux.numerics" version="0.0.0"/>
 </feature>

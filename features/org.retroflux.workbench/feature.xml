@@ -7,4 +7,5 @@
   </requires>
 
   <plugin id="org.retroflux.model.edit" version="0.0.0"/>
+  <plugin id="org.retroflux.ui" version="0.0.0"/>
 </feature>
