@@ -107,6 +107,11 @@ class SpellingTest extends ImporterFixture {
                 Arguments.of("column order", CLEAN.replaceAll("(?m)^(.*),(.*),(.*)$", "$3,$2,$1")),
                 Arguments.of(
                         "extra column", eachLine(CLEAN, line -> line + (line.contains("TC") ? ",note" : ",\"a, b\""))),
+                Arguments.of(
+                        "words between tabs",
+                        eachLine(
+                                CLEAN.replace(',', '\t'),
+                                line -> (line.contains("TC") ? "note" : "run 1 2") + "\t" + line)),
                 Arguments.of("ragged", header("time,TC1,Höhe,rho,cp").replace("-3.25", "-3.25,7850,490")),
                 Arguments.of("remark", CLEAN.replace("-3.5", "-3.5,lid open")),
                 Arguments.of("blank rows", beforeThirdRow("\n  \n,,") + "\n,,\n"),

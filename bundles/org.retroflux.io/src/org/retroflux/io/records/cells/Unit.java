@@ -25,15 +25,15 @@ public record Unit(String symbol, Dimension dimension, double factor, double zer
     private static final int LONGEST_SPELLING = 30;
 
     /** Words for the degree sign, and what wrong code pages make of it. Longer ones come before their beginnings. */
-    private static final List<String> DEGREE_SIGNS = List.of(
-            "degrees", "degree", "deg", "grad", "â°", "°", "\u030a", "o", "*", "'", "?", "ï¿1\u20442", "\ufffd");
+    private static final List<String> DEGREE_SIGNS =
+            List.of("degrees", "degree", "deg", "grad", "â°", "°", "o", "*", "'", "?", "ï¿1\u20442", "\ufffd");
 
     /** The unit that {@code text} spells, such as "Deg C", "[K]", "*F", "msec" or "kW/m^2". */
     public static Optional<Unit> of(String text) {
         if (text.length() > LONGEST_SPELLING) {
             return Optional.empty();
         }
-        String bare = Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
+        String bare = normalise(text).strip();
         if (bare.startsWith("[") && bare.endsWith("]") || bare.startsWith("(") && bare.endsWith(")")) {
             bare = bare.substring(1, bare.length() - 1).strip();
         }
@@ -46,10 +46,15 @@ public record Unit(String symbol, Dimension dimension, double factor, double zer
         return unit.isPresent() ? unit : CompoundUnit.of(bare);
     }
 
+    /** Unicode's compatibility form, in which ℃ is °C and ² is 2, with the look-alikes of the degree sign put right. */
+    public static String normalise(String text) {
+        return Normalizer.normalize(text.replace('\u00ba', '°').replace('\u02da', '°'), Normalizer.Form.NFKC);
+    }
+
     private static Optional<Unit> temperature(String word) {
         String scale = word.endsWith("°") ? word.substring(0, word.length() - 1) : word;
         for (String sign : DEGREE_SIGNS) {
-            if (scale.startsWith(sign) && !"ok".equals(scale) && !"of".equals(scale)) {
+            if (scale.startsWith(sign) && !"ok".equals(scale)) {
                 scale = scale.substring(sign.length());
                 break;
             }

@@ -14,10 +14,10 @@ import org.retroflux.io.records.screening.Screening;
 import org.retroflux.io.records.screening.Series;
 import org.retroflux.io.records.source.Settings;
 import org.retroflux.io.records.support.Concern;
-import org.retroflux.io.records.support.Doubles;
 import org.retroflux.io.records.support.Notes;
 import org.retroflux.io.records.support.Wording;
 import org.retroflux.io.records.time.Clock;
+import org.retroflux.io.records.time.Origin;
 import org.retroflux.io.records.time.Start;
 import org.retroflux.io.records.time.Timeline;
 import org.retroflux.io.records.time.Timing;
@@ -29,7 +29,7 @@ public final class Import {
     private final Notes notes;
 
     /** What one pass found: the times of its rows, and for each column a number or NaN in each row. */
-    private record Block(Timeline timeline, Doubles lines, Map<WantedColumn, double[]> columns) {}
+    private record Block(Timeline timeline, Map<WantedColumn, double[]> columns) {}
 
     public Import(OpenTable open, Settings settings, Notes notes) {
         this.open = open;
@@ -66,13 +66,13 @@ public final class Import {
         Conversion conversion = new Conversion(open.table(), settings, notes);
         for (Block block : blocks) {
             double[] times = origin.timesOf(block.timeline());
-            TimeOrder.resolveRepeats(times, block.columns().values(), block.lines(), notes);
+
             Sampling.describe(times, notes);
             for (Map.Entry<WantedColumn, double[]> column : block.columns().entrySet()) {
                 Source source = sources.get(column.getKey());
                 String unit = conversion.apply(column.getKey(), source, column.getValue());
                 series.put(column.getKey(), Series.of(times, column.getValue()));
-                accounts.put(column.getKey(), " of " + times.length + " rows of " + source + ", in " + unit);
+                accounts.put(column.getKey(), " in " + times.length + " rows of " + source + ", in " + unit);
             }
         }
         List<Channel> channels = screen(sources, series);
@@ -123,7 +123,8 @@ public final class Import {
                     entry.getKey(),
                     gatherers.removeFirst().finish(entry.getValue().toString(), order, notes));
         }
-        return new Block(timeline, pass.lines(), columns);
+        TimeOrder.resolveRepeats(timeline.seconds(), columns.values(), pass.lines(), notes);
+        return new Block(timeline, columns);
     }
 
     private List<Channel> screen(Map<WantedColumn, Source> sources, Map<WantedColumn, Series> series) {

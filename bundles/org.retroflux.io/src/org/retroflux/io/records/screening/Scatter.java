@@ -23,11 +23,11 @@ final class Scatter {
     }
 
     /** The smallest step that the readings take, or change of step: no less than the logger's resolution. */
-    static double resolution(Series series) {
+    static double resolution(Series series, int from, int to) {
         double[] values = series.values();
         double smallest = Double.POSITIVE_INFINITY;
         double previous = 0;
-        for (int i = 1; i < values.length; i++) {
+        for (int i = from + 1; i < to; i++) {
             double step = Math.abs(values[i] - values[i - 1]);
             double change = Math.abs(step - previous);
             if (step > 0 && step < smallest) {
@@ -50,15 +50,33 @@ final class Scatter {
         return probes.quantile(0.95) - probes.quantile(0.05);
     }
 
-    /** The share of the given readings at which the steps go up, down and up again or the reverse, as noise does. */
-    static double zigzag(Series series, int from, int to) {
+    /** Whether the steps go up, down and up again, or the reverse, more than twice: no signal without noise does. */
+    static boolean wavers(Series series) {
         double[] values = series.values();
         int count = 0;
-        int first = Math.max(from, 0) + 3;
-        for (int i = first; i < to; i++) {
+        for (int i = 3; i < values.length && count < 3; i++) {
             double middle = values[i - 1] - values[i - 2];
             count += (values[i] - values[i - 1]) * middle < 0 && (values[i - 2] - values[i - 3]) * middle < 0 ? 1 : 0;
         }
-        return count / (double) Math.max(1, to - first);
+        return count == 3;
+    }
+
+    /**
+     * Whether the given readings have noise of about their resolution or more, however steep the signal. The third
+     * differences of noise mostly alternate in sign, and rounding alone never takes one beyond four steps.
+     */
+    static boolean flickers(Series series, int from, int to) {
+        double[] v = series.values();
+        double floor = 4.5 * resolution(series, from, to);
+        int count = 0;
+        double earlier = 0;
+        double middle = 0;
+        for (int i = from + 3; i < to; i++) {
+            double later = v[i] - 3 * v[i - 1] + 3 * v[i - 2] - v[i - 3];
+            count += Math.abs(middle) > floor && earlier * middle < 0 && middle * later < 0 ? 1 : 0;
+            earlier = middle;
+            middle = later;
+        }
+        return count >= 4 && count > 0.2 * (to - from);
     }
 }

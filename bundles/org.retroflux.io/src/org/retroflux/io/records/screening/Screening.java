@@ -48,14 +48,14 @@ public final class Screening {
 
     private Series constant(String name, Series series) {
         String finding = name + " reads exactly " + Wording.number(series.values()[0]) + " throughout";
-        if (sensors.stream().anyMatch(Stuck::flickers)) {
+        if (sensors.stream().anyMatch(other -> Scatter.flickers(other, 0, other.size()))) {
             notes.warn(
                     Concern.STUCK,
                     finding + ", while other sensors show noise. It is stuck or dead, and its readings are left out."
                             + TO_KEEP);
             return new Series(new double[0], new double[0]);
         }
-        if (sensors.stream().anyMatch(other -> Scatter.zigzag(other, 0, other.size()) * other.size() >= 3)) {
+        if (sensors.stream().anyMatch(Scatter::wavers)) {
             notes.warn(
                     Concern.STUCK,
                     finding

@@ -17,7 +17,7 @@ final class Spikes {
     private static final double SHARPNESS = 10;
 
     /** A tail of more than this share of the height is a real pulse's; on a surface it is a third. */
-    private static final double TAIL = 0.1;
+    private static final double TAIL = 0.18;
 
     private static final int NEIGHBOURS = 3;
     private static final int NOISE_WINDOW = 30;
@@ -34,7 +34,8 @@ final class Spikes {
         // Only a temperature is known to diffuse; a cloud of tracer may well pass within three readings.
         widest = temperature ? 6 : 1;
         spread = Scatter.spread(series);
-        double resolution = Math.min(Scatter.resolution(series), temperature ? 1 : Double.POSITIVE_INFINITY);
+        double resolution =
+                Math.min(Scatter.resolution(series, 0, series.size()), temperature ? 1 : Double.POSITIVE_INFINITY);
         noise = Math.max(Math.max(Scatter.noise(series, 0, series.size()), 0.45 * resolution), 2e-5 * spread);
     }
 
@@ -75,7 +76,7 @@ final class Spikes {
             return false;
         }
         double local = Math.max(noise, Scatter.noise(series, from - NOISE_WINDOW, to + NOISE_WINDOW));
-        if (height <= FAR * local || bend > Math.max(height / SHARPNESS, 3.5 * local)) {
+        if (height <= FAR * local || bend > Math.max(height / SHARPNESS, 4 * local)) {
             return false;
         }
         BitSet wild = new BitSet();

@@ -12,9 +12,6 @@ final class Stuck {
     private static final int SHORTEST = 10;
     private static final int LOOK_BACK = 40;
 
-    /** Gaussian noise zigzags at five readings in twelve; a signal without noise hardly ever. */
-    private static final double NOISY = 0.15;
-
     private Stuck() {}
 
     /** The places of the repeats. The first reading of each stretch is real and is not among them. */
@@ -28,11 +25,10 @@ final class Stuck {
             if (i == values.length || values[i] != values[start]) {
                 if (i - start >= SHORTEST && start >= SHORTEST) {
                     if (Double.isNaN(resolution)) {
-                        resolution = Scatter.resolution(series);
-                        measured = Scatter.zigzag(series, 0, values.length) * values.length >= 3;
+                        resolution = Scatter.resolution(series, 0, values.length);
+                        measured = Scatter.wavers(series);
                     }
-                    if (noiseCeases(series, start, i - start, resolution)
-                            || measured && stopsDead(series, start, i, resolution)) {
+                    if (noiseCeases(series, start, i - start) || measured && stopsDead(series, start, i, resolution)) {
                         stuck.set(start + 1, i);
                     }
                 }
@@ -43,17 +39,14 @@ final class Stuck {
     }
 
     /** Whether a channel with so much noise repeats itself this long less than once in 10¹² readings. */
-    private static boolean noiseCeases(Series series, int start, int length, double resolution) {
+    private static boolean noiseCeases(Series series, int start, int length) {
         int from = Math.max(0, start - LOOK_BACK);
         int repeats = 0;
         for (int i = from + 1; i <= start; i++) {
             repeats += series.values()[i] == series.values()[i - 1] ? 1 : 0;
         }
         double chance = (repeats + 2.0) / (start - from + 2);
-        return Scatter.zigzag(series, from, start) > NOISY
-                && Scatter.noise(series, from, start) >= resolution
-                && chance < 0.4
-                && (length - 1) * Math.log10(chance) < -12;
+        return chance < 0.4 && (length - 1) * Math.log10(chance) < -12 && Scatter.flickers(series, from, start);
     }
 
     /** Whether the channel moved briskly up to the stretch, or leaps at its end to where it would have got anyway. */
@@ -76,11 +69,5 @@ final class Stuck {
             }
         }
         return values.length >= 2 * SHORTEST;
-    }
-
-    /** Whether the series has noise that a channel of the same logger could not hide. */
-    static boolean flickers(Series series) {
-        return Scatter.zigzag(series, 0, series.size()) > NOISY
-                && Scatter.noise(series, 0, series.size()) >= Scatter.resolution(series);
     }
 }

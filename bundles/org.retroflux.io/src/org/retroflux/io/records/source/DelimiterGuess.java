@@ -29,7 +29,8 @@ final class DelimiterGuess {
                 score += score(lines.get(i), delimiter);
             }
             // Spaces also stand inside notes and after other delimiters, so they must win clearly.
-            if (score > (delimiter == Delimiter.SPACE ? 1.2 : 1) * bestScore) {
+            double margin = delimiter != Delimiter.SPACE ? 1 : best == Delimiter.COMMA ? 1.2 : 3;
+            if (score > margin * bestScore) {
                 best = delimiter;
                 bestScore = score;
             }
@@ -63,7 +64,7 @@ final class DelimiterGuess {
     }
 
     private static boolean isUnsplit(String text) {
-        for (int i = 1; i < text.length(); i++) {
+        for (int i = 1; i < text.length() && !Character.isLetter(text.charAt(0)); i++) {
             boolean atDigit = Character.isDigit(text.charAt(i - 1))
                     || i + 1 < text.length() && Character.isDigit(text.charAt(i + 1));
             if (atDigit && "\t;|, ".indexOf(text.charAt(i)) >= 0) {

@@ -1,12 +1,12 @@
 package org.retroflux.io.records.table;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.retroflux.io.records.cells.Unit;
 import org.retroflux.io.records.support.Refusal;
 import org.retroflux.io.records.support.Wording;
 
@@ -102,7 +102,7 @@ public final class ColumnFinder {
     /** Without regard to case or to the amount of space between words. */
     public static String folded(String name) {
         StringBuilder folded = new StringBuilder();
-        for (char c : Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toCharArray()) {
+        for (char c : Unit.normalise(name).strip().toCharArray()) {
             if (c > ' ' || !folded.isEmpty() && folded.charAt(folded.length() - 1) != ' ') {
                 folded.append(c > ' ' ? c : ' ');
             }

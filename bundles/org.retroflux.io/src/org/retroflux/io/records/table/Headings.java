@@ -1,6 +1,5 @@
 package org.retroflux.io.records.table;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,24 +29,21 @@ public final class Headings {
 
     public static Column column(int index, String title) {
         String shortened = title.substring(0, Math.min(title.length(), LONGEST_HEADING));
-        String text = Wording.printable(Normalizer.normalize(shortened, Normalizer.Form.NFKC))
-                .strip();
+        String text = Wording.printable(Unit.normalise(shortened)).strip();
         // A spreadsheet needs an apostrophe before a name that it would otherwise compute.
         text = text.length() > 1 && text.charAt(0) == '\'' && "=+-@".indexOf(text.charAt(1)) >= 0
                 ? text.substring(1)
                 : text;
         String kept = "";
         String remark = "";
-        for (int open = lastBracket(text); open > 0; open = lastBracket(text)) {
+        for (int open = lastBracket(text); open > 0 && text.charAt(open - 1) != '/'; open = lastBracket(text)) {
             String inside = text.substring(open + 1, text.length() - 1).strip();
             Optional<Unit> unit =
                     Unit.of(inside).or(() -> afterSeparator(" " + inside).map(Suffix::unit));
             if (unit.isPresent()) {
                 return build(index, title, text.substring(0, open), kept, unit, "");
             }
-            if (text.charAt(open - 1) == '/') { // W/(m K)
-                break;
-            }
+
             remark = inside;
             kept = " " + text.substring(open) + kept;
             text = text.substring(0, open).strip();

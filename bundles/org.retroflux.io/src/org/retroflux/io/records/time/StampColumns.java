@@ -78,6 +78,13 @@ record StampColumns(Optional<Column> date, Column clock, Optional<Column> fracti
                 && Arrays.stream(table.glance(column)).allMatch(v -> unit.get().toBase(v) < 1);
     }
 
+    /** Whether the times are like 14:02 and nothing says what the parts are. */
+    boolean isUnclear(Table table) {
+        return date.isEmpty()
+                && firstStamp(table, clock).isBarePair()
+                && statesMinutesAndSeconds().isEmpty();
+    }
+
     boolean isSplit() {
         return date.isPresent() && date.get().index() != clock.index();
     }

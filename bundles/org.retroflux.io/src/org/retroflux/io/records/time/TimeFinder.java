@@ -52,7 +52,10 @@ public final class TimeFinder {
             return named(settings.timeColumn().get());
         }
         Optional<Column> stamps = stamps();
-        Optional<Column> numbers = first(CellKind.NUMBER, column -> TimeNames.isTime(column) && !isConstant(column))
+        Optional<Column> numbers = first(
+                        CellKind.NUMBER,
+                        column -> TimeNames.isTime(column) && !TimeNames.suggestsDate(column) && !isConstant(column))
+                .or(() -> first(CellKind.NUMBER, column -> TimeNames.isTime(column) && !isConstant(column)))
                 .or(() -> first(CellKind.NUMBER, TimeNames::isTime))
                 .or(() -> first(CellKind.NUMBER, column -> TimeNames.suggestsTime(column) && rises(column)));
         Optional<Column> time = numbers.filter(column -> stamps.isEmpty() || isFiner(column, stamps.get()))
@@ -66,7 +69,17 @@ public final class TimeFinder {
                     "record.sampleStep is not used, since " + time.get() + " holds the time. If that column counts"
                             + " samples, name it in record.timeColumn.");
         }
-        return withSiblings(time.get());
+        Timing timing = withSiblings(time.get());
+        if (stamps.isEmpty() || time.equals(stamps) || timing.clocks().size() > 1) {
+            return timing;
+        }
+        StampColumns anchor = StampColumns.around(table, stamps.get());
+        Set<Integer> places = new HashSet<>(timing.columns());
+        places.addAll(anchor.places());
+        Supplier<Clock> elapsed = timing.clocks().get(0);
+        return isConstant(anchor.clock()) || anchor.isUnclear(table)
+                ? timing
+                : Timing.shared(places, () -> new AnchoredClock(elapsed.get(), new StampClock(anchor, settings)));
     }
 
     private Timing named(String name) throws IOException {
@@ -113,7 +126,7 @@ public final class TimeFinder {
                 .mapToDouble(row -> row.stamp(parts.clock().index(), stamp) ? stamp.nanos() / 1e9 : Double.NaN)
                 .filter(Double::isFinite)
                 .toArray();
-        if (isConstant(parts.clock())) {
+        if (isConstant(parts.clock()) || parts.isUnclear(table)) {
             return true;
         }
         double[] values = table.glance(numbers);
@@ -122,7 +135,7 @@ public final class TimeFinder {
         boolean wholeMinutes = Arrays.stream(seconds).allMatch(second -> second % 60 == 0);
         double stampSpan = (seconds[seconds.length - 1] - seconds[0] + 86_400) % 86_400;
         double span = unit.toBase(values[values.length - 1] - values[0]);
-        return wholeSeconds && span != stampSpan && Math.abs(span - stampSpan) <= (wholeMinutes ? 60 : 1);
+        return wholeSeconds && Math.abs(span - stampSpan) <= (wholeMinutes ? 60 : 1);
     }
 
     /** Sensors logged at different rates may each have a time column to their left. */

@@ -1,10 +1,8 @@
-package org.retroflux.io.records.reading;
+package org.retroflux.io.records.time;
 
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
-import org.retroflux.io.records.time.Start;
-import org.retroflux.io.records.time.Timeline;
 
 /**
  * The first row of a file, from which all its times are counted.
@@ -12,8 +10,9 @@ import org.retroflux.io.records.time.Timeline;
  * @param start its date and time, if all the file's clocks have one
  * @param firstTime otherwise what the time column says there, in s
  */
-record Origin(Optional<Start> start, double firstTime) {
-    static Origin of(List<Timeline> timelines) {
+public record Origin(Optional<Start> start, double firstTime) {
+    /** The earliest of timelines that ascend. */
+    public static Origin of(List<Timeline> timelines) {
         Optional<Start> reference = timelines.getFirst().start();
         for (Timeline timeline : timelines) {
             reference = timeline.start().isPresent() ? reference : Optional.empty();
@@ -34,14 +33,17 @@ record Origin(Optional<Start> start, double firstTime) {
     }
 
     /** The timeline's own array, now counting from this origin. */
-    double[] timesOf(Timeline timeline) {
+    public double[] timesOf(Timeline timeline) {
         double[] times = timeline.seconds();
         double shift = lead(timeline, start) - firstTime;
-        // Rounding undoes the error of the subtraction, so that 100.1 - 100 is 0.1.
-        double ticks = Math.pow(10, 13 - Math.ceil(Math.log10(Math.abs(shift) + Math.abs(times[times.length - 1]))));
         for (int i = 0; i < times.length && shift != 0; i++) {
-            times[i] = Math.max(0, ticks < 1e22 ? Math.rint((times[i] + shift) * ticks) / ticks : times[i] + shift);
+            times[i] = Math.max(0, shifted(times[i], shift));
         }
         return times;
+    }
+
+    /** The sum to the nanosecond, which undoes its rounding error: 100.1 - 100 is 0.1. Tiny times stay as they are. */
+    static double shifted(double time, double shift) {
+        return Math.abs(shift) < 1 ? time + shift : Math.rint((time + shift) * 1e9) / 1e9;
     }
 }
