@@ -22,6 +22,8 @@
   <bundle id="org.eclipse.swtchart"/>
   <bundle id="org.hipparchus.core"/>
   <bundle id="picocli"/>
+  <bundle id="wrapped.com.github.rzymek.opczip"/>
+  <bundle id="wrapped.org.dhatim.fastexcel"/>
   <bundle id="wrapped.org.ejml.ejml-core"/>
   <bundle id="wrapped.org.ejml.ejml-ddense"/>
   <bundle id="wrapped.org.ejml.ejml-dsparse"/>

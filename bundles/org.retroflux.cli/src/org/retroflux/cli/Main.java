@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             SolveCommand.class,
             SimulateCommand.class,
             CheckCommand.class,
+            ExportCommand.class,
             MethodsCommand.class,
             ExamplesCommand.class,
             NewCommand.class
@@ -72,8 +73,10 @@ public final class Main {
 
     int run(String... arguments) {
         try {
-            CommandLine parser =
-                    new CommandLine(this).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+            CommandLine parser = new CommandLine(this)
+                    .setExpandAtFiles(false)
+                    .setUsageHelpWidth(100)
+                    .setAdjustLineBreaksForWideCJKCharacters(false);
             parser.getCommandSpec().version("Retroflux " + Retroflux.VERSION);
             StringWriter usage = new StringWriter();
             parser.setOut(new PrintWriter(usage))

@@ -8,19 +8,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.retroflux.io.export.Ascii;
 
 /** An output stream for people. It spells out what its character set lacks, and passes on no control characters. */
 final class Terminal {
     private static final int WIDTH = 100;
-
-    /** Pairs of a character and what stands for it, with "=" between. */
-    private static final String SPELLINGS =
-            "°=deg ²=^2 ³=^3 ⁴=^4 ·=* ×=x −=- –=- —=-- ±=+/- …=... µ=u ≤=<= ≥=>= ≈=~ ∞=inf "
-                    + "½=1/2 ‖=|| →=-> ’=' ‘=' “=\" ”=\" Σ=sum √=sqrt α=alpha β=beta ε=epsilon λ=lambda ν=nu ρ=rho σ=sigma Δ=delta ß=ss";
 
     private final PrintStream stream;
     private final CharsetEncoder encoder;
@@ -125,14 +120,6 @@ final class Terminal {
     }
 
     private String spell(String character) {
-        if (encoder.canEncode(character)) {
-            return character;
-        }
-        return Arrays.stream(SPELLINGS.split(" "))
-                .filter(pair -> pair.startsWith(character))
-                .map(pair -> pair.substring(2))
-                .findFirst()
-                .orElseGet(() ->
-                        Normalizer.normalize(character, Normalizer.Form.NFKD).replaceAll("\\p{M}", ""));
+        return encoder.canEncode(character) ? character : Ascii.spell(character);
     }
 }

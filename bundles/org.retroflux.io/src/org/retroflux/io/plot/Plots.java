@@ -41,10 +41,15 @@ public final class Plots {
         return switch (dataset) {
             case History history ->
                 List.of(new Plot(
-                        title, TIME, y, List.of(line("", history.times(), prefix.apply(history.values()), 0))));
+                        title,
+                        note(dataset),
+                        TIME,
+                        y,
+                        List.of(line("", history.times(), prefix.apply(history.values()), 0))));
             case Curve curve ->
                 List.of(new Plot(
                         title + " against " + curve.argument().label().toLowerCase(Locale.ROOT),
+                        note(dataset),
                         new Axis(
                                 curve.argument().label() + " ("
                                         + curve.argument().unit() + ")",
@@ -65,7 +70,7 @@ public final class Plots {
             String name = profile.isSteady() ? "" : Numbers.format(profile.times()[k], 4) + " s";
             snapshots.add(line(name, course.positions(), prefix.apply(profile.atTime(k)), snapshots.size()));
         }
-        Plot along = new Plot(title + ", along the face", course.axis(), y, snapshots);
+        Plot along = new Plot(title + ", along the face", note(profile), course.axis(), y, snapshots);
         if (profile.isSteady()) {
             return List.of(along);
         }
@@ -77,7 +82,18 @@ public final class Plots {
                     prefix.apply(profile.atPoint(p).values()),
                     histories.size()));
         }
-        return List.of(new Plot(title, TIME, y, histories), along);
+        return List.of(new Plot(title, note(profile), TIME, y, histories), along);
+    }
+
+    /** What a plot of the dataset has to say of its sign and its band; may be empty. */
+    public static String note(Dataset dataset) {
+        String sign = "";
+        if (dataset.measure().equals(Measure.FLUX)) {
+            sign = "Net flux, positive into the body.";
+        } else if (dataset.measure().equals(Measure.INCIDENT_FLUX)) {
+            sign = "Incident flux, not net; positive towards the body.";
+        }
+        return (sign + (dataset.values().hasLimits() ? " Shaded: 95 % band." : "")).strip();
     }
 
     /** The readings as dots and the model as lines. */

@@ -36,7 +36,7 @@ public final class SvgPlot {
         boolean marked = plot.series().stream().anyMatch(series -> series.style() == Series.Style.MARKS);
         x = Scale.of(plot.x(), plot.series().stream().map(Series::x), marked ? 0.03 : 0)
                 .onto(left, width - 18);
-        y = vertical.onto(height - 42, legend() + 8);
+        y = vertical.onto(height - 42, legend(heading()) + 8);
     }
 
     /** The text of an SVG file of this size in pixels. Long series are thinned to what it can show. */
@@ -47,16 +47,30 @@ public final class SvgPlot {
         return drawing.svg.close("svg").toString();
     }
 
-    /** Draws the legend above the plot, and gives its height. */
-    private double legend() {
+    /** Draws the title and the note, and gives the y at which they end. */
+    private double heading() {
+        double bottom = 0;
+        if (!plot.title().isEmpty()) {
+            bottom += LEGEND_ROW;
+            svg.element("text", plot.title(), "x", x.from(), "y", bottom - 2, "font-size", 14, "font-weight", "bold");
+        }
+        if (!plot.note().isEmpty()) {
+            bottom += LEGEND_ROW;
+            svg.element("text", plot.note(), "x", x.from(), "y", bottom - 3, "fill", Palette.FAINT);
+        }
+        return bottom;
+    }
+
+    /** Draws the legend from a y downward, and gives the y at which it ends. */
+    private double legend(double top) {
         List<Series> named = plot.series().stream()
                 .filter(series -> !series.name().isEmpty())
                 .toList();
         if (named.isEmpty() || named.size() > MAX_LEGEND) {
-            return 0;
+            return top;
         }
         double left = x.from();
-        double middle = LEGEND_ROW / 2 + 2;
+        double middle = top + LEGEND_ROW / 2 + 2;
         for (Series series : named) {
             String name = Numbers.excerpt(series.name());
             double width = 38 + CHARACTER * name.length();

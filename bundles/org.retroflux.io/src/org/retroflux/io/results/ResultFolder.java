@@ -18,6 +18,7 @@ import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Provenance;
 import org.retroflux.core.result.Result;
 import org.retroflux.core.result.Simulation;
+import org.retroflux.io.report.Report;
 
 /**
  * A result or a simulation as a folder of CSV files, a summary and a report. It is written whole or not at all, takes
@@ -44,6 +45,7 @@ public final class ResultFolder {
         Map<String, Content> files = tables(result.datasets());
         List<String> names = List.copyOf(files.keySet());
         files.put(FIT, output -> Csv.write(ResultTables.fit(result), output));
+        files.put(REPORT, Content.of(Report.html(result)));
         write(folder, files, SummaryWriter.of(result, names), result.provenance(), progress);
     }
 
@@ -52,6 +54,7 @@ public final class ResultFolder {
         Map<String, Content> files = tables(simulation.datasets());
         List<String> names = List.copyOf(files.keySet());
         files.put(MEASUREMENTS, output -> Csv.write(ResultTables.measurements(simulation), output));
+        files.put(REPORT, Content.of(Report.html(simulation)));
         write(folder, files, SummaryWriter.of(simulation, names), simulation.provenance(), progress);
     }
 
@@ -114,14 +117,20 @@ public final class ResultFolder {
         }
     }
 
-    private static Map<String, Content> tables(List<Dataset> datasets) {
+    /** The datasets that have a CSV file, by its name. */
+    public static Map<String, Dataset> fileNames(List<Dataset> datasets) {
         FileNames names = new FileNames();
-        Map<String, Content> files = new LinkedHashMap<>();
+        Map<String, Dataset> files = new LinkedHashMap<>();
         for (Dataset dataset : ResultTables.tabular(datasets)) {
-            files.put(
-                    names.claim(dataset.subject(), "-" + FileNames.harmless(dataset.id()) + ".csv"),
-                    output -> Csv.write(ResultTables.of(dataset), output));
+            files.put(names.claim(dataset.subject(), "-" + FileNames.harmless(dataset.id()) + ".csv"), dataset);
         }
+        return files;
+    }
+
+    private static Map<String, Content> tables(List<Dataset> datasets) {
+        Map<String, Content> files = new LinkedHashMap<>();
+        fileNames(datasets)
+                .forEach((name, dataset) -> files.put(name, output -> Csv.write(ResultTables.of(dataset), output)));
         return files;
     }
 

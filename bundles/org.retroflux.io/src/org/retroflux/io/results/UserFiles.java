@@ -1,5 +1,6 @@
 package org.retroflux.io.results;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -9,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.retroflux.core.InputException;
+import org.retroflux.model.file.CaseResource;
 
 /** Paths that a user gives, and the errors for those that cannot be used. */
 public final class UserFiles {
@@ -37,6 +39,22 @@ public final class UserFiles {
     public static void createFolder(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
+        }
+    }
+
+    /**
+     * Writes one file whole or not at all, in place of any that is there.
+     *
+     * @throws InputException if it cannot be written
+     */
+    public static void write(Path file, Content content) {
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            content.writeTo(bytes);
+            createFolder(file.toAbsolutePath().getParent());
+            CaseResource.replace(file, bytes.toByteArray());
+        } catch (IOException e) {
+            throw unwritable(file, e);
         }
     }
 

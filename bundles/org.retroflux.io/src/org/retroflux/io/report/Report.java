@@ -1,0 +1,163 @@
+package org.retroflux.io.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.retroflux.core.Fact;
+import org.retroflux.core.Warning;
+import org.retroflux.core.method.Option;
+import org.retroflux.core.result.Dataset;
+import org.retroflux.core.result.Field;
+import org.retroflux.core.result.MethodInfo;
+import org.retroflux.core.result.Provenance;
+import org.retroflux.core.result.Result;
+import org.retroflux.core.result.Simulation;
+import org.retroflux.io.drawing.BodyDrawing;
+import org.retroflux.io.drawing.OutlineDrawing;
+import org.retroflux.io.plot.Plot;
+import org.retroflux.io.plot.Plots;
+import org.retroflux.model.Case;
+import org.retroflux.model.quantity.Numbers;
+
+/** A result as one self-contained page, fit to send and to print. */
+public final class Report {
+    /** What every report and export says of its signs and times. */
+    public static final String CONVENTIONS =
+            "Heat flux is positive into the body, and is the net flux unless it is called incident. Times count from the first reading.";
+
+    private static final String BAND =
+            "Bands are pointwise 95 % limits. They cover the noise and what the record cannot "
+                    + "resolve, but not errors in the set-up, such as a sensor's depth or a property.";
+
+    private final Case root;
+    private final Provenance provenance;
+    private final List<Dataset> datasets;
+    private final Page page;
+
+    private Report(String kind, Provenance provenance, List<Dataset> datasets, List<Warning> warnings) {
+        this.provenance = provenance;
+        this.datasets = datasets;
+        root = SetUp.of(provenance);
+        page = new Page(SetUp.title(root));
+        page.paragraph("aside", kind + " by Retroflux " + provenance.version());
+        page.paragraph("notes", Objects.requireNonNullElse(root.getNotes(), ""));
+        if (!warnings.isEmpty()) {
+            page.heading("Warnings");
+            warnings.forEach(warning -> page.paragraph("warning", warning.message()));
+        }
+    }
+
+    /** The report of an estimate. */
+    public static String html(Result result) {
+        Report report = new Report("Inverse analysis", result.provenance(), result.datasets(), result.warnings());
+        report.findings();
+        report.setUp();
+        report.plots("Estimates");
+        report.fit(result);
+        report.method(result);
+        return report.finish();
+    }
+
+    /** The report of a forward run. */
+    public static String html(Simulation simulation) {
+        Report report = new Report("Simulation", simulation.provenance(), simulation.datasets(), simulation.warnings());
+        report.findings();
+        report.setUp();
+        report.readings(simulation);
+        report.plots("Boundaries");
+        report.page.heading("Settings");
+        report.page.facts(simulation.chosen());
+        return report.finish();
+    }
+
+    private void findings() {
+        page.heading("Summary");
+        page.table(
+                List.of("Where", "Quantity", "Value", "95 % band", "At"),
+                Finding.of(datasets).stream()
+                        .map(found ->
+                                List.of(found.subject(), found.quantity(), found.value(), found.band(), found.place()))
+                        .toList());
+        boolean banded = datasets.stream().anyMatch(dataset -> dataset.values().hasLimits());
+        page.paragraph("aside", CONVENTIONS + (banded ? " " + BAND : ""));
+    }
+
+    private void setUp() {
+        page.heading("Set-up");
+        page.figure(datasets.stream()
+                .filter(Field.class::isInstance)
+                .findFirst()
+                .map(field -> OutlineDrawing.of(root, ((Field) field).mesh(), Page.WIDTH))
+                .orElseGet(() -> BodyDrawing.of(root, Page.WIDTH)));
+        page.facts(SetUp.describe(root));
+    }
+
+    private void plots(String heading) {
+        List<Plot> plots =
+                datasets.stream().flatMap(dataset -> Plots.of(dataset).stream()).toList();
+        if (!plots.isEmpty()) {
+            page.heading(heading);
+            plots.forEach(page::figure);
+        }
+    }
+
+    private void readings(Simulation simulation) {
+        page.heading("Readings");
+        if (simulation.times().length > 1) {
+            page.figure(Plots.readings(simulation));
+        } else {
+            page.facts(simulation.columns().stream()
+                    .map(column -> new Fact(column.name(), withUnit(column.values()[0], 6, column.unit())))
+                    .toList());
+        }
+    }
+
+    private void fit(Result result) {
+        page.heading("Fit");
+        boolean steady = result.times().length == 1;
+        page.table(
+                List.of("Sensor", "Measured", "Fitted", "Misfit (RMS)", "Noise", "Verdict"),
+                result.fits().stream()
+                        .map(fit -> List.of(
+                                fit.sensor(),
+                                steady ? withUnit(fit.measured()[0], 5, "°C") : "",
+                                steady ? withUnit(fit.fitted()[0], 5, "°C") : "",
+                                withUnit(fit.misfit(), 3, "K"),
+                                withUnit(fit.noise(), 3, "K"),
+                                Finding.verdict(fit)))
+                        .toList());
+        if (!steady) {
+            page.figure(Plots.fit(result));
+            page.figure(Plots.residuals(result));
+        }
+    }
+
+    private void method(Result result) {
+        MethodInfo method = result.method();
+        page.heading("Method: " + method.name() + " (" + method.id() + ")");
+        page.paragraph("notes", method.description());
+        page.listing(method.formula());
+        page.paragraph("aside", method.citation());
+        List<Fact> facts = new ArrayList<>(result.chosen());
+        facts.add(new Fact("stop reason", Option.word(result.stop()).replace('-', ' ')));
+        page.facts(facts);
+        result.diagnostics().forEach(diagnostic -> page.figure(Plots.of(diagnostic)));
+    }
+
+    private String finish() {
+        page.heading("Provenance");
+        for (Provenance.Input input : provenance.inputs()) {
+            page.subheading(input.file());
+            List<Fact> facts = new ArrayList<>(input.account());
+            facts.addFirst(new Fact("SHA-256", input.sha256()));
+            page.facts(facts);
+        }
+        page.subheading("The case as it was run");
+        page.listing(provenance.caseText());
+        return page.finish();
+    }
+
+    private static String withUnit(double value, int digits, String unit) {
+        return Double.isNaN(value) ? "" : Numbers.format(value, digits) + " " + unit;
+    }
+}
