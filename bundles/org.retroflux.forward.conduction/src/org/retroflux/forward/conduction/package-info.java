@@ -1,0 +1,2 @@
+/** What all models of heat conduction share, whatever their mesh: solids, face conditions and time steps. */
+package org.retroflux.forward.conduction;
