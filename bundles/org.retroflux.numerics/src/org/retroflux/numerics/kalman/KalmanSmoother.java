@@ -10,6 +10,9 @@ import java.util.Arrays;
  * Durbin and Koopman, Time Series Analysis by State Space Methods (disturbance smoothing, univariate treatment).
  */
 public final class KalmanSmoother {
+    /** Later readings can shrink a variance to this share before rounding rules the difference that gives it. */
+    private static final double LEAST_SHARE = 1e-8;
+
     private final MarkovModel model;
     private final int size;
     private final int channels;
@@ -123,7 +126,8 @@ public final class KalmanSmoother {
             }
             for (int probe = 0; probe < probes.count(); probe++) {
                 double explained = later.project(trail[k], (channels + probe) * size, product);
-                result.variance()[probe][k] = Math.max(result.variance()[probe][k] - explained, 0);
+                double filtered = result.variance()[probe][k];
+                result.variance()[probe][k] = Math.max(filtered - explained, LEAST_SHARE * filtered);
                 result.mean()[probe][k] += product[size];
             }
             for (int channel = channels - 1; channel >= 0; channel--) {

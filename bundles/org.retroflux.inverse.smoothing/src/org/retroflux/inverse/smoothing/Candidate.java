@@ -1,0 +1,18 @@
+package org.retroflux.inverse.smoothing;
+
+/**
+ * A prior that has been tuned to the record.
+ *
+ * @param name for the user
+ * @param logLikelihood marginal, of the readings under this prior; NaN if it could not be computed
+ * @param cost in log-evidence, of what was tuned beyond the few numbers that every prior has
+ */
+record Candidate(String name, Prior prior, double logLikelihood, double cost) {
+    /** Charged in full, the cost favours uniform priors on records where the adaptive ones estimate better. */
+    private static final double SHARE_CHARGED = 0.7;
+
+    double evidence() {
+        double evidence = logLikelihood - SHARE_CHARGED * cost;
+        return Double.isNaN(evidence) ? Double.NEGATIVE_INFINITY : evidence;
+    }
+}
