@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.retroflux.io.plot.Colour;
 import org.retroflux.io.plot.Palette;
@@ -12,6 +14,7 @@ import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
 import org.retroflux.model.Layer;
 import org.retroflux.model.LayeredBody;
+import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.RoundBody;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.Sphere;
@@ -55,14 +58,15 @@ public final class BodyDrawing {
     public static Drawing of(Case root, double width) {
         if (!(root.getGeometry() instanceof LayeredBody body)
                 || body.getLayers().isEmpty()) {
-            return new Drawing(width, 0, List.of());
+            return new Drawing(width, 0, List.of(), (sensor, x, y) -> Map.of());
         }
         BodyDrawing drawing = new BodyDrawing(root, body, width);
         double bottom = drawing.layers();
         drawing.faces();
         drawing.sensors();
         drawing.label(body, width / 2, bottom + LINE, drawing.caption(), Shape.Anchor.MIDDLE, Palette.FAINT);
-        return new Drawing(width, bottom + LINE + 8, List.copyOf(drawing.shapes));
+        return new Drawing(
+                width, bottom + LINE + 8, List.copyOf(drawing.shapes), (sensor, x, y) -> drawing.locate(sensor, x));
     }
 
     /** Draws the layers with their names below, and gives the y at which those end. */
@@ -156,6 +160,18 @@ public final class BodyDrawing {
             shapes.add(new Shape.Dot(sensor, x, middle, 4.5, colour));
             label(sensor, x, y, caption(sensor), Shape.Anchor.MIDDLE, colour);
         }
+    }
+
+    /** A sensor goes on stating its place the way it did, by depth or by x. */
+    private Map<EAttribute, Double> locate(Sensor sensor, double x) {
+        double thickness = scale.depth(right);
+        if (sensor.getDepth() != null) {
+            return Map.of(Literals.SENSOR__DEPTH, Locator.snap(scale.depth(x), thickness, 0, thickness));
+        }
+        double least = Math.min(Bodies.coordinate(body, 0), Bodies.coordinate(body, thickness));
+        return Map.of(
+                Literals.SENSOR__X,
+                Locator.snap(Bodies.coordinate(body, scale.depth(x)), thickness, least, least + thickness));
     }
 
     private double place(Sensor sensor) {

@@ -10,6 +10,7 @@ final class DepthScale {
     private static final double THINNEST = 0.025;
 
     private final Table map;
+    private final Table inverse;
     private final double[] edges;
     private final boolean toScale;
 
@@ -30,11 +31,17 @@ final class DepthScale {
                 .map(share -> left + (right - left) * share / shares[count])
                 .toArray();
         map = new Table(Variable.POSITION, depths, edges);
+        inverse = new Table(Variable.POSITION, edges, depths);
     }
 
     /** A depth outside the body is put on its face. */
     double pixel(double depth) {
         return map.at(0, 0, depth);
+    }
+
+    /** The inverse of {@link #pixel}. */
+    double depth(double pixel) {
+        return inverse.at(0, 0, pixel);
     }
 
     /** Where a layer begins, or the last one ends. */

@@ -10,11 +10,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.retroflux.core.result.BodyMesh;
 import org.retroflux.core.result.Points;
 import org.retroflux.io.plot.Palette;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
+import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.query.Bodies;
 
@@ -22,6 +24,9 @@ import org.retroflux.model.query.Bodies;
 public final class OutlineDrawing {
     private static final double MARGIN = 24;
     private static final double MAX_HEIGHT = 240;
+    // How far a unit of y moves a point of a solid to the right, and up.
+    private static final double SLANT = 0.5;
+    private static final double RISE = 0.45;
     private static final int MAX_NAMED_SENSORS = 16;
 
     /** The cosine of the least angle at which two facets make an edge. */
@@ -39,7 +44,7 @@ public final class OutlineDrawing {
 
     private record Facet(String face, double[] normal) {}
 
-    private OutlineDrawing(Case root, Points nodes, double width) {
+    private OutlineDrawing(Case root, Points nodes, double width, double height) {
         this.root = root;
         this.nodes = nodes;
         across = IntStream.range(0, nodes.size())
@@ -48,13 +53,18 @@ public final class OutlineDrawing {
         down = IntStream.range(0, nodes.size())
                 .mapToDouble(n -> project(node(n))[1])
                 .summaryStatistics();
-        scale = Math.min((width - 4 * MARGIN) / extent(across), MAX_HEIGHT / extent(down));
+        scale = Math.min((width - 4 * MARGIN) / extent(across), height / extent(down));
         left = (width - scale * extent(across)) / 2;
     }
 
     /** The drawing of a valid case with its mesh. */
     public static Drawing of(Case root, BodyMesh mesh, double width) {
-        OutlineDrawing drawing = new OutlineDrawing(root, mesh.nodes(), width);
+        return of(root, mesh, width, MAX_HEIGHT);
+    }
+
+    /** The drawing with the body at most so many pixels high; its margins and its key come on top of that. */
+    public static Drawing of(Case root, BodyMesh mesh, double width, double height) {
+        OutlineDrawing drawing = new OutlineDrawing(root, mesh.nodes(), width, height);
         drawing.edges(mesh);
         drawing.sensors();
         double y = 2 * MARGIN + drawing.scale * extent(drawing.down);
@@ -69,7 +79,7 @@ public final class OutlineDrawing {
         String note =
                 view + (mesh.axisymmetric() ? ", along the axis" : "") + "; grey faces are insulated; dots are sensors";
         drawing.shapes.add(new Shape.Label(root, width / 2, y, note, Shape.Anchor.MIDDLE, Palette.FAINT));
-        return new Drawing(width, y + 8, List.copyOf(drawing.shapes));
+        return new Drawing(width, y + 8, List.copyOf(drawing.shapes), drawing::locate);
     }
 
     private void edges(BodyMesh mesh) {
@@ -146,13 +156,29 @@ public final class OutlineDrawing {
 
     private double[] project(double[] point) {
         return nodes.dimension() == 3
-                ? new double[] {point[0] + 0.5 * point[1], -point[2] - 0.45 * point[1]}
+                ? new double[] {point[0] + SLANT * point[1], -point[2] - RISE * point[1]}
                 : new double[] {point[0], -point[1]};
     }
 
     private double[] pixel(double[] point) {
         double[] flat = project(point);
         return new double[] {left + scale * (flat[0] - across.getMin()), MARGIN + scale * (flat[1] - down.getMin())};
+    }
+
+    /** In a solid, a sensor keeps its z. */
+    private Map<EAttribute, Double> locate(Sensor sensor, double x, double y) {
+        double flatX = across.getMin() + (x - left) / scale;
+        double flatY = down.getMin() + (y - MARGIN) / scale;
+        boolean solid = nodes.dimension() == 3;
+        double second = snap(solid ? -(flatY + Objects.requireNonNullElse(sensor.getZ(), 0.0)) / RISE : -flatY, 1);
+        return Map.of(Literals.SENSOR__X, snap(solid ? flatX - SLANT * second : flatX, 0), Literals.SENSOR__Y, second);
+    }
+
+    private double snap(double coordinate, int axis) {
+        DoubleSummaryStatistics range = IntStream.range(0, nodes.size())
+                .mapToDouble(n -> nodes.get(n, axis))
+                .summaryStatistics();
+        return Locator.snap(coordinate, extent(range), range.getMin(), range.getMax());
     }
 
     private static double extent(DoubleSummaryStatistics range) {

@@ -24,7 +24,7 @@ public sealed interface Shape {
      */
     record Label(EObject element, double x, double y, String text, Anchor anchor, Colour colour) implements Shape {
         /** A generous estimate of the width of a text. */
-        static double width(String text) {
+        public static double width(String text) {
             return 6.6 * text.length();
         }
     }
