@@ -1,0 +1,128 @@
+package org.retroflux.ui.editor.entry;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EModelElement;
+import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.retroflux.model.Case;
+import org.retroflux.model.MethodOption;
+import org.retroflux.model.RecordFile;
+import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.quantity.Column;
+import org.retroflux.model.quantity.Law;
+import org.retroflux.model.quantity.Numbers;
+import org.retroflux.model.quantity.Variable;
+import org.retroflux.model.query.Elements;
+import org.retroflux.ui.editor.session.CaseSession;
+import org.retroflux.ui.editor.session.Structure;
+
+/** The words for the classes, features and elements of a case. They follow from the Ecore names unless listed here. */
+public final class Labels {
+    private static final Map<ENamedElement, String> NAMES = Map.ofEntries(
+            Map.entry(Literals.UNKNOWN, "Bounds"),
+            Map.entry(Literals.UNKNOWN__OF, "Quantity"),
+            Map.entry(Literals.UNKNOWN__MIN, "At least"),
+            Map.entry(Literals.UNKNOWN__MAX, "At most"),
+            Map.entry(Literals.UNKNOWN__GUESS, "Start from"),
+            Map.entry(Literals.BOUNDARY__FLUX, "Heat flux"),
+            Map.entry(Literals.BOUNDARY__HTC, "Coefficient h"),
+            Map.entry(Literals.BOUNDARY__SURROUNDINGS_TEMPERATURE, "Surroundings"),
+            Map.entry(Literals.MATERIAL__REFERENCE, "Source"),
+            Map.entry(Literals.MATERIAL__CONDUCTIVITY_Y, "Conductivity along y"),
+            Map.entry(Literals.MATERIAL__CONDUCTIVITY_Z, "Conductivity along z"),
+            Map.entry(Literals.RECORD_FILE, "Record"));
+
+    private static final Map<EStructuralFeature, String> DEFAULTS = Map.of(
+            Literals.SOURCE__LAYER,
+            "the whole body",
+            Literals.SOURCE__REGION,
+            "the whole body",
+            Literals.MESHED_BODY__REFINEMENTS,
+            "auto",
+            Literals.SHAPED_BODY__ELEMENT_SIZE,
+            "auto",
+            Literals.SENSOR__NOISE,
+            "auto",
+            Literals.STUDY__START_TIME,
+            "first reading",
+            Literals.STUDY__END_TIME,
+            "last reading",
+            Literals.STUDY__TIME_STEP,
+            "as in the record");
+
+    private Labels() {}
+
+    /** "Specific heat" for {@code specificHeat}. A coordinate keeps its small letter. */
+    public static String of(ENamedElement named) {
+        String words = named.getName().replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        return NAMES.getOrDefault(named, words.length() == 1 ? words : capital(words));
+    }
+
+    /** The name as it stands within a sentence. */
+    public static String inSentence(ENamedElement named) {
+        return of(named).toLowerCase(Locale.ROOT);
+    }
+
+    public static String help(EModelElement documented) {
+        return Objects.requireNonNullElse(EcoreUtil.getDocumentation(documented), "");
+    }
+
+    /** What holds while a feature is not stated. */
+    static String whenEmpty(EObject element, EStructuralFeature feature) {
+        if (feature == Literals.BOUNDARY__FACE || feature == Literals.SENSOR__COLUMN) {
+            return "same as the name";
+        }
+        return DEFAULTS.getOrDefault(feature, element instanceof RecordFile ? "auto" : "optional");
+    }
+
+    /** What a list calls an element. */
+    public static String title(EObject element) {
+        if (element instanceof RecordFile record && record.getFile() != null) {
+            return record.getFile().replaceFirst(".*[/\\\\]", "");
+        }
+        if (element instanceof Case whole && whole.getTitle() != null) {
+            return whole.getTitle();
+        }
+        boolean numbered = Structure.canMove(element, 1) || Structure.canMove(element, -1);
+        return Elements.name(element)
+                .orElseGet(() -> numbered ? capital(Elements.label(element)) : of(element.eClass()));
+    }
+
+    /** The first few values of an element, to stand beside its title. */
+    public static String gist(CaseSession session, EObject element) {
+        if (element instanceof Case) {
+            return "";
+        }
+        return FeatureEntry.all(session, element).stream()
+                .filter(entry -> element.eIsSet(entry.feature()))
+                .filter(entry -> entry.feature().getEType().getInstanceClass() != String.class
+                        || element instanceof MethodOption)
+                .filter(entry -> !entry.feature().getName().equals("name"))
+                .limit(3)
+                .map(Labels::phrase)
+                .collect(Collectors.joining(", "));
+    }
+
+    /** One value in a few words: "depth 2 mm", "heat flux unknown". */
+    public static String phrase(FeatureEntry entry) {
+        String name = inSentence(entry.feature());
+        return switch (entry.element().eGet(entry.feature())) {
+            case EObject target -> title(target);
+            case Boolean on -> on ? name : "not " + name;
+            case Law law
+            when !law.variables().isEmpty() ->
+                name + " by " + law.variables().stream().map(Variable::noun).collect(Collectors.joining(" and "));
+            case Column column -> name + " from " + column.name();
+            case null, default -> name + " " + Numbers.excerpt(entry.text());
+        };
+    }
+
+    public static String capital(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+}

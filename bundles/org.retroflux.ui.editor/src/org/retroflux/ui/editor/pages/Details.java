@@ -1,0 +1,92 @@
+package org.retroflux.ui.editor.pages;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.retroflux.model.Geometry;
+import org.retroflux.model.Material;
+import org.retroflux.model.RecordFile;
+import org.retroflux.model.Sensor;
+import org.retroflux.model.query.Elements;
+import org.retroflux.ui.editor.entry.FeatureEntry;
+import org.retroflux.ui.editor.entry.Labels;
+import org.retroflux.ui.editor.entry.Relevance;
+import org.retroflux.ui.editor.fields.Form;
+import org.retroflux.ui.editor.session.CasePaths;
+import org.retroflux.ui.editor.session.CaseSession;
+import org.retroflux.ui.editor.session.Structure;
+import org.retroflux.ui.editor.widgets.Live;
+import org.retroflux.ui.editor.widgets.Notice;
+import org.retroflux.ui.editor.widgets.Parts;
+
+/** The form of one element. Its fields follow from the Ecore model; some kinds of element have more to show. */
+record Details(CaseSession session, EObject element) {
+    void create(Composite parent) {
+        Label heading = Parts.heading(parent, "");
+        Live.follow(heading, session, () -> {
+            heading.setText(Parts.literal(
+                    Labels.capital(Elements.label(element).replaceFirst("^\\w+", Labels.of(element.eClass())))));
+            heading.getParent().layout();
+        });
+        Parts.note(parent, Labels.help(element.eClass()));
+        List<FeatureEntry> entries = FeatureEntry.all(session, element).stream()
+                .filter(entry -> Relevance.shows(session, element, entry.feature()))
+                .sorted(Comparator.comparing(entry -> !CasePaths.isPath(entry.feature())))
+                .toList();
+        Notice notice = new Notice(parent);
+        Live.followAtRest(
+                notice,
+                session,
+                () -> notice.show(session.findings().all().stream()
+                        .filter(finding -> finding.element() == element)
+                        .filter(finding -> entries.stream()
+                                .noneMatch(entry -> finding.feature().equals(Optional.of(entry.feature()))))
+                        .findFirst()));
+        switch (element) {
+            case RecordFile record -> new RecordPanel(session, record).create(parent);
+            case Material material -> {
+                Form form = new Form(parent, 1);
+                entries.stream().limit(1).forEach(form::add);
+                MaterialLibrary.addChooser(form, "Library", session, material);
+                entries.stream().skip(1).forEach(form::add);
+            }
+            default -> {
+                Form form = new Form(parent, entries);
+                offerOtherClasses(form);
+                entries.forEach(form::add);
+            }
+        }
+        if (element instanceof Sensor sensor) {
+            RecordPanel.plot(
+                    parent,
+                    session,
+                    () -> session.findings().survey().records().values().stream()
+                            .flatMap(look -> look.channels().stream())
+                            .filter(channel -> channel.column().name().equals(Elements.column(sensor)))
+                            .toList());
+        }
+    }
+
+    private void offerOtherClasses(Form form) {
+        List<EClass> types = Structure.types(element.eContainmentFeature());
+        if (types.size() > 1) {
+            Combo list = Parts.list(form.cell(
+                    element instanceof Geometry ? "Shape" : "Kind", Labels.help(element.eContainmentFeature()), false));
+            Parts.across().applyTo(list);
+            list.setItems(types.stream().map(Labels::of).toArray(String[]::new));
+            list.select(types.indexOf(element.eClass()));
+            list.addListener(SWT.Selection, event -> {
+                EClass chosen = types.get(list.getSelectionIndex());
+                if (chosen != element.eClass() && element.eContainer() != null) {
+                    new Structure(session).exchange(element, chosen);
+                }
+            });
+        }
+    }
+}

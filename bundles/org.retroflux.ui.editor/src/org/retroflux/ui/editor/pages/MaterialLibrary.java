@@ -1,0 +1,74 @@
+package org.retroflux.ui.editor.pages;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.RemoveCommand;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.retroflux.model.Material;
+import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.query.Features;
+import org.retroflux.ui.editor.fields.Form;
+import org.retroflux.ui.editor.session.CaseSession;
+import org.retroflux.ui.editor.session.ShippedCases;
+import org.retroflux.ui.editor.widgets.Live;
+import org.retroflux.ui.editor.widgets.Parts;
+
+/** Common materials, each with the source of its values. They are kept as a case, {@code materials.rfx}. */
+public final class MaterialLibrary {
+    private MaterialLibrary() {}
+
+    /** Fresh copies, for the caller to keep. */
+    public static List<Material> materials() {
+        return ShippedCases.read("materials.rfx").getMaterials().stream()
+                .map(EcoreUtil::copy)
+                .toList();
+    }
+
+    /** Adds a list to a form whose choice overwrites the properties of a material. */
+    public static void addChooser(Form form, String label, CaseSession session, Material material) {
+        List<Material> library = materials();
+        Combo list =
+                Parts.list(form.cell(label, "Takes the properties of a common material, and their source.", false));
+        Parts.across().applyTo(list);
+        list.setItems(Stream.concat(Stream.of("Own values"), library.stream().map(Material::getName))
+                .toArray(String[]::new));
+        Live.follow(
+                list,
+                session,
+                () -> list.select(1
+                        + IntStream.range(0, library.size())
+                                .filter(i -> Features.quantities(Literals.MATERIAL).stream()
+                                        .allMatch(property -> Objects.equals(
+                                                material.eGet(property),
+                                                library.get(i).eGet(property))))
+                                .findFirst()
+                                .orElse(-1)));
+        list.addListener(SWT.Selection, event -> {
+            if (list.getSelectionIndex() > 0) {
+                apply(session, material, library.get(list.getSelectionIndex() - 1));
+            }
+        });
+    }
+
+    /** The name changes too if it was that of another of the library, which it would now belie. */
+    private static void apply(CaseSession session, Material material, Material model) {
+        boolean rename = materials().stream().anyMatch(other -> other.getName().equals(material.getName()));
+        CompoundCommand change = new CompoundCommand();
+        for (EAttribute attribute : Literals.MATERIAL.getEAllAttributes()) {
+            if (rename || attribute != Literals.NAMED__NAME) {
+                change.append(SetCommand.create(session.domain(), material, attribute, model.eGet(attribute)));
+            }
+        }
+        if (!material.getUnknowns().isEmpty()) {
+            change.append(RemoveCommand.create(session.domain(), List.copyOf(material.getUnknowns())));
+        }
+        session.edit("Take " + model.getName(), change);
+    }
+}

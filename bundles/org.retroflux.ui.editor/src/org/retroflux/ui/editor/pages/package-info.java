@@ -1,0 +1,2 @@
+/** The form pages of the case editor. */
+package org.retroflux.ui.editor.pages;

@@ -1,0 +1,67 @@
+package org.retroflux.ui.editor.session;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.retroflux.model.query.Elements;
+
+/** The paths by which a case names its records and meshes. */
+public final class CasePaths {
+    private CasePaths() {}
+
+    /** Whether a feature holds a path. */
+    public static boolean isPath(EStructuralFeature feature) {
+        return feature.getName().equals("file");
+    }
+
+    /** The file meant; empty if the text is missing or no path. */
+    public static Optional<Path> resolve(Path caseFile, String written) {
+        try {
+            return Optional.ofNullable(written)
+                    .map(text ->
+                            caseFile.resolveSibling(text.replace('\\', '/')).normalize());
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** How the case should write a file: relative to itself, unless the two share no folder. */
+    public static String write(Path caseFile, Path file) {
+        Path folder = caseFile.toAbsolutePath().normalize().getParent();
+        Path target = file.toAbsolutePath().normalize();
+        boolean related = folder.getRoot().equals(target.getRoot())
+                && folder.getNameCount() > 0
+                && target.getNameCount() > 0
+                && folder.getName(0).equals(target.getName(0));
+        return (related ? folder.relativize(target) : target).toString().replace(File.separatorChar, '/');
+    }
+
+    /**
+     * Gives a case another place, and rewrites its paths so that they still lead to its files.
+     *
+     * @param whereabouts gives the new place of each file
+     */
+    public static void move(CaseSession session, Path newPlace, UnaryOperator<Path> whereabouts) {
+        CompoundCommand change = new CompoundCommand();
+        for (EObject element : Elements.all(session.root())) {
+            for (EAttribute feature : element.eClass().getEAllAttributes()) {
+                if (isPath(feature) && element.eGet(feature) instanceof String written) {
+                    resolve(session.path(), written)
+                            .map(file -> write(newPlace, whereabouts.apply(file)))
+                            .filter(rewritten -> !rewritten.equals(written))
+                            .ifPresent(rewritten ->
+                                    change.append(SetCommand.create(session.domain(), element, feature, rewritten)));
+                }
+            }
+        }
+        session.edit("Adjust Paths", change);
+        session.movedTo(newPlace);
+    }
+}

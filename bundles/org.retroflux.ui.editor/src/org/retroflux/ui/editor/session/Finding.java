@@ -1,0 +1,41 @@
+package org.retroflux.ui.editor.session;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.retroflux.model.Case;
+import org.retroflux.model.query.Elements;
+import org.retroflux.model.validation.Fault;
+import org.retroflux.ui.editor.entry.Labels;
+
+/**
+ * A fault as the editor shows it.
+ *
+ * @param feature empty for a fault of the element or the file as a whole
+ * @param message cause and remedy, as sentences
+ */
+public record Finding(boolean error, EObject element, Optional<EStructuralFeature> feature, String message) {
+    static Finding of(Fault fault) {
+        return new Finding(
+                fault.severity() == Fault.Severity.ERROR,
+                fault.element(),
+                Optional.of(fault.feature()),
+                sentences(fault.cause(), fault.remedy()));
+    }
+
+    /** Joins a cause, which is a clause, and its remedy. */
+    public static String sentences(String cause, String remedy) {
+        return Labels.capital(cause) + ". " + remedy;
+    }
+
+    /** The message with its place in front, for lists. */
+    public String summary() {
+        String place = Stream.concat(
+                        element instanceof Case ? Stream.empty() : Stream.of(Labels.capital(Elements.label(element))),
+                        feature.map(Labels::of).stream())
+                .collect(Collectors.joining(" › "));
+        return place.isEmpty() ? message : place + ": " + message;
+    }
+}

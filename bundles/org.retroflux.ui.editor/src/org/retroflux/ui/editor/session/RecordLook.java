@@ -1,0 +1,61 @@
+package org.retroflux.ui.editor.session;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.retroflux.core.InputException;
+import org.retroflux.core.record.Channel;
+import org.retroflux.core.record.Recording;
+import org.retroflux.core.record.WantedColumn;
+import org.retroflux.io.records.Preview;
+import org.retroflux.io.records.RecordImporter;
+import org.retroflux.model.RecordFile;
+import org.retroflux.ui.units.Units;
+
+/**
+ * How a record reads with its present settings.
+ *
+ * @param preview empty if the file holds no table
+ * @param recording empty if there is a fault
+ */
+public record RecordLook(Optional<Preview> preview, Optional<Recording> recording, Optional<InputException> fault) {
+    private static final int MAX_CHANNELS = 12;
+
+    /** Reads the given columns or, if the file has none of them, the first that may hold temperatures. */
+    static RecordLook of(Path file, RecordFile settings, List<String> columns) {
+        RecordImporter importer = new RecordImporter();
+        Optional<Preview> preview = Optional.empty();
+        try {
+            if (!Files.isRegularFile(file)) {
+                throw new InputException(file.toString(), "there is no such file", "Check the path.");
+            }
+            preview = Optional.of(importer.preview(file, settings));
+            List<String> used =
+                    preview.get().channels().stream().filter(columns::contains).toList();
+            List<WantedColumn> wanted = (used.isEmpty() ? temperatures(preview.get()) : used)
+                    .stream()
+                            .limit(MAX_CHANNELS)
+                            .map(name -> new WantedColumn(name, "°C", true))
+                            .toList();
+            return new RecordLook(preview, Optional.of(importer.read(file, settings, wanted)), Optional.empty());
+        } catch (InputException e) {
+            return new RecordLook(preview, Optional.empty(), Optional.of(e));
+        }
+    }
+
+    /** The channels whose unit is one of temperature, or is not stated. */
+    public static List<String> temperatures(Preview preview) {
+        return preview.channels().stream()
+                .filter(name -> preview.columns().stream()
+                        .filter(heading ->
+                                heading.name().equals(name) && !heading.unit().isEmpty())
+                        .allMatch(heading -> Units.find(heading.unit(), "°C").isPresent()))
+                .toList();
+    }
+
+    /** The columns that were read. */
+    public List<Channel> channels() {
+        return recording.map(Recording::channels).orElse(List.of());
+    }
+}

@@ -1,0 +1,71 @@
+package org.retroflux.ui.editor.session;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.retroflux.core.problem.CaseFile;
+import org.retroflux.model.RecordFile;
+import org.retroflux.model.file.CaseResource;
+
+/** Surveys a case in the background whenever it has rested after a change. */
+public final class Surveyor extends Job {
+    private static final int REST_MILLIS = 300;
+
+    private final CaseSession session;
+    private final Executor uiThread;
+    private final Runnable listener = this::caseChanged;
+    private final Map<String, RecordLook> looks = new HashMap<>();
+    private String surveyedState;
+    private volatile CaseFile wanted;
+
+    /** Starts at once; the results reach the session through {@code uiThread}. */
+    public Surveyor(CaseSession session, Executor uiThread) {
+        super("Checking the case");
+        this.session = session;
+        this.uiThread = uiThread;
+        setSystem(true);
+        session.addListener(listener);
+        caseChanged();
+    }
+
+    /** Surveys again if the case or one of its records has changed. */
+    public void caseChanged() {
+        StringBuilder state =
+                new StringBuilder(session.path() + session.document().get());
+        for (RecordFile record : session.root().getRecords()) {
+            CasePaths.resolve(session.path(), record.getFile())
+                    .ifPresent(file -> state.append(file.toFile().lastModified()));
+        }
+        if (!state.toString().equals(surveyedState) && session.formatFault().isEmpty()) {
+            boolean first = surveyedState == null;
+            surveyedState = state.toString();
+            wanted = new CaseFile(session.path(), CaseResource.copy(session.root()));
+            cancel();
+            schedule(first ? 0 : REST_MILLIS);
+        }
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+        CaseFile file = wanted;
+        if (file != null) {
+            Survey survey = new Inspection(file, monitor, looks).survey();
+            uiThread.execute(() -> {
+                if (file == wanted) {
+                    session.findings().surveyed(survey);
+                }
+            });
+        }
+        return Status.OK_STATUS;
+    }
+
+    public void dispose() {
+        session.removeListener(listener);
+        wanted = null;
+        cancel();
+    }
+}

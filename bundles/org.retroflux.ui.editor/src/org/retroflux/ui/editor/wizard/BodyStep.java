@@ -1,0 +1,86 @@
+package org.retroflux.ui.editor.wizard;
+
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.widgets.Composite;
+import org.retroflux.model.Boundary;
+import org.retroflux.model.Case;
+import org.retroflux.model.Material;
+import org.retroflux.model.MeshFile;
+import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.Sensor;
+import org.retroflux.model.query.Bodies;
+import org.retroflux.model.query.Elements;
+import org.retroflux.ui.editor.drawing.BodyView;
+import org.retroflux.ui.editor.entry.FeatureEntry;
+import org.retroflux.ui.editor.entry.Suggestions;
+import org.retroflux.ui.editor.fields.Form;
+import org.retroflux.ui.editor.pages.MaterialLibrary;
+import org.retroflux.ui.editor.session.CaseSession;
+import org.retroflux.ui.editor.widgets.Live;
+import org.retroflux.ui.editor.widgets.Parts;
+import org.retroflux.ui.editor.widgets.Slot;
+
+/** The size and material of the body: what the job's template states of them, and what it leaves open but must have. */
+final class BodyStep extends WizardStep {
+    private static final Set<EStructuralFeature> ALSO_ASKED =
+            Set.of(Literals.MESH_FILE__UNIT, Literals.SECTION__AXISYMMETRIC);
+
+    private final Supplier<Task> task;
+
+    BodyStep(CaseSession session, Supplier<Task> task) {
+        super(
+                session,
+                "Body",
+                "Type values with any unit, such as 2 mm or 0.5 in. Other faces are insulated until you say otherwise in the editor.");
+        this.task = task;
+    }
+
+    @Override
+    void create(Composite body) {
+        Slot fields = new Slot(body);
+        Live.follow(fields, session, () -> fields.show(session.root(), this::fill));
+        Parts.across().grab(true, true).minSize(60, 190).applyTo(new BodyView(body, session, element -> {}));
+    }
+
+    private void fill(Composite parent) {
+        Case root = session.root();
+        Form form = new Form(parent, 1);
+        for (EObject part : Elements.all(root.getGeometry())) {
+            FeatureEntry.all(session, part).stream()
+                    .filter(entry -> entry.feature() instanceof EAttribute)
+                    .filter(entry -> part.eIsSet(entry.feature())
+                            || entry.feature().isRequired()
+                            || ALSO_ASKED.contains(entry.feature()))
+                    .forEach(entry -> form.add(
+                            entry.feature() == Literals.LAYER__THICKNESS
+                                    ? task.get().thickness()
+                                    : entry.label(),
+                            entry));
+        }
+        for (Boundary boundary : root.getBoundaries()) {
+            if (root.getGeometry() instanceof MeshFile) {
+                form.add("Face with the unknown flux", new FeatureEntry(session, boundary, Literals.NAMED__NAME));
+            }
+            if (boundary.getFluidTemperature() != null) {
+                form.add("Bath temperature", new FeatureEntry(session, boundary, Literals.BOUNDARY__FLUID_TEMPERATURE));
+            }
+        }
+        Material material = root.getMaterials().getFirst();
+        MaterialLibrary.addChooser(form, "Material", session, material);
+
+        Stream.of(Literals.MATERIAL__CONDUCTIVITY, Literals.MATERIAL__DENSITY, Literals.MATERIAL__SPECIFIC_HEAT)
+                .forEach(property -> form.addPlain(new FeatureEntry(session, material, property)));
+    }
+
+    @Override
+    boolean isReady() {
+        Case root = session.root();
+        return isSound(element -> !(element instanceof Sensor || element instanceof Case))
+                && root.getBoundaries().stream().map(Bodies::face).allMatch(Suggestions.faces(session)::contains);
+    }
+}

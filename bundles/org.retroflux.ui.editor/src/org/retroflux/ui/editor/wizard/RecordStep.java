@@ -1,0 +1,34 @@
+package org.retroflux.ui.editor.wizard;
+
+import org.eclipse.swt.widgets.Composite;
+import org.retroflux.model.RecordFile;
+import org.retroflux.ui.editor.pages.RecordPanel;
+import org.retroflux.ui.editor.session.CaseSession;
+import org.retroflux.ui.editor.session.RecordLook;
+import org.retroflux.ui.editor.session.Survey;
+import org.retroflux.ui.editor.widgets.Live;
+import org.retroflux.ui.editor.widgets.Slot;
+
+/** The logger file, and how it was read. */
+final class RecordStep extends WizardStep {
+    RecordStep(CaseSession session) {
+        super(session, "Record", "Choose the file of measurements, as the logger or the spreadsheet wrote it.");
+    }
+
+    private RecordFile record() {
+        return session.root().getRecords().getFirst();
+    }
+
+    @Override
+    void create(Composite body) {
+        Slot panel = new Slot(body);
+        Live.follow(panel, session, () -> panel.show(record(), new RecordPanel(session, record())::create));
+    }
+
+    @Override
+    boolean isReady() {
+        Survey survey = session.findings().survey();
+        return isSound(RecordFile.class::isInstance)
+                && survey.record(record()).flatMap(RecordLook::recording).isPresent();
+    }
+}

@@ -1,0 +1,187 @@
+package org.retroflux.ui.editor.wizard;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.retroflux.core.InputException;
+import org.retroflux.io.records.Preview;
+import org.retroflux.io.results.UserFiles;
+import org.retroflux.model.Case;
+import org.retroflux.model.MeshedBody;
+import org.retroflux.model.RecordFile;
+import org.retroflux.model.RfxFactory;
+import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.Sensor;
+import org.retroflux.model.query.Elements;
+import org.retroflux.ui.editor.drawing.BodyView;
+import org.retroflux.ui.editor.entry.FeatureEntry;
+import org.retroflux.ui.editor.fields.Form;
+import org.retroflux.ui.editor.session.CasePaths;
+import org.retroflux.ui.editor.session.CaseSession;
+import org.retroflux.ui.editor.session.RecordLook;
+import org.retroflux.ui.editor.session.Structure;
+import org.retroflux.ui.editor.start.OpenCaseHandler;
+import org.retroflux.ui.editor.widgets.Live;
+import org.retroflux.ui.editor.widgets.Notice;
+import org.retroflux.ui.editor.widgets.Parts;
+import org.retroflux.ui.editor.widgets.Slot;
+
+/** Which columns are sensors, where those sit, and where the case is saved. */
+final class SensorsStep extends WizardStep {
+    private static final int MAX_PRESELECTED = 32;
+
+    private Text target;
+    private Notice targetFault;
+    private Slot rows;
+    private String proposed = "";
+
+    SensorsStep(CaseSession session) {
+        super(
+                session,
+                "Sensors",
+                "Tick the columns that hold temperatures of the body, and say where each was measured.");
+    }
+
+    @Override
+    void create(Composite body) {
+        rows = new Slot(body);
+        Parts.across().grab(true, true).minSize(60, 190).applyTo(new BodyView(body, session, session::select));
+        Notice general = new Notice(body);
+        Live.followAtRest(
+                general,
+                session,
+                () -> general.show(session.findings().all().stream()
+                        .filter(finding -> !(finding.element() instanceof Sensor
+                                && places().contains(finding.feature().orElse(null))))
+                        .findFirst()));
+        Composite saving = Parts.row(body, 3);
+        Parts.label(saving, "Save as");
+        target = new Text(saving, SWT.BORDER);
+        Parts.across().align(SWT.FILL, SWT.CENTER).applyTo(target);
+        Parts.button(
+                saving,
+                "Browse…",
+                () -> OpenCaseHandler.dialog(getShell(), SWT.SAVE).openDialog().ifPresent(target::setText));
+        targetFault = new Notice(saving);
+        target.addListener(SWT.Modify, event -> {
+            setErrorMessage(null);
+            targetFault.show(true, targetFault());
+            setPageComplete(isReady());
+        });
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        if (visible) {
+            RecordFile record = session.root().getRecords().getFirst();
+            Preview preview = session.findings()
+                    .survey()
+                    .record(record)
+                    .flatMap(RecordLook::preview)
+                    .orElseThrow();
+            rows.show(List.of(session.root(), preview.channels(), places()), slot -> fill(slot, preview));
+            if (target.getText().equals(proposed)) {
+                proposed = freeName(CasePaths.resolve(session.path(), record.getFile())
+                                .orElseThrow())
+                        .toString();
+                target.setText(proposed);
+            }
+        }
+        super.setVisible(visible);
+    }
+
+    private static Path freeName(Path record) {
+        String stem = record.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> record.resolveSibling(stem + (number == 1 ? "" : "-" + number) + ".rfx"))
+                .filter(file -> !Files.exists(file))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private List<EAttribute> places() {
+        if (session.root().getGeometry() instanceof MeshedBody) {
+            int dimension = session.findings()
+                    .survey()
+                    .mesh()
+                    .map(mesh -> mesh.nodes().dimension())
+                    .orElse(2);
+            return List.of(Literals.SENSOR__X, Literals.SENSOR__Y, Literals.SENSOR__Z)
+                    .subList(0, dimension);
+        }
+        return List.of(Literals.SENSOR__DEPTH);
+    }
+
+    private void fill(Composite parent, Preview preview) {
+        new Structure(session).remove(List.copyOf(session.root().getSensors()));
+        List<String> likely = RecordLook.temperatures(preview);
+        Composite table = Parts.row(parent, 2);
+        for (String column : preview.channels()) {
+            Button use = new Button(table, SWT.CHECK);
+            use.setText(Parts.literal(column));
+            GridDataFactory.swtDefaults()
+                    .align(SWT.BEGINNING, SWT.BEGINNING)
+                    .indent(0, 5)
+                    .applyTo(use);
+            Slot place = new Slot(table);
+            use.setSelection(likely.contains(column) && likely.size() <= MAX_PRESELECTED);
+            use.addListener(SWT.Selection, event -> use(column, use.getSelection(), place));
+            use(column, use.getSelection(), place);
+        }
+    }
+
+    private void use(String column, boolean used, Slot place) {
+        Structure structure = new Structure(session);
+        structure.remove(session.root().getSensors().stream()
+                .filter(sensor -> column.equals(Elements.column(sensor)))
+                .map(EObject.class::cast)
+                .toList());
+        Sensor sensor = RfxFactory.eINSTANCE.createSensor();
+        if (used) {
+            sensor.setName(column);
+            structure.add(session.root(), Literals.CASE__SENSORS, sensor);
+        }
+        place.show(sensor, slot -> {
+            if (used) {
+                Form form = new Form(slot, places().size());
+                places().forEach(coordinate -> form.add(new FeatureEntry(session, sensor, coordinate)));
+            } else {
+                ((GridData) Parts.note(slot, "Not used").getLayoutData()).verticalIndent = 6;
+            }
+        });
+    }
+
+    /** Where the case is to be saved; a bare name counts from the user's home. */
+    Path file() {
+        String typed = target.getText().strip();
+        return Path.of(System.getProperty("user.home"))
+                .resolve(UserFiles.path(typed.endsWith(".rfx") ? typed : typed + ".rfx"))
+                .normalize();
+    }
+
+    private String targetFault() {
+        try {
+            if (target.getText().isBlank()) {
+                return "Say where to save the case.";
+            }
+            return Files.exists(file(), LinkOption.NOFOLLOW_LINKS) ? "This file exists. Choose another name." : "";
+        } catch (InputException e) {
+            return e.getMessage();
+        }
+    }
+
+    @Override
+    boolean isReady() {
+        return targetFault().isEmpty() && isSound(element -> element instanceof Sensor || element instanceof Case);
+    }
+}

@@ -1,0 +1,39 @@
+package org.retroflux.ui.editor.wizard;
+
+import org.retroflux.core.method.Option;
+import org.retroflux.model.Case;
+import org.retroflux.model.Material;
+import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.ui.editor.pages.MaterialLibrary;
+import org.retroflux.ui.editor.session.ShippedCases;
+
+/** The jobs that the wizard sets up. Each starts from the case of its name in {@code cases/}, which also describes it. */
+enum Task {
+    WALL,
+    QUENCH_PROBE,
+    PIPE,
+    SECTION,
+    MESH;
+
+    /** The starting point, with the library's values for the material that it names. */
+    Case template() {
+        Case template = ShippedCases.read(Option.word(this) + ".rfx");
+        for (Material material : template.getMaterials()) {
+            Material model = MaterialLibrary.materials().stream()
+                    .filter(known -> known.getName().equals(material.getName()))
+                    .findFirst()
+                    .orElseThrow();
+            Literals.MATERIAL.getEAllAttributes().forEach(attribute -> material.eSet(attribute, model.eGet(attribute)));
+        }
+        return template;
+    }
+
+    /** What to call a layer's thickness. */
+    String thickness() {
+        return switch (this) {
+            case QUENCH_PROBE -> "Radius";
+            case PIPE -> "Wall thickness";
+            default -> "Thickness";
+        };
+    }
+}
