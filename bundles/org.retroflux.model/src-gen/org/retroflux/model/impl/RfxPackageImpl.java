@@ -2476,8 +2476,942 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createResource(eNS_URI);
 
 		// Create annotations
+		// http://www.eclipse.org/emf/2002/GenModel
+		createGenModelAnnotations();
 		// retroflux
 		createRetrofluxAnnotations();
+	}
+
+	/**
+	 * Initializes the annotations for <b>http://www.eclipse.org/emf/2002/GenModel</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createGenModelAnnotations() {
+		String source = "http://www.eclipse.org/emf/2002/GenModel";
+		addAnnotation
+		  (caseEClass,
+		   source,
+		   new String[] {
+			   "documentation", "What is physical about one job. Values are SI, temperatures are in \u00b0C, and flux is positive into the body."
+		   });
+		addAnnotation
+		  (getCase_Title(),
+		   source,
+		   new String[] {
+			   "documentation", "A short name for reports."
+		   });
+		addAnnotation
+		  (getCase_Notes(),
+		   source,
+		   new String[] {
+			   "documentation", "Free text, repeated in the report."
+		   });
+		addAnnotation
+		  (getCase_Geometry(),
+		   source,
+		   new String[] {
+			   "documentation", "The body."
+		   });
+		addAnnotation
+		  (getCase_Materials(),
+		   source,
+		   new String[] {
+			   "documentation", "The materials that the geometry refers to."
+		   });
+		addAnnotation
+		  (getCase_Initial(),
+		   source,
+		   new String[] {
+			   "documentation", "The state at the start. Without it, the body starts uniformly at the mean of the first readings."
+		   });
+		addAnnotation
+		  (getCase_Boundaries(),
+		   source,
+		   new String[] {
+			   "documentation", "The conditions on the faces. A face without one is insulated."
+		   });
+		addAnnotation
+		  (getCase_Sources(),
+		   source,
+		   new String[] {
+			   "documentation", "Heat released inside the body."
+		   });
+		addAnnotation
+		  (getCase_Sensors(),
+		   source,
+		   new String[] {
+			   "documentation", "Where readings are taken."
+		   });
+		addAnnotation
+		  (getCase_Records(),
+		   source,
+		   new String[] {
+			   "documentation", "The files that hold the measurements."
+		   });
+		addAnnotation
+		  (getCase_LoadCases(),
+		   source,
+		   new String[] {
+			   "documentation", "Several experiments on the same body."
+		   });
+		addAnnotation
+		  (getCase_Study(),
+		   source,
+		   new String[] {
+			   "documentation", "The method, its options and the time span."
+		   });
+		addAnnotation
+		  (namedEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Something that is referred to by its name."
+		   });
+		addAnnotation
+		  (getNamed_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "Unique among the elements of its kind."
+		   });
+		addAnnotation
+		  (estimableEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Something whose quantities may be marked unknown."
+		   });
+		addAnnotation
+		  (getEstimable_Unknowns(),
+		   source,
+		   new String[] {
+			   "documentation", "What is known in advance about the quantities marked unknown."
+		   });
+		addAnnotation
+		  (unknownEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Bounds and a starting value for a quantity whose value is written as \"unknown\". Optional."
+		   });
+		addAnnotation
+		  (getUnknown_Of(),
+		   source,
+		   new String[] {
+			   "documentation", "The name of the quantity, such as flux. Needed only where an element has several unknowns."
+		   });
+		addAnnotation
+		  (getUnknown_Min(),
+		   source,
+		   new String[] {
+			   "documentation", "The least value possible, in the unit of the quantity."
+		   });
+		addAnnotation
+		  (getUnknown_Max(),
+		   source,
+		   new String[] {
+			   "documentation", "The greatest value possible, in the unit of the quantity."
+		   });
+		addAnnotation
+		  (getUnknown_Guess(),
+		   source,
+		   new String[] {
+			   "documentation", "Where iterations start, in the unit of the quantity."
+		   });
+		addAnnotation
+		  (getUnknown_Uniform(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether the quantity is the same all over its face of a meshed body. By default it varies from place to place."
+		   });
+		addAnnotation
+		  (geometryEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The shape of the body and what it is made of."
+		   });
+		addAnnotation
+		  (layeredBodyEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A body whose temperature varies with depth only."
+		   });
+		addAnnotation
+		  (getLayeredBody_Layers(),
+		   source,
+		   new String[] {
+			   "documentation", "The layers, from the front face or outer surface inward."
+		   });
+		addAnnotation
+		  (slabEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A plane wall. Its faces are \"front\" and \"back\", and x is the depth below the front."
+		   });
+		addAnnotation
+		  (roundBodyEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A body whose temperature varies with the radius x only. Its faces are \"surface\" and, if it is hollow, \"bore\"."
+		   });
+		addAnnotation
+		  (getRoundBody_BoreRadius(),
+		   source,
+		   new String[] {
+			   "documentation", "The radius of the hole; 0 for a solid body."
+		   });
+		addAnnotation
+		  (cylinderEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A long rod or tube."
+		   });
+		addAnnotation
+		  (sphereEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A ball or spherical shell."
+		   });
+		addAnnotation
+		  (meshedBodyEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A body in two or three dimensions, solved with finite elements."
+		   });
+		addAnnotation
+		  (getMeshedBody_Order(),
+		   source,
+		   new String[] {
+			   "documentation", "The order of the elements."
+		   });
+		addAnnotation
+		  (getMeshedBody_Refinements(),
+		   source,
+		   new String[] {
+			   "documentation", "How often every element is halved. By default the mesh is refined until its error is below the noise."
+		   });
+		addAnnotation
+		  (shapedBodyEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A body that Retroflux meshes itself."
+		   });
+		addAnnotation
+		  (getShapedBody_ElementSize(),
+		   source,
+		   new String[] {
+			   "documentation", "The edge of an element. By default it suits the sensors, and the mesh is graded toward the faces that carry a boundary."
+		   });
+		addAnnotation
+		  (sectionEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A body that may be the cross-section of a body of revolution."
+		   });
+		addAnnotation
+		  (getSection_Axisymmetric(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether the body is this section turned about the y axis, so that x is the radius."
+		   });
+		addAnnotation
+		  (stackedBodyEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A meshed body that is made of layers."
+		   });
+		addAnnotation
+		  (getStackedBody_Layers(),
+		   source,
+		   new String[] {
+			   "documentation", "The layers, from the front face or outer surface inward."
+		   });
+		addAnnotation
+		  (rectangleEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A plate seen from its edge or, if axisymmetric, a disc, a short cylinder or a tube. y is the depth below the face \"front\"; the others are \"back\", and \"left\" and \"right\" at the least and greatest x."
+		   });
+		addAnnotation
+		  (getRectangle_Width(),
+		   source,
+		   new String[] {
+			   "documentation", "The extent along x; if axisymmetric, the radius or the thickness of the wall."
+		   });
+		addAnnotation
+		  (getRectangle_BoreRadius(),
+		   source,
+		   new String[] {
+			   "documentation", "The x of the left face: the radius of the hole in an axisymmetric body."
+		   });
+		addAnnotation
+		  (boxEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A plate or block. z is the depth below the face \"front\"; the others are \"back\", \"left\" and \"right\" across x, and \"bottom\" and \"top\" across y."
+		   });
+		addAnnotation
+		  (getBox_Width(),
+		   source,
+		   new String[] {
+			   "documentation", "The extent along x, from 0."
+		   });
+		addAnnotation
+		  (getBox_Height(),
+		   source,
+		   new String[] {
+			   "documentation", "The extent along y, from 0."
+		   });
+		addAnnotation
+		  (discEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The cross-section of a long rod about the origin, whose temperature varies around it. Its face is \"surface\"."
+		   });
+		addAnnotation
+		  (ringEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The cross-section of a long pipe about the origin, whose temperature varies around it. Its faces are \"surface\" and \"bore\"."
+		   });
+		addAnnotation
+		  (getRing_BoreRadius(),
+		   source,
+		   new String[] {
+			   "documentation", "The radius of the hole."
+		   });
+		addAnnotation
+		  (polygonEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A cross-section with straight edges, and perhaps holes."
+		   });
+		addAnnotation
+		  (getPolygon_Material(),
+		   source,
+		   new String[] {
+			   "documentation", "What the body is made of."
+		   });
+		addAnnotation
+		  (getPolygon_Corners(),
+		   source,
+		   new String[] {
+			   "documentation", "The corners, in their order around the body."
+		   });
+		addAnnotation
+		  (getPolygon_Holes(),
+		   source,
+		   new String[] {
+			   "documentation", "The holes."
+		   });
+		addAnnotation
+		  (cornerEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A corner of a polygon or hole."
+		   });
+		addAnnotation
+		  (getCorner_X(),
+		   source,
+		   new String[] {
+			   "documentation", "The first coordinate."
+		   });
+		addAnnotation
+		  (getCorner_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "The second coordinate."
+		   });
+		addAnnotation
+		  (getCorner_Face(),
+		   source,
+		   new String[] {
+			   "documentation", "The name of the face that the edge from here to the next corner belongs to. Edges may share a name."
+		   });
+		addAnnotation
+		  (holeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A hole in a polygon: either a circle, or a polygon of corners. Its wall is the face of its name."
+		   });
+		addAnnotation
+		  (getHole_X(),
+		   source,
+		   new String[] {
+			   "documentation", "The first coordinate of the centre of a circle."
+		   });
+		addAnnotation
+		  (getHole_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "The second coordinate of the centre of a circle."
+		   });
+		addAnnotation
+		  (getHole_Radius(),
+		   source,
+		   new String[] {
+			   "documentation", "The radius of a circle."
+		   });
+		addAnnotation
+		  (getHole_Corners(),
+		   source,
+		   new String[] {
+			   "documentation", "The corners of a hole that is no circle."
+		   });
+		addAnnotation
+		  (meshFileEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A body meshed with Gmsh. Its faces and regions are the physical groups of the file, by name or number."
+		   });
+		addAnnotation
+		  (getMeshFile_File(),
+		   source,
+		   new String[] {
+			   "documentation", "The path, relative to the case file."
+		   });
+		addAnnotation
+		  (getMeshFile_Unit(),
+		   source,
+		   new String[] {
+			   "documentation", "The unit of the coordinates in the file. The case itself stays in metres."
+		   });
+		addAnnotation
+		  (getMeshFile_Regions(),
+		   source,
+		   new String[] {
+			   "documentation", "The materials of the regions. A region that is not listed takes the material of its own name, or the only one."
+		   });
+		addAnnotation
+		  (getMeshFile_Contacts(),
+		   source,
+		   new String[] {
+			   "documentation", "Imperfect contacts between regions."
+		   });
+		addAnnotation
+		  (regionEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A physical group of a mesh file that is part of the body."
+		   });
+		addAnnotation
+		  (getRegion_Material(),
+		   source,
+		   new String[] {
+			   "documentation", "What the region is made of."
+		   });
+		addAnnotation
+		  (contactEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A thermal resistance where two regions meet."
+		   });
+		addAnnotation
+		  (getContact_Between(),
+		   source,
+		   new String[] {
+			   "documentation", "The name of one region."
+		   });
+		addAnnotation
+		  (getContact_And(),
+		   source,
+		   new String[] {
+			   "documentation", "The name of the other."
+		   });
+		addAnnotation
+		  (getContact_Resistance(),
+		   source,
+		   new String[] {
+			   "documentation", "The jump in temperature for a unit flux."
+		   });
+		addAnnotation
+		  (reportPointsEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Points on a face at which results are given: every combination of the values of x, y and z, or of radius, angle and z. Each is a list such as \"0.01 0.03\", or a range such as \"0 to 0.045 by 0.0025\"."
+		   });
+		addAnnotation
+		  (getReportPoints_X(),
+		   source,
+		   new String[] {
+			   "documentation", "The values of x; by default 0."
+		   });
+		addAnnotation
+		  (getReportPoints_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "The values of y; by default 0."
+		   });
+		addAnnotation
+		  (getReportPoints_Z(),
+		   source,
+		   new String[] {
+			   "documentation", "The values of z; by default 0."
+		   });
+		addAnnotation
+		  (getReportPoints_Radius(),
+		   source,
+		   new String[] {
+			   "documentation", "The distances from the z axis."
+		   });
+		addAnnotation
+		  (getReportPoints_Angle(),
+		   source,
+		   new String[] {
+			   "documentation", "The angles from the x axis, anticlockwise."
+		   });
+		addAnnotation
+		  (elementOrderEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "The degree of the polynomials within an element."
+		   });
+		addAnnotation
+		  (lengthUnitEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "The unit of the coordinates of a mesh file."
+		   });
+		addAnnotation
+		  (layerEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One layer of a body."
+		   });
+		addAnnotation
+		  (getLayer_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "Needed only where a source refers to the layer."
+		   });
+		addAnnotation
+		  (getLayer_Material(),
+		   source,
+		   new String[] {
+			   "documentation", "What the layer is made of."
+		   });
+		addAnnotation
+		  (getLayer_Thickness(),
+		   source,
+		   new String[] {
+			   "documentation", "The thickness; for the core of a solid cylinder or sphere, its radius."
+		   });
+		addAnnotation
+		  (getLayer_ContactResistance(),
+		   source,
+		   new String[] {
+			   "documentation", "The thermal resistance between this layer and the next one inward; 0 for perfect contact."
+		   });
+		addAnnotation
+		  (materialEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A solid and its thermal properties."
+		   });
+		addAnnotation
+		  (getMaterial_Conductivity(),
+		   source,
+		   new String[] {
+			   "documentation", "The thermal conductivity k."
+		   });
+		addAnnotation
+		  (getMaterial_Density(),
+		   source,
+		   new String[] {
+			   "documentation", "The density \u03c1. A steady study does not need it."
+		   });
+		addAnnotation
+		  (getMaterial_SpecificHeat(),
+		   source,
+		   new String[] {
+			   "documentation", "The specific heat capacity c. A steady study does not need it."
+		   });
+		addAnnotation
+		  (getMaterial_ConductivityY(),
+		   source,
+		   new String[] {
+			   "documentation", "The conductivity along y in a meshed body, where it differs from that along x."
+		   });
+		addAnnotation
+		  (getMaterial_ConductivityZ(),
+		   source,
+		   new String[] {
+			   "documentation", "The conductivity along z in a meshed body, where it differs from that along x."
+		   });
+		addAnnotation
+		  (getMaterial_Reference(),
+		   source,
+		   new String[] {
+			   "documentation", "Where the values come from."
+		   });
+		addAnnotation
+		  (initialStateEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The state of the body at the start of the study."
+		   });
+		addAnnotation
+		  (getInitialState_Temperature(),
+		   source,
+		   new String[] {
+			   "documentation", "The temperature at the start."
+		   });
+		addAnnotation
+		  (boundaryEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The condition on one face: either a temperature, or the net inflow flux + htc\u00b7(fluidTemperature \u2212 T) + emissivity\u00b7(incidentFlux + \u03c3\u00b7(surroundingsTemperature\u2074 \u2212 T\u2074)), with the terms left out that are not stated."
+		   });
+		addAnnotation
+		  (getBoundary_Face(),
+		   source,
+		   new String[] {
+			   "documentation", "The face of the geometry; by default the one with the name of this boundary."
+		   });
+		addAnnotation
+		  (getBoundary_Temperature(),
+		   source,
+		   new String[] {
+			   "documentation", "The temperature of the face."
+		   });
+		addAnnotation
+		  (getBoundary_Flux(),
+		   source,
+		   new String[] {
+			   "documentation", "The heat flux applied to the face, positive into the body."
+		   });
+		addAnnotation
+		  (getBoundary_Htc(),
+		   source,
+		   new String[] {
+			   "documentation", "The heat-transfer coefficient h between the face and the fluid."
+		   });
+		addAnnotation
+		  (getBoundary_FluidTemperature(),
+		   source,
+		   new String[] {
+			   "documentation", "The temperature of the fluid. Beside an unknown flux or temperature it gives h and the boiling curve."
+		   });
+		addAnnotation
+		  (getBoundary_Emissivity(),
+		   source,
+		   new String[] {
+			   "documentation", "The emissivity of the face, which is also its absorptivity."
+		   });
+		addAnnotation
+		  (getBoundary_SurroundingsTemperature(),
+		   source,
+		   new String[] {
+			   "documentation", "The temperature of the surroundings that the face radiates to."
+		   });
+		addAnnotation
+		  (getBoundary_IncidentFlux(),
+		   source,
+		   new String[] {
+			   "documentation", "The radiation that falls on the face, over and above that of the surroundings."
+		   });
+		addAnnotation
+		  (getBoundary_ReportPoints(),
+		   source,
+		   new String[] {
+			   "documentation", "Where on the face of a meshed body the results are given; by default at the nodes of an unknown that varies over it, and otherwise as the mean."
+		   });
+		addAnnotation
+		  (sourceEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Heat released in a volume."
+		   });
+		addAnnotation
+		  (getSource_Layer(),
+		   source,
+		   new String[] {
+			   "documentation", "The layer that holds the source; by default the whole body."
+		   });
+		addAnnotation
+		  (getSource_Region(),
+		   source,
+		   new String[] {
+			   "documentation", "The region of a mesh file that holds the source; by default the whole body."
+		   });
+		addAnnotation
+		  (getSource_Power(),
+		   source,
+		   new String[] {
+			   "documentation", "The heat released per volume."
+		   });
+		addAnnotation
+		  (sensorEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A thermometer in or on the body. Give either its depth or x; in a meshed body, its coordinates."
+		   });
+		addAnnotation
+		  (getSensor_Depth(),
+		   source,
+		   new String[] {
+			   "documentation", "The distance below the front face or outer surface."
+		   });
+		addAnnotation
+		  (getSensor_X(),
+		   source,
+		   new String[] {
+			   "documentation", "The coordinate: the depth in a slab, the radius in a cylinder or sphere."
+		   });
+		addAnnotation
+		  (getSensor_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "The second coordinate, in a meshed body."
+		   });
+		addAnnotation
+		  (getSensor_Z(),
+		   source,
+		   new String[] {
+			   "documentation", "The third coordinate, in a body of three dimensions."
+		   });
+		addAnnotation
+		  (getSensor_Column(),
+		   source,
+		   new String[] {
+			   "documentation", "The column of the record that holds the readings; by default the one with the name of this sensor."
+		   });
+		addAnnotation
+		  (getSensor_Offset(),
+		   source,
+		   new String[] {
+			   "documentation", "What the sensor reads too high; subtracted from every reading."
+		   });
+		addAnnotation
+		  (getSensor_Lag(),
+		   source,
+		   new String[] {
+			   "documentation", "The time constant with which the sensor follows the temperature around it."
+		   });
+		addAnnotation
+		  (getSensor_Noise(),
+		   source,
+		   new String[] {
+			   "documentation", "The standard deviation of a reading; by default it is found from the record."
+		   });
+		addAnnotation
+		  (getSensor_CheckOnly(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether the readings are kept out of the estimate and only compared with its prediction."
+		   });
+		addAnnotation
+		  (recordFileEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A file of measurements. Its layout is recognised from its content; each attribute beyond the file overrides one guess."
+		   });
+		addAnnotation
+		  (getRecordFile_File(),
+		   source,
+		   new String[] {
+			   "documentation", "The path, relative to the case file."
+		   });
+		addAnnotation
+		  (getRecordFile_Encoding(),
+		   source,
+		   new String[] {
+			   "documentation", "The character set, such as windows-1252."
+		   });
+		addAnnotation
+		  (getRecordFile_Delimiter(),
+		   source,
+		   new String[] {
+			   "documentation", "What separates the columns."
+		   });
+		addAnnotation
+		  (getRecordFile_DecimalMark(),
+		   source,
+		   new String[] {
+			   "documentation", "What separates the whole part of a number from its fraction."
+		   });
+		addAnnotation
+		  (getRecordFile_HeaderRow(),
+		   source,
+		   new String[] {
+			   "documentation", "The line that holds the column names, counted from 1."
+		   });
+		addAnnotation
+		  (getRecordFile_Sheet(),
+		   source,
+		   new String[] {
+			   "documentation", "The sheet of a workbook."
+		   });
+		addAnnotation
+		  (getRecordFile_TimeColumn(),
+		   source,
+		   new String[] {
+			   "documentation", "The column that holds the time."
+		   });
+		addAnnotation
+		  (getRecordFile_TimeUnit(),
+		   source,
+		   new String[] {
+			   "documentation", "The unit of a time column that holds plain numbers."
+		   });
+		addAnnotation
+		  (getRecordFile_DateOrder(),
+		   source,
+		   new String[] {
+			   "documentation", "The order of day, month and year in dates."
+		   });
+		addAnnotation
+		  (getRecordFile_SampleStep(),
+		   source,
+		   new String[] {
+			   "documentation", "The time between rows, for a file with no times or with sample numbers."
+		   });
+		addAnnotation
+		  (getRecordFile_TemperatureUnit(),
+		   source,
+		   new String[] {
+			   "documentation", "The unit of the temperature columns."
+		   });
+		addAnnotation
+		  (getRecordFile_TimeShift(),
+		   source,
+		   new String[] {
+			   "documentation", "Added to the times of this file, to line it up with the other files of the case."
+		   });
+		addAnnotation
+		  (getRecordFile_KeepSuspectReadings(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether readings that look like spikes or a stuck channel are fitted all the same."
+		   });
+		addAnnotation
+		  (delimiterEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "What separates the columns of a text file."
+		   });
+		addAnnotation
+		  (decimalMarkEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "The decimal mark of a text file."
+		   });
+		addAnnotation
+		  (timeUnitEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "The unit of a time column."
+		   });
+		addAnnotation
+		  (dateOrderEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "The order of the parts of a date."
+		   });
+		addAnnotation
+		  (temperatureUnitEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "The unit of a temperature column."
+		   });
+		addAnnotation
+		  (loadCaseEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One experiment of several. What it states replaces its counterpart in the case: the initial state, the boundary on the same face, the source of the same name, and the records."
+		   });
+		addAnnotation
+		  (getLoadCase_Initial(),
+		   source,
+		   new String[] {
+			   "documentation", "The state at the start of this experiment."
+		   });
+		addAnnotation
+		  (getLoadCase_Boundaries(),
+		   source,
+		   new String[] {
+			   "documentation", "The conditions of this experiment."
+		   });
+		addAnnotation
+		  (getLoadCase_Sources(),
+		   source,
+		   new String[] {
+			   "documentation", "The sources of this experiment."
+		   });
+		addAnnotation
+		  (getLoadCase_Records(),
+		   source,
+		   new String[] {
+			   "documentation", "The measurements of this experiment."
+		   });
+		addAnnotation
+		  (studyEClass,
+		   source,
+		   new String[] {
+			   "documentation", "How the case is run. Times count from the first reading."
+		   });
+		addAnnotation
+		  (getStudy_Method(),
+		   source,
+		   new String[] {
+			   "documentation", "The id of the inverse method."
+		   });
+		addAnnotation
+		  (getStudy_Steady(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether the body is in a steady state, so that time plays no part."
+		   });
+		addAnnotation
+		  (getStudy_StartTime(),
+		   source,
+		   new String[] {
+			   "documentation", "Earlier readings are left out, and the initial state holds at this time."
+		   });
+		addAnnotation
+		  (getStudy_EndTime(),
+		   source,
+		   new String[] {
+			   "documentation", "Later readings are left out, and a simulation ends here."
+		   });
+		addAnnotation
+		  (getStudy_TimeStep(),
+		   source,
+		   new String[] {
+			   "documentation", "The time between the readings of a simulation; by default those of the record are taken."
+		   });
+		addAnnotation
+		  (getStudy_Options(),
+		   source,
+		   new String[] {
+			   "documentation", "The options of the method that are not left to it."
+		   });
+		addAnnotation
+		  (methodOptionEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The value of one option of the inverse method."
+		   });
+		addAnnotation
+		  (getMethodOption_Value(),
+		   source,
+		   new String[] {
+			   "documentation", "The value, as it would be typed on the command line."
+		   });
+		addAnnotation
+		  (quantityEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "A constant, a table, a formula, a column of the record, or unknown.",
+			   "create", "return it == null ? null : Quantity.parse(it);",
+			   "convert", "return it == null ? null : it.text();"
+		   });
+		addAnnotation
+		  (seriesEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "A list or an even range of numbers.",
+			   "create", "return it == null ? null : new Series(it);",
+			   "convert", "return it == null ? null : it.text();"
+		   });
 	}
 
 	/**
