@@ -7,11 +7,12 @@ import java.util.stream.IntStream;
 import org.retroflux.core.result.Points;
 
 /** The axis along which the points of a profile are plotted, and the place of each point on it. */
-record Course(Axis axis, double[] positions) {
+public record Course(Axis axis, double[] positions) {
     private static final double ROUNDING = 1e-6;
+    private static final String NUMBERED = "Point, in the order of the table";
 
     /** The one coordinate that varies; else the angle on a circle, the distance in a section, or the point's number. */
-    static Course along(Points points) {
+    public static Course along(Points points) {
         int count = points.size();
         int[] varying = IntStream.range(0, points.dimension())
                 .filter(axis -> varies(values(count, p -> points.get(p, axis))))
@@ -20,7 +21,7 @@ record Course(Axis axis, double[] positions) {
             return of("xyz".charAt(varying[0]) + " (mm)", values(count, p -> 1e3 * points.get(p, varying[0])));
         }
         if (points.dimension() == 3) {
-            return of("Point, in the order of the table", values(count, p -> p + 1));
+            return of(NUMBERED, values(count, p -> p + 1));
         }
         double[] along = new double[count];
         if (varies(values(count, p -> Math.hypot(points.get(p, 0), points.get(p, 1))))) {
@@ -34,6 +35,11 @@ record Course(Axis axis, double[] positions) {
             along[p] = p == 0 ? angle : along[p - 1] + Math.IEEEremainder(angle - along[p - 1], 360);
         }
         return of("Angle from the x axis (°)", along);
+    }
+
+    /** False if the points lie along no line, and are merely numbered. */
+    public boolean isSpatial() {
+        return !axis.label().equals(NUMBERED);
     }
 
     private static Course of(String label, double[] positions) {

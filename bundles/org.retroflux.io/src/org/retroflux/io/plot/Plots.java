@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,9 @@ import org.retroflux.model.quantity.Numbers;
 
 /** The plots that the parts of a result give. */
 public final class Plots {
+    /** What a plot with a band says of it. */
+    public static final String SHADING = "Shaded: 95 % band.";
+
     private static final Axis TIME = new Axis("Time (s)", false);
 
     /** More lines than this cannot be told apart. */
@@ -87,13 +91,15 @@ public final class Plots {
 
     /** What a plot of the dataset has to say of its sign and its band; may be empty. */
     public static String note(Dataset dataset) {
-        String sign = "";
-        if (dataset.measure().equals(Measure.FLUX)) {
-            sign = "Net flux, positive into the body.";
-        } else if (dataset.measure().equals(Measure.INCIDENT_FLUX)) {
-            sign = "Incident flux, not net; positive towards the body.";
+        return (sign(dataset.measure()).orElse("") + (dataset.values().hasLimits() ? " " + SHADING : "")).strip();
+    }
+
+    /** For a flux, whether it is net or incident and which way it counts. */
+    public static Optional<String> sign(Measure measure) {
+        if (measure.equals(Measure.INCIDENT_FLUX)) {
+            return Optional.of("Incident flux, not net; positive towards the body.");
         }
-        return (sign + (dataset.values().hasLimits() ? " Shaded: 95 % band." : "")).strip();
+        return measure.equals(Measure.FLUX) ? Optional.of("Net flux, positive into the body.") : Optional.empty();
     }
 
     /** The readings as dots and the model as lines. */
