@@ -68,6 +68,7 @@ public final class HelpView extends ViewPart {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        setTitleToolTip("Guide: " + topic.replace('-', ' '));
         form.reflow(true);
         form.setOrigin(0, 0);
     }

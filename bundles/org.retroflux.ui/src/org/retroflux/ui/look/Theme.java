@@ -2,15 +2,15 @@ package org.retroflux.ui.look;
 
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
+import org.retroflux.io.plot.Colour;
+import org.retroflux.io.plot.Palette;
 
 /** The colours of whatever we draw ourselves. Ask at each paint, since the user may switch themes. */
 public enum Theme {
     LIGHT,
     DARK;
 
-    /** Okabe and Ito, Color Universal Design: told apart under the common kinds of colour blindness. */
-    private static final int[] SERIES_ON_LIGHT = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000};
-
+    /** Okabe and Ito's colours, as in reports, but with the lighter ones first. */
     private static final int[] SERIES_ON_DARK = {0x56b4e9, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0xd55e00, 0xffffff};
 
     /** Judges by the colour of the window, which works for a third party's theme too. */
@@ -50,12 +50,18 @@ public enum Theme {
 
     /** The colour of the n-th series, from 0; the seven colours repeat. */
     public Color series(int index) {
-        int place = Math.floorMod(index, SERIES_ON_LIGHT.length);
-        return pick(SERIES_ON_LIGHT[place], SERIES_ON_DARK[place]);
+        Colour onPaper = Palette.series(index);
+        return this == LIGHT
+                ? new Color(onPaper.red(), onPaper.green(), onPaper.blue())
+                : colour(SERIES_ON_DARK[Math.floorMod(index, SERIES_ON_DARK.length)]);
+    }
+
+    /** The colour that 0xRRGGBB stands for. */
+    public static Color colour(int rgb) {
+        return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
     }
 
     private Color pick(int light, int dark) {
-        int rgb = this == LIGHT ? light : dark;
-        return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+        return colour(this == LIGHT ? light : dark);
     }
 }

@@ -59,8 +59,20 @@ final class Axes {
         chart.suspendUpdate(true);
         set(chart.getAxisSet().getXAxis(0), plot.x(), across, size.x, TICK_SPACING_ACROSS);
         set(chart.getAxisSet().getYAxis(0), plot.y(), up, size.y, TICK_SPACING_UP);
+        // The title names the quantity too, so in a low plot the unit alone will do.
+        if (!fitsUpright(plot.y().heading()) && !plot.y().unit().symbol().isEmpty()) {
+            chart.getAxisSet().getYAxis(0).getTitle().setText(plot.y().unit().symbol());
+        }
         chart.suspendUpdate(false);
         chart.redraw();
+    }
+
+    private boolean fitsUpright(String text) {
+        GC gc = new GC(chart);
+        gc.setFont(JFaceResources.getDialogFont());
+        int length = gc.stringExtent(text).x;
+        gc.dispose();
+        return length <= area().getSize().y;
     }
 
     private static void set(IAxis axis, PlotAxis shown, Span span, int pixels, int spacing) {

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.retroflux.ui.look.Theme;
 
 /** The title, the legend and the note above a plot. They flow like words, so a narrow view clips nothing. */
-final class Caption extends Canvas {
+public final class Caption extends Canvas {
     private static final int MARGIN = 8;
     private static final int SWATCH = 20;
     private static final int MOST_ENTRIES = 16;
@@ -20,16 +20,20 @@ final class Caption extends Canvas {
     private String note = "";
     private List<Trace> legend = List.of();
 
-    Caption(Composite parent) {
+    public Caption(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
         Theme.exempt(this);
-        addPaintListener(event -> flow(event.gc, getSize().x, true));
+        addPaintListener(event -> {
+            event.gc.setBackground(Theme.of(this).background());
+            event.gc.fillRectangle(getClientArea());
+            flow(event.gc, getSize().x, true);
+        });
     }
 
-    void show(String newTitle, String newNote, List<Trace> traces) {
+    public void show(String newTitle, String newNote, List<Trace> traces) {
         title = newTitle;
         note = newNote;
-        legend = traces.size() > 1 ? traces : List.of();
+        legend = traces;
         redraw();
     }
 

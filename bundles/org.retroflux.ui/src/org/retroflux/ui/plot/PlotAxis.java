@@ -1,5 +1,7 @@
 package org.retroflux.ui.plot;
 
+import java.util.List;
+import java.util.Optional;
 import org.retroflux.ui.units.Unit;
 import org.retroflux.ui.units.UnitSystem;
 
@@ -7,20 +9,51 @@ import org.retroflux.ui.units.UnitSystem;
  * An axis of a plot. Traces hold SI values; the axis shows them in its unit.
  *
  * @param label without the unit
+ * @param opening the SI values that are in view at first; if empty, all of them
  */
-public record PlotAxis(String label, Unit unit, boolean logarithmic) {
+public record PlotAxis(String label, Unit unit, boolean logarithmic, Optional<Span> opening) {
+    public PlotAxis(String label, Unit unit, boolean logarithmic) {
+        this(label, unit, logarithmic, Optional.empty());
+    }
+
     /** A linear axis in the unit that the user prefers for values of this size, which is in SI. */
     public static PlotAxis of(String label, String si, double magnitude) {
         return new PlotAxis(label, UnitSystem.current().unit(si, magnitude), false);
+    }
+
+    /** A linear axis in the unit that the user prefers for these SI values. */
+    public static PlotAxis of(String label, String si, List<double[]> values) {
+        Span all = extent(values);
+        return of(label, si, all.length() >= 0 ? Math.max(Math.abs(all.from()), Math.abs(all.to())) : 0);
+    }
+
+    /** This axis, opening on a range of SI values. */
+    public PlotAxis opening(double from, double to) {
+        return new PlotAxis(label, unit, logarithmic, Optional.of(new Span(from, to)));
+    }
+
+    /** This axis, opening on the range of these SI values. */
+    public PlotAxis openingOn(List<double[]> values) {
+        Span all = extent(values);
+        return opening(all.from(), all.to());
     }
 
     public String heading() {
         return unit.heading(label);
     }
 
+    private static Span extent(List<double[]> values) {
+        return Span.of(new PlotAxis("", Unit.of(""), false), values);
+    }
+
     /** Where an SI value lies along the axis; not finite if the axis cannot show it. */
     double position(double value) {
         double shown = unit.fromSi(value);
         return logarithmic ? Math.log10(shown) : shown;
+    }
+
+    /** The SI value at a position along the axis. */
+    double value(double position) {
+        return unit.toSi(logarithmic ? Math.pow(10, position) : position);
     }
 }

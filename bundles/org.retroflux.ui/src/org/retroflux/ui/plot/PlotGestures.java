@@ -27,7 +27,7 @@ final class PlotGestures {
         area.addListener(SWT.MouseDown, this::press);
         area.addListener(SWT.MouseMove, this::move);
         area.addListener(SWT.MouseUp, this::release);
-        area.addListener(SWT.MouseExit, event -> canvas.moveCursor(Optional.empty()));
+        area.addListener(SWT.MouseExit, event -> canvas.hover(Optional.empty()));
         area.addListener(SWT.MouseDoubleClick, event -> canvas.resetZoom());
         area.addListener(SWT.MouseVerticalWheel, this::wheel);
         area.addListener(SWT.KeyDown, this::key);
@@ -52,7 +52,7 @@ final class PlotGestures {
     private void move(Event event) {
         Viewport view = canvas.viewport();
         if (pressed.isEmpty()) {
-            canvas.moveCursor(PlotPoint.nearest(canvas.plot(), view, event.x, event.y));
+            canvas.hover(Optional.of(new Point(event.x, event.y)));
             return;
         }
         Point start = pressed.get();
@@ -76,7 +76,7 @@ final class PlotGestures {
                     view.across().part(dragged.x / width, (dragged.x + dragged.width) / width),
                     view.up().part(1 - (dragged.y + dragged.height) / height, 1 - dragged.y / height));
         } else if (pressed.isPresent() && !panning && event.count <= 1) {
-            canvas.moveCursor(PlotPoint.nearest(canvas.plot(), view, event.x, event.y));
+            canvas.hover(Optional.of(new Point(event.x, event.y)));
             canvas.cursor()
                     .filter(at -> Math.hypot(view.x(at.x()) - event.x, view.y(at.y()) - event.y) <= PICK_RADIUS)
                     .ifPresent(at -> canvas.pick());

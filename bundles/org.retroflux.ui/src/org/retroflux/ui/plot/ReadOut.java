@@ -13,6 +13,9 @@ public final class ReadOut {
 
     /** Paints the text at the top of an area, or at its bottom where it would hide the spot that it is about. */
     public static void paint(GC gc, Theme theme, String text, Point spot, Point area) {
+        if (text.isEmpty()) {
+            return;
+        }
         gc.setFont(JFaceResources.getDialogFont());
         Point extent = gc.stringExtent(text);
         int width = extent.x + 2 * PADDING;

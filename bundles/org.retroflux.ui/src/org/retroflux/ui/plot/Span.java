@@ -1,5 +1,6 @@
 package org.retroflux.ui.plot;
 
+import java.util.List;
 import java.util.function.Function;
 
 /** The stretch of an axis that is in view, in positions along it. */
@@ -12,13 +13,23 @@ public record Span(double from, double to) {
 
     /** The span of all arguments of a plot. */
     public static Span across(Plot plot) {
+        if (plot.map().isPresent()) {
+            return of(plot.x(), List.of(plot.map().get().x())).padded(0);
+        }
         Span span = of(plot, plot.x(), Trace::x);
-        boolean marked = plot.traces().stream().anyMatch(trace -> trace.style() == Trace.Style.MARKED);
+        boolean marked =
+                plot.traces().stream().anyMatch(trace -> trace.style() == Trace.Style.MARKED || trace.x().length == 1);
         return span.padded(marked ? 0.04 : 0);
     }
 
     /** The span of all values of a plot, and as much of their bands as leaves them readable. */
     public static Span up(Plot plot) {
+        if (plot.map().isPresent()) {
+            return of(plot.y(), List.of(plot.map().get().y())).padded(0);
+        }
+        if (plot.y().opening().orElse(null) instanceof Span(double from, double to)) {
+            return new Span(plot.y().position(from), plot.y().position(to)).padded(0.05);
+        }
         Span values = of(plot, plot.y(), trace -> trace.y().estimate());
         double lowest = of(plot, plot.y(), trace -> trace.y().lower()).from;
         double highest = of(plot, plot.y(), trace -> trace.y().upper()).to;
@@ -30,10 +41,15 @@ public record Span(double from, double to) {
     }
 
     private static Span of(Plot plot, PlotAxis axis, Function<Trace, double[]> values) {
+        return of(axis, plot.traces().stream().map(values).toList());
+    }
+
+    /** From the least to the greatest of the values that the axis can show; of negative length if there are none. */
+    static Span of(PlotAxis axis, List<double[]> values) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
-        for (Trace trace : plot.traces()) {
-            for (double value : values.apply(trace)) {
+        for (double[] series : values) {
+            for (double value : series) {
                 double position = axis.position(value);
                 if (Double.isFinite(position)) {
                     least = Math.min(least, position);
@@ -59,7 +75,8 @@ public record Span(double from, double to) {
         return part.isDrawable() ? part : this;
     }
 
-    private Span padded(double share) {
+    /** Widened at both ends by a share of its length, and in any case to something that can be drawn. */
+    Span padded(double share) {
         if (isDrawable()) {
             return part(-share, 1 + share);
         }

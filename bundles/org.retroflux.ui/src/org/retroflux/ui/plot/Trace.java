@@ -9,8 +9,9 @@ import org.retroflux.ui.look.Theme;
  * @param name for the legend and the read-out
  * @param x in any order
  * @param colour an index of {@link Theme#series}
+ * @param listed whether the legend names it
  */
-public record Trace(String name, double[] x, Band y, Style style, int colour) {
+public record Trace(String name, double[] x, Band y, Style style, int colour, boolean listed) {
     /** How the points are drawn. */
     public enum Style {
         LINE,
@@ -28,8 +29,16 @@ public record Trace(String name, double[] x, Band y, Style style, int colour) {
         }
     }
 
+    public Trace(String name, double[] x, Band y, Style style, int colour) {
+        this(name, x, y, style, colour, true);
+    }
+
     /** A trace without a band. */
     public Trace(String name, double[] x, double[] y, Style style, int colour) {
         this(name, x, Band.none(y), style, colour);
+    }
+
+    public Trace unlisted() {
+        return new Trace(name, x, y, style, colour, false);
     }
 }

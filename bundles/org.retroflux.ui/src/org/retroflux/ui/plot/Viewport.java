@@ -15,6 +15,14 @@ record Viewport(PlotAxis xAxis, PlotAxis yAxis, Span across, Span up, int width,
         return bounded((up.to() - yAxis.position(value)) / up.length() * height);
     }
 
+    double xValue(double pixel) {
+        return xAxis.value(across.at(pixel / width));
+    }
+
+    double yValue(double pixel) {
+        return yAxis.value(up.at(1 - pixel / height));
+    }
+
     /** The column of pixels at x. All that lies off one side counts as one column. */
     int column(float x) {
         return (int) Math.floor(Math.clamp(x, -1, width + 1));

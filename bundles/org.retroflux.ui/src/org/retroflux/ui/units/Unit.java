@@ -2,6 +2,7 @@ package org.retroflux.ui.units;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import org.retroflux.model.quantity.Numbers;
 
 /**
@@ -20,6 +21,10 @@ public record Unit(String symbol, String si, double size, double zero) {
 
     public double fromSi(double value) {
         return value / size + zero;
+    }
+
+    public double[] fromSi(double[] values) {
+        return isSi() ? values : Arrays.stream(values).map(this::fromSi).toArray();
     }
 
     /** Converts a typed value, so that 0.07 mm is saved as 0.00007 and not with a tail of digits. */

@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.retroflux.ui.results.result" name="Result" category="org.retroflux.ui.views" allowMultiple="true"
+        icon="platform:/plugin/org.retroflux.ui/icons/plot.svg" class="org.retroflux.ui.results.views.ResultView"/>
+    <view id="org.retroflux.ui.results.runs" name="Runs" category="org.retroflux.ui.views"
+        icon="platform:/plugin/org.retroflux.ui/icons/runs.svg" class="org.retroflux.ui.results.views.RunsView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.retroflux.ui.perspective">
+      <view id="org.retroflux.ui.results.result" relationship="top" ratio="0.74"
+          relative="org.eclipse.ui.views.ProblemView"/>
+      <view id="org.retroflux.ui.results.result:*" relationship="stack" visible="false"
+          relative="org.retroflux.ui.results.result"/>
+      <view id="org.retroflux.ui.results.runs" relationship="stack" relative="org.eclipse.ui.views.ProblemView"/>
+      <viewShortcut id="org.retroflux.ui.results.result"/>
+      <viewShortcut id="org.retroflux.ui.results.runs"/>
+    </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.retroflux.ui.results.cancel" name="Cancel Runs" description="Stop the runs that compute or wait"
+        categoryId="org.retroflux.ui.commands" defaultHandler="org.retroflux.ui.results.running.CancelHandler"/>
+    <command id="org.retroflux.ui.results.export" name="Export Result" description="Save what the Result view shows"
+        categoryId="org.retroflux.ui.commands" defaultHandler="org.retroflux.ui.results.export.ExportHandler">
+      <commandParameter id="kind" name="Kind" optional="false"/>
+      <commandParameter id="file" name="File" optional="true"/>
+    </command>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.retroflux.ui.solve" class="org.retroflux.ui.results.running.SolveHandler"/>
+    <handler commandId="org.retroflux.ui.simulate" class="org.retroflux.ui.results.running.SimulateHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.retroflux.ui.study?after=additions">
+      <command commandId="org.retroflux.ui.results.cancel" mnemonic="C"
+          icon="platform:/plugin/org.retroflux.ui/icons/cancel.svg"/>
+      <separator name="results" visible="true"/>
+      <menu label="Export" mnemonic="E" icon="platform:/plugin/org.retroflux.ui/icons/export.svg">
+        <dynamic id="org.retroflux.ui.results.exports" class="org.retroflux.ui.results.export.ExportMenu"/>
+      </menu>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,86 @@
+package org.retroflux.ui.results.export;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.retroflux.core.result.Points;
+import org.retroflux.io.results.Table;
+import org.retroflux.ui.plot.ColourMap;
+import org.retroflux.ui.plot.Plot;
+import org.retroflux.ui.plot.PlotAxis;
+import org.retroflux.ui.plot.Trace;
+import org.retroflux.ui.results.pages.Page;
+
+/** Every value behind a picture, in its units, which the headings name. */
+final class PageTables {
+    private PageTables() {}
+
+    /** Traces stand side by side. One has its own column of arguments only if they differ from those before it. */
+    static Table of(Plot plot) {
+        if (plot.map().isPresent()) {
+            return of(plot, plot.map().get());
+        }
+        List<Table.Column> columns = new ArrayList<>();
+        int rows =
+                plot.traces().stream().mapToInt(trace -> trace.x().length).max().orElse(0);
+        double[] arguments = {};
+        for (Trace trace : plot.traces()) {
+            if (!Arrays.equals(arguments, trace.x())) {
+                arguments = trace.x();
+                columns.add(column(columns.isEmpty() ? "" : trace.name() + ": ", plot.x(), arguments, rows));
+            }
+            columns.add(column(trace.name() + ": ", plot.y(), trace.y().estimate(), rows));
+            if (trace.y().hasLimits()) {
+                columns.add(
+                        column(trace.name() + " lower: ", plot.y(), trace.y().lower(), rows));
+                columns.add(
+                        column(trace.name() + " upper: ", plot.y(), trace.y().upper(), rows));
+            }
+        }
+        return new Table(columns);
+    }
+
+    /** The values at one time, with their places in m. */
+    static Table of(Page.Body body, int frame) {
+        Points points = body.points();
+        List<Table.Column> columns = new ArrayList<>();
+        IntStream.range(0, points.dimension())
+                .forEach(axis -> columns.add(new Table.Column(
+                        "xyz".charAt(axis) + " (m)",
+                        "m",
+                        IntStream.range(0, points.size())
+                                .mapToDouble(point -> points.get(point, axis))
+                                .toArray())));
+        columns.add(
+                column("", body.scene().scale().axis(), body.scene().values().apply(frame), points.size()));
+        return new Table(columns);
+    }
+
+    private static Table of(Plot plot, ColourMap map) {
+        int rows = map.values().length;
+        int places = map.y().length;
+        return new Table(List.of(
+                column(
+                        "",
+                        plot.x(),
+                        IntStream.range(0, rows)
+                                .mapToDouble(i -> map.x()[i / places])
+                                .toArray(),
+                        rows),
+                column(
+                        "",
+                        plot.y(),
+                        IntStream.range(0, rows)
+                                .mapToDouble(i -> map.y()[i % places])
+                                .toArray(),
+                        rows),
+                column("", map.scale().axis(), map.values(), rows)));
+    }
+
+    private static Table.Column column(String prefix, PlotAxis axis, double[] values, int rows) {
+        double[] padded = Arrays.copyOf(axis.unit().fromSi(values), rows);
+        Arrays.fill(padded, values.length, rows, Double.NaN);
+        return new Table.Column(prefix + axis.heading(), axis.unit().symbol(), padded);
+    }
+}

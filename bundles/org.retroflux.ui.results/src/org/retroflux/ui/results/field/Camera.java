@@ -1,0 +1,73 @@
+package org.retroflux.ui.results.field;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A view without perspective, with y up.
+ *
+ * @param yaw the turn about the y axis, in radians
+ * @param pitch the tilt towards the viewer, in radians
+ * @param zoom 1 fits the body into the picture
+ * @param right the shift of the body, as a share of the picture's width
+ * @param down the same for its height
+ */
+record Camera(double yaw, double pitch, double zoom, double right, double down) {
+    private static final double FILL = 0.84;
+
+    static Camera facing(Surface surface) {
+        return surface.flat() ? new Camera(0, 0, 1, 0, 0) : new Camera(-0.55, 0.45, 1, 0, 0);
+    }
+
+    Camera turned(double byYaw, double byPitch) {
+        return new Camera(yaw + byYaw, Math.clamp(pitch + byPitch, -Math.PI / 2, Math.PI / 2), zoom, right, down);
+    }
+
+    Camera shifted(double byRight, double byDown) {
+        return new Camera(yaw, pitch, zoom, right + byRight, down + byDown);
+    }
+
+    /** Zooms about a spot, given as shares of the picture from its centre. */
+    Camera zoomed(double factor, double spotRight, double spotDown) {
+        double by = Math.clamp(zoom * factor, 0.2, 500) / zoom;
+        return new Camera(
+                yaw, pitch, zoom * by, spotRight + (right - spotRight) * by, spotDown + (down - spotDown) * by);
+    }
+
+    /** A direction as the viewer has it: x to the right, y down, z towards them. */
+    Vector rotated(Vector direction) {
+        double across = direction.x() * Math.cos(yaw) + direction.z() * Math.sin(yaw);
+        double near = direction.z() * Math.cos(yaw) - direction.x() * Math.sin(yaw);
+        return new Vector(
+                across,
+                near * Math.sin(pitch) - direction.y() * Math.cos(pitch),
+                near * Math.cos(pitch) + direction.y() * Math.sin(pitch));
+    }
+
+    /** Takes places to pixels in a picture of this size; z is then the nearness, also in pixels. */
+    UnaryOperator<Vector> projection(Scene scene, int width, int height) {
+        List<Vector> all = Stream.concat(scene.surface().vertices().stream(), scene.spots().stream())
+                .toList();
+        DoubleSummaryStatistics x = all.stream().mapToDouble(Vector::x).summaryStatistics();
+        DoubleSummaryStatistics y = all.stream().mapToDouble(Vector::y).summaryStatistics();
+        DoubleSummaryStatistics z = all.stream().mapToDouble(Vector::z).summaryStatistics();
+        Vector least = new Vector(x.getMin(), y.getMin(), z.getMin());
+        Vector half =
+                new Vector(x.getMax(), y.getMax(), z.getMax()).minus(least).times(0.5);
+        // Fitted to the first view, so that the body keeps its size while it is turned.
+        Camera first = facing(scene.surface());
+        double wide = 0;
+        double high = 0;
+        for (Vector side :
+                List.of(new Vector(half.x(), 0, 0), new Vector(0, half.y(), 0), new Vector(0, 0, half.z()))) {
+            wide += 2 * Math.abs(first.rotated(side).x());
+            high += 2 * Math.abs(first.rotated(side).y());
+        }
+        double scale = wide + high == 0 ? 1 : zoom * FILL * Math.min(width / wide, height / high);
+        Vector centre = least.plus(half);
+        Vector middle = new Vector((0.5 + right) * width, (0.5 + down) * height, 0);
+        return place -> rotated(place.minus(centre)).times(scale).plus(middle);
+    }
+}

@@ -1,0 +1,131 @@
+package org.retroflux.ui.results.field;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.retroflux.ui.look.Theme;
+import org.retroflux.ui.plot.Pixels;
+
+/** A scene as a camera sees it in an area of some size. Coordinates are SWT's points. */
+final class Picture {
+    private static final int BARE_BODY = 0xd0d4d9;
+    private static final int SPOT_RADIUS = 5;
+    private static final int AXIS_LENGTH = 22;
+
+    private final Scene scene;
+    private final Camera camera;
+    private final Point size;
+    private final int oversampling;
+    private final UnaryOperator<Vector> projection;
+    private final Raster raster;
+
+    /** A place on the body, and how to get its value from those of one time. */
+    record Probe(Vector place, ToDoubleFunction<double[]> value) {}
+
+    /**
+     * Works out what is visible.
+     *
+     * @param oversampling pixels for each point: 2 smooths the edges, and is sharp on a HiDPI screen
+     */
+    Picture(Scene scene, Camera camera, Point size, int oversampling) {
+        this.scene = scene;
+        this.camera = camera;
+        this.size = size;
+        this.oversampling = oversampling;
+        projection = camera.projection(scene, size.x * oversampling, size.y * oversampling);
+        raster = new Raster(scene.surface(), projection, size.x * oversampling, size.y * oversampling);
+    }
+
+    Optional<Probe> probe(Point at) {
+        if (scene.spots().isEmpty()) {
+            return raster.hit(at.x * oversampling, at.y * oversampling)
+                    .map(hit -> new Probe(hit.place(scene.surface()), values -> hit.value(scene.surface(), values)));
+        }
+        ToDoubleFunction<Integer> distance = spot -> {
+            Point seen = locate(scene.spots().get(spot));
+            return Math.hypot(seen.x - at.x, seen.y - at.y);
+        };
+        return visibleSpots()
+                .boxed()
+                .min(Comparator.comparingDouble(distance))
+                .filter(spot -> distance.applyAsDouble(spot) <= 3 * SPOT_RADIUS)
+                .map(spot -> new Probe(scene.spots().get(spot), values -> values[spot]));
+    }
+
+    Point locate(Vector place) {
+        Vector seen = projection.apply(place);
+        return new Point((int) (seen.x() / oversampling), (int) (seen.y() / oversampling));
+    }
+
+    ImageData body(double[] values, Theme theme) {
+        int[] pixels = raster.colour(
+                hit -> scene.spots().isEmpty() ? scene.scale().colour(hit.value(scene.surface(), values)) : BARE_BODY,
+                Pixels.of(theme.background()));
+        return Pixels.image(pixels, size.x * oversampling, size.y * oversampling);
+    }
+
+    /** Paints what lies over the body: spots, markers and the directions of the axes. */
+    void annotate(GC gc, double[] values, Theme theme) {
+        gc.setAntialias(SWT.ON);
+        gc.setFont(JFaceResources.getDialogFont());
+        visibleSpots().forEach(spot -> {
+            Point at = locate(scene.spots().get(spot));
+            gc.setBackground(Theme.colour(scene.scale().colour(values[spot])));
+            gc.fillOval(at.x - SPOT_RADIUS, at.y - SPOT_RADIUS, 2 * SPOT_RADIUS, 2 * SPOT_RADIUS);
+        });
+        List<Rectangle> labels = new ArrayList<>();
+        scene.markers().forEach(marker -> paintMarker(gc, marker, labels));
+        gc.setForeground(theme.muted());
+        paintAxis(gc, "x", new Vector(1, 0, 0));
+        paintAxis(gc, "y", new Vector(0, 1, 0));
+        if (!scene.surface().flat()) {
+            paintAxis(gc, "z", new Vector(0, 0, 1));
+        }
+    }
+
+    private IntStream visibleSpots() {
+        return IntStream.range(0, scene.spots().size())
+                .filter(spot -> !raster.hides(projection.apply(scene.spots().get(spot))));
+    }
+
+    /** Black on white shows on any colour. A marker inside the body is faint, and a name never covers another. */
+    private void paintMarker(GC gc, Scene.Marker marker, List<Rectangle> labels) {
+        Point at = locate(marker.place());
+        gc.setForeground(Theme.LIGHT.text());
+        gc.setBackground(Theme.LIGHT.background());
+        gc.setAlpha(raster.hides(projection.apply(marker.place())) ? 130 : 255);
+        gc.fillOval(at.x - 3, at.y - 3, 7, 7);
+        gc.drawOval(at.x - 3, at.y - 3, 6, 6);
+        Point extent = gc.stringExtent(marker.name());
+        Rectangle label = new Rectangle(Math.min(at.x + 6, size.x - extent.x - 4), at.y + 4, extent.x + 4, extent.y);
+        if (at.x < size.x && labels.stream().noneMatch(label::intersects)) {
+            labels.add(label);
+            gc.setAlpha(190);
+            gc.fillRoundRectangle(label.x, label.y, label.width, label.height, 4, 4);
+            gc.setAlpha(255);
+            gc.drawString(marker.name(), label.x + 2, label.y, true);
+        }
+        gc.setAlpha(255);
+    }
+
+    private void paintAxis(GC gc, String name, Vector direction) {
+        Vector seen = camera.rotated(direction);
+        int reach = AXIS_LENGTH + 8;
+        int x = scene.surface().flat() ? 10 : reach + 6;
+        int y = size.y - x;
+        gc.drawLine(x, y, x + (int) (AXIS_LENGTH * seen.x()), y + (int) (AXIS_LENGTH * seen.y()));
+        Point extent = gc.stringExtent(name);
+        gc.drawString(
+                name, x + (int) (reach * seen.x()) - extent.x / 2, y + (int) (reach * seen.y()) - extent.y / 2, true);
+    }
+}

@@ -1,0 +1,34 @@
+package org.retroflux.ui.results.field;
+
+import org.retroflux.core.result.Points;
+
+/** A place or a direction in space. */
+public record Vector(double x, double y, double z) {
+    public static Vector of(Points points, int index) {
+        return new Vector(points.get(index, 0), points.get(index, 1), points.get(index, 2));
+    }
+
+    Vector plus(Vector other) {
+        return new Vector(x + other.x, y + other.y, z + other.z);
+    }
+
+    Vector minus(Vector other) {
+        return plus(other.times(-1));
+    }
+
+    Vector times(double factor) {
+        return new Vector(factor * x, factor * y, factor * z);
+    }
+
+    Vector cross(Vector other) {
+        return new Vector(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    double dot(Vector other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
+
+    double length() {
+        return Math.sqrt(dot(this));
+    }
+}

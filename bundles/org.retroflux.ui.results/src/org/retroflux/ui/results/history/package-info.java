@@ -1,0 +1,2 @@
+/** Finished runs and their place on disk. */
+package org.retroflux.ui.results.history;

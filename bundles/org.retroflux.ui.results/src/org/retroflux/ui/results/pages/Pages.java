@@ -1,0 +1,91 @@
+package org.retroflux.ui.results.pages;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.retroflux.core.result.Curve;
+import org.retroflux.core.result.Dataset;
+import org.retroflux.core.result.Field;
+import org.retroflux.core.result.History;
+import org.retroflux.core.result.Profile;
+import org.retroflux.core.result.Scalar;
+import org.retroflux.ui.plot.Plot;
+import org.retroflux.ui.results.history.OpenRun;
+
+/** The pages of a selection of runs: estimates first, then the evidence for them. */
+public final class Pages {
+    private Pages() {}
+
+    /** One run, or several overlaid. */
+    public static List<Page> of(List<OpenRun> runs) {
+        if (runs.isEmpty()) {
+            return List.of();
+        }
+        List<Part> parts = new ArrayList<>();
+        for (int i = 0; i < runs.size(); i++) {
+            for (Dataset dataset : runs.get(i).outcome().datasets()) {
+                parts.add(new Part(runs.get(i), runs.get(i).label(), dataset, i, false));
+            }
+        }
+        List<Page> pages = new ArrayList<>(SensorPages.readings(runs));
+        pages.addAll(estimates(parts, runs.getLast()));
+        // Where the answer is a few numbers, they come first.
+        pages.add(SummaryPage.of(runs));
+        pages.addAll(SensorPages.fits(runs));
+        pages.addAll(DiagnosticPages.of(runs));
+        for (OpenRun run : runs) {
+            String title = "Case as it was run" + (runs.size() > 1 ? ", " + run.label() : "");
+            pages.add(new Page.Source(title, run.outcome().provenance().caseText()));
+        }
+        return pages;
+    }
+
+    /** The later run less the earlier, for every dataset that both have in the same places. */
+    public static List<Page> difference(OpenRun earlier, OpenRun later) {
+        String source = later.label() + " − " + earlier.label();
+        List<Part> parts = later.outcome().datasets().stream()
+                .flatMap(dataset ->
+                        earlier.outcome().datasets().stream().flatMap(other -> Difference.of(dataset, other).stream()))
+                .map(dataset -> new Part(later, source, dataset, 2, true))
+                .toList();
+        List<Page> pages = new ArrayList<>(estimates(parts, later));
+        SummaryPage.ofDifferences(source, parts.stream().map(Part::dataset).toList())
+                .ifPresent(pages::add);
+        return pages;
+    }
+
+    /** An estimate that is still being improved. */
+    public static Optional<Plot> iterate(Dataset dataset) {
+        return EstimatePlots.iterate(dataset);
+    }
+
+    private static List<Page> estimates(List<Part> parts, OpenRun latest) {
+        Map<Part.Key, List<Part>> alike = parts.stream()
+                .sorted(Comparator.comparing(part -> !(part.dataset() instanceof Curve)))
+                .collect(Collectors.groupingBy(Part::key, LinkedHashMap::new, Collectors.toList()));
+        List<Page> pages = new ArrayList<>();
+        for (List<Part> group : alike.values()) {
+
+            pages.addAll(
+                    switch (group.getFirst().dataset()) {
+                        case History history -> List.of(chart(group, latest));
+                        case Curve curve -> List.of(chart(group, latest));
+                        case Profile profile -> ProfilePages.of(group);
+                        case Field field -> BodyPages.fields(group);
+                        case Scalar scalar -> List.of();
+                    });
+        }
+        return pages;
+    }
+
+    private static Page chart(List<Part> group, OpenRun latest) {
+        Optional<Dataset> estimate = Optional.of(group.getLast())
+                .filter(part -> part.run() == latest && !part.difference())
+                .map(Part::dataset);
+        return new Page.Chart(group.getFirst().title(), () -> EstimatePlots.of(group), estimate);
+    }
+}

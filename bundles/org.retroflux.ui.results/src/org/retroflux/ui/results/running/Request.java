@@ -1,0 +1,69 @@
+package org.retroflux.ui.results.running;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.retroflux.core.Progress;
+import org.retroflux.core.problem.CaseFile;
+import org.retroflux.core.run.Retroflux;
+import org.retroflux.model.MethodOption;
+import org.retroflux.model.RfxFactory;
+import org.retroflux.model.Study;
+import org.retroflux.model.quantity.Numbers;
+import org.retroflux.ui.results.history.OpenRun;
+import org.retroflux.ui.results.history.Outcome;
+
+/**
+ * A run that is asked for.
+ *
+ * @param work may throw whatever {@link Retroflux} throws
+ */
+public record Request(String name, Path caseFile, Function<Progress, Outcome> work) {
+    /** Solves the case, or each of its load cases. */
+    public static List<Request> solve(CaseFile file) {
+        return each(file, Request::solved);
+    }
+
+    /**
+     * Simulates the case, or each of its load cases.
+     *
+     * @param noise the standard deviation to add, in K
+     */
+    public static List<Request> simulate(CaseFile file, double noise, long seed) {
+        return each(file, (plain, progress) -> new Outcome.Simulated(Retroflux.simulate(plain, noise, seed, progress)));
+    }
+
+    /** Solves the case of an earlier run with one option of its method changed. */
+    public static Request solveAgain(OpenRun earlier, String option, double value) {
+        CaseFile file =
+                earlier.caseFile().with("study.method", earlier.outcome().method());
+        Study study = file.root().getStudy();
+        MethodOption setting = RfxFactory.eINSTANCE.createMethodOption();
+        setting.setName(option);
+        setting.setValue(Numbers.format(value));
+        study.getOptions().removeIf(other -> option.equals(other.getName()));
+        study.getOptions().add(setting);
+        String name = "Run " + earlier.run().number() + " with " + option + " " + Numbers.format(value, 3);
+        return new Request(name, file.path(), progress -> solved(file, progress));
+    }
+
+    private static Outcome solved(CaseFile file, Progress progress) {
+        return new Outcome.Solved(Retroflux.solve(file, progress));
+    }
+
+    private static List<Request> each(CaseFile file, BiFunction<CaseFile, Progress, Outcome> work) {
+        String title = Optional.ofNullable(file.root().getTitle())
+                .filter(given -> !given.isBlank())
+                .orElse(file.path().getFileName().toString());
+        List<String> loads = file.loadCaseNames();
+        if (loads.isEmpty()) {
+            return List.of(new Request(title, file.path(), progress -> work.apply(file, progress)));
+        }
+        return loads.stream()
+                .map(load -> new Request(
+                        load + ": " + title, file.path(), progress -> work.apply(file.withLoadCase(load), progress)))
+                .toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** The views Result and Runs. */
+package org.retroflux.ui.results.views;
