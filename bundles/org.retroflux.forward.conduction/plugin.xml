@@ -3,5 +3,6 @@
 <plugin>
   <extension point="org.retroflux.core.forwardModels">
     <physics class="org.retroflux.forward.conduction.layered.LayeredConduction"/>
+    <physics class="org.retroflux.forward.conduction.meshed.MeshedConduction"/>
   </extension>
 </plugin>

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.retroflux.numerics.sparse.SparseMatrix;
 
 /** Finds points in the regions of a mesh, or on one of its faces. Immutable. */
@@ -89,6 +90,20 @@ public final class Locator {
     public Optional<Place> locate(double[] point) {
         // Most points lie in a cell, and looking along the sides of those that they miss is slow.
         return search(point, false).filter(Locator::isHit).or(() -> search(point, true));
+    }
+
+    /** The nearest place to x, y and z, however far away that is. */
+    public Place nearest(double[] point) {
+        return locate(point)
+                .orElseGet(() -> leaves(tree)
+                        .map(box ->
+                                nearest(box.cells().element(), box.cells().cell(box.cell()), point, box.size(), true))
+                        .min(Comparator.comparingDouble(Place::distance))
+                        .orElseThrow());
+    }
+
+    private static Stream<Box> leaves(Box box) {
+        return box.within().isEmpty() ? Stream.of(box) : box.within().stream().flatMap(Locator::leaves);
     }
 
     private static boolean isHit(Place place) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -61,11 +62,20 @@ public abstract class ForwardModelContract {
     protected abstract List<Specimen> specimens();
 
     private Stream<DynamicTest> forEach(Class<? extends ForwardModel> kind, Consumer<Specimen> check) {
+        return forEach(kind::isInstance, check);
+    }
+
+    private static boolean reducesHistories(ForwardModel model) {
+        return model instanceof Reducible
+                && model.blocks().stream().allMatch(block -> block.shape() == ParameterBlock.Shape.HISTORY);
+    }
+
+    private Stream<DynamicTest> forEach(Predicate<ForwardModel> kind, Consumer<Specimen> check) {
         if (specimens == null) {
             specimens = specimens();
         }
         return specimens.stream()
-                .filter(specimen -> kind.isInstance(specimen.model()))
+                .filter(specimen -> kind.test(specimen.model()))
                 .map(specimen -> DynamicTest.dynamicTest(specimen.name(), () -> check.accept(specimen)));
     }
 
@@ -160,10 +170,10 @@ public abstract class ForwardModelContract {
         });
     }
 
-    /** For a hat at the first time, a hat in the middle and a lasting step, of each unknown in turn. */
+    /** For a hat at the first time, a hat in the middle and a lasting step, of each unknown history in turn. */
     @TestFactory
     public Stream<DynamicTest> theStateSpaceFollowsTheTangent() {
-        return forEach(Reducible.class, specimen -> {
+        return forEach(ForwardModelContract::reducesHistories, specimen -> {
             Solution solution = specimen.solve();
             StateSpace space = ((Reducible) specimen.model()).reduce(solution, Progress.NONE);
             for (ParameterBlock block : specimen.model().blocks()) {

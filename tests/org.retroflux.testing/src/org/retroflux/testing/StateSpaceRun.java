@@ -16,7 +16,8 @@ public final class StateSpaceRun {
 
     public StateSpaceRun(StateSpace space, ForwardModel model, double[] change) {
         this.space = space;
-        states = new double[model.blocks().getFirst().size()][];
+        states = new double
+                [model.blocks().getFirst().size() / model.blocks().getFirst().width()][];
         states[0] = join(new double[space.order()], at(model, change, 0));
         for (int k = 1; k < states.length; k++) {
             double[] step = space.step(k - 1);
@@ -29,10 +30,11 @@ public final class StateSpaceRun {
         }
     }
 
-    /** The value of each unknown history at time k. */
+    /** The parameters of time k. */
     static double[] at(ForwardModel model, double[] parameters, int k) {
         return model.blocks().stream()
-                .mapToDouble(block -> parameters[block.offset() + k])
+                .flatMapToDouble(block -> Arrays.stream(
+                        parameters, block.offset() + k * block.width(), block.offset() + (k + 1) * block.width()))
                 .toArray();
     }
 

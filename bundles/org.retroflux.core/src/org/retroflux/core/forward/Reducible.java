@@ -2,7 +2,7 @@ package org.retroflux.core.forward;
 
 import org.retroflux.core.Progress;
 
-/** A forward model whose unknowns are all histories, and whose linearisation fits in a small state. */
+/** A forward model whose linearisation fits in a small state. */
 public interface Reducible extends ForwardModel {
     /**
      * The linearisation about one of this model's solutions. Building it takes time and memory linear in the number of

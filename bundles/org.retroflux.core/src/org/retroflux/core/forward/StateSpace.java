@@ -8,10 +8,11 @@ package org.retroflux.core.forward;
  * x(0) = 0,   x(k+1) = A(k) x(k) + B(k) u(k) + E(k) u(k+1),   y(k) = C(k) [x(k); u(k)],   z(k) = D(k) [x(k); u(k)]
  * </pre>
  *
- * It follows {@link Solution#tangent} to about 0.1 %. Immutable, so threads may share it.
+ * It follows {@link Solution#tangent} to about 0.1 %, or 3 % for an unknown that varies over a surface, whose
+ * outputs it follows only well enough for a band. Immutable, so threads may share it.
  */
 public interface StateSpace {
-    /** The length of x; 0 in a steady problem. The length of u is the number of parameter blocks. */
+    /** The length of x; 0 in a steady problem. u holds the parameters of one time, block after block. */
     int order();
 
     /**
@@ -23,6 +24,7 @@ public interface StateSpace {
     /** Writes a sensor's row of C(k) to the start of {@code row}. */
     void sensorRow(int k, int sensor, double[] row);
 
-    /** Writes an output's row of D(k) to the start of {@code row}; zeros where the output is undefined. */
+    /** Writes an output's row of D(k) to the start of {@code row}; zeros where the output is undefined. An output with
+     * points counts as one for each of them. */
     void outputRow(int k, int output, double[] row);
 }

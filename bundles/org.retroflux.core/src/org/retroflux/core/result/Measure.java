@@ -11,5 +11,6 @@ public record Measure(String id, String label, String unit) {
     public static final Measure INCIDENT_FLUX = new Measure("incident", "Incident radiant flux", "W/m²");
     public static final Measure TEMPERATURE = new Measure("temperature", "Surface temperature", "°C");
     public static final Measure BODY_TEMPERATURE = new Measure("temperature", "Temperature", "°C");
+    public static final Measure POWER = new Measure("power", "Heat released per volume", "W/m³");
     public static final Measure HTC = new Measure("htc", "Heat-transfer coefficient", "W/(m²·K)");
 }

@@ -31,6 +31,8 @@ public final class CaseValue {
     private final Range range;
     private final Law law;
     private final int unknown;
+    private final double y;
+    private final double z;
 
     public CaseValue(Problem problem, EObject element, EAttribute attribute) {
         this.problem = problem;
@@ -44,6 +46,28 @@ public final class CaseValue {
                         unknowns.get(i).element() == element && unknowns.get(i).attribute() == attribute)
                 .findFirst()
                 .orElse(-1);
+        y = 0;
+        z = 0;
+    }
+
+    private CaseValue(CaseValue other, double y, double z) {
+        problem = other.problem;
+        element = other.element;
+        attribute = other.attribute;
+        range = other.range;
+        law = other.law;
+        unknown = other.unknown;
+        this.y = y;
+        this.z = z;
+    }
+
+    /** The value along the line through these y and z in m, so that a position is still its x alone. */
+    public CaseValue through(double lineY, double lineZ) {
+        return variesAcross() ? new CaseValue(this, lineY, lineZ) : this;
+    }
+
+    boolean variesAcross() {
+        return dependsOn(Variable.Y) || dependsOn(Variable.Z);
     }
 
     public boolean isStated() {
@@ -70,12 +94,12 @@ public final class CaseValue {
 
     /** The value at a time in s, a temperature in °C and a position in m, given those of the unknowns there. */
     public double at(double time, double temperature, double position, double[] unknowns) {
-        return unknown >= 0 ? unknowns[unknown] : law.at(time, temperature, position);
+        return unknown >= 0 ? unknowns[unknown] : law.at(time, temperature, position, y, z);
     }
 
     /** The derivative by temperature; 0 at a cusp, such as that of free convection's |T − T∞|^¼. */
     public double slope(double time, double temperature, double position) {
-        double slope = law.slope(time, temperature, position);
+        double slope = law.slope(time, temperature, position, y, z);
         return Double.isFinite(slope) ? slope : 0;
     }
 
@@ -86,18 +110,14 @@ public final class CaseValue {
      * @throws SolverException instead, if it is a trial value of the unknowns that led to this temperature
      */
     public void check(double time, double temperature, double position) {
-        double value = law.at(time, temperature, position);
+        double value = law.at(time, temperature, position, y, z);
         if (range.contains(value) || isUnknown() || !isStated()) {
             return;
         }
         String where = law.variables().stream()
                 .sorted()
                 .map(variable -> variable.symbol() + " = "
-                        + Numbers.format(
-                                variable == Variable.TIME
-                                        ? time
-                                        : variable == Variable.TEMPERATURE ? temperature : position,
-                                6)
+                        + Numbers.format(variable.pick(time, temperature, position, y, z), 6)
                         + " " + variable.unit())
                 .collect(Collectors.joining(" and "));
         String found = Double.isNaN(value) ? "has no value" : "is " + Numbers.format(value, 4);

@@ -40,6 +40,21 @@ public record FaceCondition(
                 new CaseValue(problem, boundary, Literals.BOUNDARY__INCIDENT_FLUX));
     }
 
+    /** The condition along the line through y and z in m, as in {@link CaseValue#through}. */
+    public FaceCondition through(double y, double z) {
+        return stated().stream().noneMatch(CaseValue::variesAcross)
+                ? this
+                : new FaceCondition(
+                        name,
+                        temperature.through(y, z),
+                        flux.through(y, z),
+                        htc.through(y, z),
+                        fluid.through(y, z),
+                        emissivity.through(y, z),
+                        surroundings.through(y, z),
+                        incident.through(y, z));
+    }
+
     /** Whether the temperature is prescribed. The other terms then only say how the net flux is to be split. */
     public boolean isHeld() {
         return temperature.isStated();

@@ -1,6 +1,7 @@
 package org.retroflux.forward.conduction;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
 import org.retroflux.core.Warning;
 import org.retroflux.core.problem.Problem;
 import org.retroflux.model.Material;
@@ -22,7 +23,12 @@ public final class Solid {
      * @param reference a temperature in °C that the body is likely to have; the integrals vanish near it
      */
     public Solid(Problem problem, Material material, double reference) {
-        CaseValue conductivity = new CaseValue(problem, material, Literals.MATERIAL__CONDUCTIVITY);
+        this(problem, material, Literals.MATERIAL__CONDUCTIVITY, reference);
+    }
+
+    /** The material with the conductivity of one of its directions. */
+    public Solid(Problem problem, Material material, EAttribute direction, double reference) {
+        CaseValue conductivity = new CaseValue(problem, material, direction);
         CaseValue density = new CaseValue(problem, material, Literals.MATERIAL__DENSITY);
         CaseValue specificHeat = new CaseValue(problem, material, Literals.MATERIAL__SPECIFIC_HEAT);
         properties = problem.isSteady() ? List.of(conductivity) : List.of(conductivity, density, specificHeat);

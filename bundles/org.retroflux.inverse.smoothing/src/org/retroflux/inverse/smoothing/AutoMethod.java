@@ -9,6 +9,7 @@ import org.retroflux.core.method.InverseMethod;
 import org.retroflux.core.method.InverseProblem;
 import org.retroflux.core.method.Option;
 import org.retroflux.core.method.Options;
+import org.retroflux.inverse.smoothing.surface.SurfaceRun;
 
 /** The default method: an average over priors that are each tuned to the record. See docs/auto.md. */
 public final class AutoMethod implements InverseMethod {
@@ -32,11 +33,14 @@ public final class AutoMethod implements InverseMethod {
 
     @Override
     public List<String> objections(InverseProblem problem) {
-        return SmoothingRun.objections(problem);
+        return SurfaceRun.isFor(problem) ? SurfaceRun.objections(problem) : SmoothingRun.objections(problem);
     }
 
     @Override
     public Estimate solve(InverseProblem problem, Options options, Progress progress) {
+        if (SurfaceRun.isFor(problem)) {
+            return SurfaceRun.solve(problem, progress);
+        }
         boolean varying = options.get(SMOOTHNESS).orElse(Smoothness.VARYING) == Smoothness.VARYING;
         return SmoothingRun.solve(problem, progress, run -> {
             List<Mixture.Member> members = problem.readings().times().length == 1

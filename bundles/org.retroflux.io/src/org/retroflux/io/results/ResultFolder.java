@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.retroflux.core.InputException;
 import org.retroflux.core.Progress;
@@ -44,6 +43,7 @@ public final class ResultFolder {
     public static void write(Result result, Path folder, Progress progress) {
         Map<String, Content> files = tables(result.datasets());
         List<String> names = List.copyOf(files.keySet());
+        FieldStore.addFiles(result.datasets(), files);
         files.put(FIT, output -> Csv.write(ResultTables.fit(result), output));
         files.put(REPORT, Content.of(Report.html(result)));
         write(folder, files, SummaryWriter.of(result, names), result.provenance(), progress);
@@ -53,6 +53,7 @@ public final class ResultFolder {
     public static void write(Simulation simulation, Path folder, Progress progress) {
         Map<String, Content> files = tables(simulation.datasets());
         List<String> names = List.copyOf(files.keySet());
+        FieldStore.addFiles(simulation.datasets(), files);
         files.put(MEASUREMENTS, output -> Csv.write(ResultTables.measurements(simulation), output));
         files.put(REPORT, Content.of(Report.html(simulation)));
         write(folder, files, SummaryWriter.of(simulation, names), simulation.provenance(), progress);

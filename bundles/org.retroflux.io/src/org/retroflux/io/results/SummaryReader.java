@@ -134,7 +134,7 @@ final class SummaryReader {
                         text(method, "description"),
                         text(method, "formula"),
                         text(method, "citation")),
-                list(summary, "datasets", this::dataset),
+                datasets(),
                 table[0],
                 List.copyOf(fits),
                 list(summary, "parameters", SummaryReader::fact),
@@ -155,7 +155,7 @@ final class SummaryReader {
                         .mapToObj(c -> new Simulation.Column(
                                 text(heads.get(c), "name"), text(heads.get(c), "unit"), table[1 + c]))
                         .toList(),
-                list(summary, "datasets", this::dataset),
+                datasets(),
                 list(summary, "parameters", SummaryReader::fact),
                 warnings(),
                 provenance());
@@ -167,12 +167,16 @@ final class SummaryReader {
         }
     }
 
+    private Path unchanged(String name) throws IOException {
+        if (!FileNames.isPlain(name) || !ledger.owns(folder.resolve(name))) {
+            throw damaged(folder, Numbers.excerpt(name) + " is missing, or was changed after it was written");
+        }
+        return folder.resolve(name);
+    }
+
     private double[][] table(String name) {
         try {
-            if (!FileNames.isPlain(name) || !ledger.owns(folder.resolve(name))) {
-                throw damaged(folder, Numbers.excerpt(name) + " is missing, or was changed after it was written");
-            }
-            return Csv.read(folder.resolve(name));
+            return Csv.read(unchanged(name));
         } catch (IOException e) {
             throw damaged(folder, UserFiles.reason(e));
         }
@@ -184,6 +188,22 @@ final class SummaryReader {
         return table.length > columns
                 ? table
                 : Stream.concat(Stream.of(new double[1]), Arrays.stream(table)).toArray(double[][]::new);
+    }
+
+    private List<Dataset> datasets() {
+        return Stream.concat(
+                        list(summary, "datasets", this::dataset).stream(),
+                        list(summary, "fields", this::field).stream())
+                .toList();
+    }
+
+    private Dataset field(JsonObject json) {
+        try {
+            return FieldStore.read(
+                    unchanged(text(json, "file")), text(json, "subject"), measure(json.getAsJsonObject("measure")));
+        } catch (IOException e) {
+            throw damaged(folder, UserFiles.reason(e));
+        }
     }
 
     private Dataset dataset(JsonObject json) {

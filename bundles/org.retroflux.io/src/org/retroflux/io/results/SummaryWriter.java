@@ -52,6 +52,7 @@ final class SummaryWriter {
         summary.add("sensors", array(result.fits(), SummaryWriter::sensor));
         addShared(summary, result.chosen(), result.warnings(), result.provenance());
         summary.add("datasets", datasets(ResultTables.tabular(result.datasets()), files));
+        summary.add("fields", fields(result.datasets()));
         summary.add("diagnostics", array(result.diagnostics(), SummaryWriter::diagnostic));
         return summary;
     }
@@ -63,6 +64,7 @@ final class SummaryWriter {
                 array(simulation.columns(), column -> object(Map.of("name", column.name(), "unit", column.unit()))));
         addShared(summary, simulation.chosen(), simulation.warnings(), simulation.provenance());
         summary.add("datasets", datasets(ResultTables.tabular(simulation.datasets()), files));
+        summary.add("fields", fields(simulation.datasets()));
         return summary;
     }
 
@@ -146,6 +148,20 @@ final class SummaryWriter {
             all.add(json);
         }
         return all;
+    }
+
+    private static JsonArray fields(List<Dataset> datasets) {
+        return array(List.copyOf(FieldStore.byName(datasets).entrySet()), entry -> {
+            JsonObject json = object(Map.of(
+                    "file",
+                    entry.getKey() + FieldStore.OWN,
+                    "paraview",
+                    entry.getKey() + FieldStore.PARAVIEW,
+                    "subject",
+                    entry.getValue().subject()));
+            json.add("measure", measure(entry.getValue().measure()));
+            return json;
+        });
     }
 
     private static JsonObject measure(Measure measure) {

@@ -38,7 +38,8 @@ public enum Variable {
         return unit;
     }
 
-    double pick(double time, double temperature, double x, double y, double z) {
+    /** The one of these arguments that this variable stands for. */
+    public double pick(double time, double temperature, double x, double y, double z) {
         return switch (this) {
             case TIME -> time;
             case TEMPERATURE -> temperature;

@@ -20,8 +20,6 @@ import org.retroflux.model.quantity.Variable;
  * @param nodes the nodes whose temperatures the rule takes, in its order
  */
 record Gauge(Output output, int[] nodes, Rule rule) {
-    private static final Measure POWER = new Measure("power", "Heat released per volume", "W/m³");
-
     /** The relative step of the central differences, whose error is far below what a reduced model needs. */
     private static final double STEP = 1e-6;
 
@@ -46,7 +44,7 @@ record Gauge(Output output, int[] nodes, Rule rule) {
             boolean uniform = !power.dependsOn(Variable.TEMPERATURE) && !power.dependsOn(Variable.POSITION);
             if (power.isUnknown() || (simulated && uniform)) {
                 gauges.add(new Gauge(
-                        new Output(heater.name(), POWER, power.unknown()),
+                        new Output(heater.name(), Measure.POWER, power.unknown()),
                         new int[0],
                         (time, temperatures, unknowns) -> power.at(time, 0, 0, unknowns)));
             }

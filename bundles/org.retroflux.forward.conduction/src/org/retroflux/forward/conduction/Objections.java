@@ -1,0 +1,61 @@
+package org.retroflux.forward.conduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.retroflux.core.problem.Problem;
+import org.retroflux.core.problem.UnknownQuantity;
+import org.retroflux.model.Boundary;
+import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.quantity.Variable;
+
+/** What conduction cannot treat, whatever the body. */
+public final class Objections {
+    private static final Set<EAttribute> ESTIMABLE = Set.of(
+            Literals.BOUNDARY__FLUX,
+            Literals.BOUNDARY__TEMPERATURE,
+            Literals.BOUNDARY__HTC,
+            Literals.BOUNDARY__INCIDENT_FLUX,
+            Literals.BOUNDARY__FLUID_TEMPERATURE,
+            Literals.SOURCE__POWER);
+
+    private Objections() {}
+
+    /** The reasons, as clauses in the engineer's words; empty if there are none. */
+    public static List<String> of(Problem problem) {
+        List<String> objections = new ArrayList<>();
+        problem.unknowns().forEach(unknown -> objection(problem, unknown).ifPresent(objections::add));
+        if (problem.isSteady() && !hasLevel(problem)) {
+            objections.add("nothing fixes the level of a steady temperature, since no face has a temperature, "
+                    + "convection or radiation");
+        }
+        return objections;
+    }
+
+    private static Optional<String> objection(Problem problem, UnknownQuantity unknown) {
+        if (!ESTIMABLE.contains(unknown.attribute())) {
+            return Optional.of(unknown.label() + " must be known, since conduction estimates only a "
+                    + "face's flux, temperature, htc, incidentFlux or fluidTemperature, and a source's power");
+        }
+        if (unknown.element() instanceof Boundary boundary) {
+            FaceCondition face = FaceCondition.of(problem, boundary);
+            int index = problem.unknowns().indexOf(unknown);
+            if (face.acting().stream().noneMatch(value -> value.unknown() == index)) {
+                return Optional.of(unknown.label() + " has no effect on the sensors, since the face "
+                        + (face.isHeld() ? "is given a temperature" : "has no htc"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean hasLevel(Problem problem) {
+        return problem.root().getBoundaries().stream()
+                        .anyMatch(
+                                boundary -> FaceCondition.of(problem, boundary).setsLevel())
+                || problem.root().getSources().stream()
+                        .flatMap(source -> problem.law(source, Literals.SOURCE__POWER).stream())
+                        .anyMatch(power -> power.variables().contains(Variable.TEMPERATURE));
+    }
+}

@@ -1,0 +1,243 @@
+package org.retroflux.forward.conduction.meshed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.retroflux.core.SolverException;
+import org.retroflux.core.problem.Problem;
+import org.retroflux.core.result.Points;
+import org.retroflux.fem.Cells;
+import org.retroflux.fem.Joints;
+import org.retroflux.fem.Mesh;
+import org.retroflux.fem.Samples;
+import org.retroflux.forward.conduction.CaseValue;
+import org.retroflux.forward.conduction.FaceCondition;
+import org.retroflux.io.mesh.CaseMesh;
+import org.retroflux.model.Boundary;
+import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.Source;
+import org.retroflux.model.quantity.Law;
+import org.retroflux.model.query.Bodies;
+import org.retroflux.model.query.Range;
+import org.retroflux.numerics.sparse.Dissection;
+import org.retroflux.numerics.sparse.SparseBuilder;
+import org.retroflux.numerics.sparse.SparseMatrix;
+
+/** A problem on one mesh: its matrices, its patches and its sensors. Immutable but for a cache. */
+final class Discretisation {
+    /** The tie of a held face, over the conductance of the whole body. */
+    private static final double TIE = 1e8;
+
+    private final Part part;
+    private final Mesh mesh;
+    private final List<Term> terms;
+    private final SparseMatrix couplings;
+    private final SparseMatrix sensors;
+    private final List<Patch> patches = new ArrayList<>();
+    private final List<SparseMatrix> spreads;
+    private final int[] lagging;
+    private final Map<Long, Preconditioner> sharedFactors = new ConcurrentHashMap<>();
+    private Dissection dissection;
+
+    Discretisation(Part part, Mesh whole) {
+        this.part = part;
+        List<CaseMesh.Joint> stated = part.caseMesh().joints();
+        Optional<Joints> joints = stated.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Joints(
+                        whole,
+                        (one, other) -> stated.stream()
+                                .anyMatch(joint -> !one.equals(other)
+                                        && List.of(joint.one(), joint.other()).containsAll(List.of(one, other)))));
+        mesh = joints.map(Joints::mesh).orElse(whole);
+        SparseBuilder contact = new SparseBuilder(mesh.nodeCount(), mesh.nodeCount());
+        stated.forEach(joint -> addContact(joints.orElseThrow(), joint, contact));
+        couplings = contact.build();
+        terms = Term.allOf(part, mesh);
+        sensors = Places.sensors(part, mesh);
+        spreads = part.unknowns().stream()
+                .map(unknown -> unknown.spread(mesh, part.width()))
+                .toList();
+        lagging = IntStream.range(0, sensors.rows())
+                .filter(s -> !part.problem().isSteady() && lag(s) > 0)
+                .toArray();
+        addPatches(part.problem());
+    }
+
+    private void addContact(Joints joints, CaseMesh.Joint joint, SparseBuilder contact) {
+        SparseMatrix jump = joints.jumpMass(joint.one(), joint.other());
+        if (jump.values().length == 0) {
+            throw part.problem()
+                    .file()
+                    .error(
+                            part.problem().root().getGeometry(),
+                            Literals.MESH_FILE__CONTACTS,
+                            "the regions \"" + joint.one() + "\" and \"" + joint.other() + "\" share no side",
+                            "Join them in Gmsh with Coherence or BooleanFragments, or remove the contact.");
+        }
+        jump.forEach((i, j, value) -> contact.add(i, j, value / joint.resistance()));
+    }
+
+    private void addPatches(Problem problem) {
+        double extent = IntStream.range(0, mesh.nodeCount())
+                .mapToDouble(node -> new Points(3, mesh.coordinates()).distance(0, node))
+                .max()
+                .orElseThrow();
+        double conductivity = terms.stream()
+                .mapToDouble(term -> term.solid().at(part.reference()).conductivity())
+                .max()
+                .orElseThrow();
+        for (Boundary boundary : problem.root().getBoundaries()) {
+            patches.add(new FacePatch(
+                    Samples.of(mesh, mesh.face(Bodies.face(boundary))),
+                    FaceCondition.of(problem, boundary),
+                    mesh,
+                    TIE * conductivity / extent));
+        }
+        for (Source source : problem.root().getSources()) {
+            List<Cells> cells = source.getLayer() != null
+                    ? mesh.region(CaseMesh.region(source.getLayer()))
+                    : source.getRegion() != null
+                            ? mesh.region(part.caseMesh().region(source, Literals.SOURCE__REGION))
+                            : mesh.regions();
+            patches.add(new SourcePatch(
+                    Samples.of(mesh, cells), source.getName(), new CaseValue(problem, source, Literals.SOURCE__POWER)));
+        }
+    }
+
+    Part part() {
+        return part;
+    }
+
+    Mesh mesh() {
+        return mesh;
+    }
+
+    int nodes() {
+        return mesh.nodeCount();
+    }
+
+    /** The length of a state. */
+    int size() {
+        return nodes() + lagging.length;
+    }
+
+    List<Term> terms() {
+        return terms;
+    }
+
+    /** The conductances of the imperfect contacts. */
+    SparseMatrix couplings() {
+        return couplings;
+    }
+
+    /** Those of the boundaries in their order, and then those of the sources. */
+    List<Patch> patches() {
+        return patches;
+    }
+
+    /** Takes the parameters of one time to an unknown's values at the nodes. */
+    SparseMatrix spread(int unknown) {
+        return spreads.get(unknown);
+    }
+
+    /** Takes the temperatures at the nodes to those around the sensors. */
+    SparseMatrix sensors() {
+        return sensors;
+    }
+
+    /** The sensors whose readings follow the nodes in a state. */
+    int[] lagging() {
+        return lagging;
+    }
+
+    /** The time constant of a sensor, in s. */
+    double lag(int sensor) {
+        return part.problem().readings().sensors().get(sensor).getLag();
+    }
+
+    double reading(int sensor, double[] state) {
+        int lagged = Arrays.binarySearch(lagging, sensor);
+        return lagged >= 0 ? state[nodes() + lagged] : sensors.rowTimes(sensor, state);
+    }
+
+    /** The transpose of {@link #reading}. */
+    void addReading(int sensor, double weight, double[] state) {
+        int lagged = Arrays.binarySearch(lagging, sensor);
+        if (lagged >= 0) {
+            state[nodes() + lagged] += weight;
+        } else {
+            sensors.addRow(sensor, weight, state);
+        }
+    }
+
+    boolean isAffine() {
+        return terms.stream().allMatch(term -> term.solid().isConstant())
+                && patches.stream().allMatch(Patch::isAffine);
+    }
+
+    boolean isLinear() {
+        return isAffine() && patches.stream().allMatch(Patch::isLinear);
+    }
+
+    /** Whether the derivatives of the balance are the same in every state and at all times. */
+    boolean isInvariant() {
+        return isAffine() && patches.stream().allMatch(Patch::isInvariant);
+    }
+
+    /** Where a solver keeps its factors: all solvers together if the matrices never change. */
+    Map<Long, Preconditioner> factors() {
+        return isInvariant() ? sharedFactors : new HashMap<>();
+    }
+
+    synchronized Dissection dissection() {
+        if (dissection == null) {
+            SparseBuilder pattern = new SparseBuilder(nodes(), nodes());
+            terms.forEach(term -> term.matrix().forEach(pattern));
+            couplings.forEach(pattern);
+            dissection = new Dissection(pattern.build(), mesh.coordinates());
+        }
+        return dissection;
+    }
+
+    double[] initialState() {
+        Law initial = part.initial();
+        double[] state = new double[size()];
+        for (int node = 0; node < nodes(); node++) {
+            double[] point = mesh.point(node);
+            state[node] = initial.at(part.times()[0], 0, point[0], point[1], point[2]);
+            if (!Range.TEMPERATURE.contains(state[node])
+                    && part.problem().root().getInitial() != null) {
+                new CaseValue(part.problem(), part.problem().root().getInitial(), Literals.INITIAL_STATE__TEMPERATURE)
+                        .through(point[1], point[2])
+                        .check(0, 0, point[0]);
+            }
+        }
+        for (int i = 0; i < lagging.length; i++) {
+            state[nodes() + i] = sensors.rowTimes(lagging[i], state);
+        }
+        return state;
+    }
+
+    /** Throws if a state has no physical meaning. A linear model with unknowns is left to hold everywhere. */
+    void check(double time, double[] state) {
+        if (isLinear() && part.width() > 0) {
+            return;
+        }
+        for (Term term : terms) {
+            DoubleSummaryStatistics range =
+                    Arrays.stream(term.nodes()).mapToDouble(node -> state[node]).summaryStatistics();
+            if (range.getMin() < Range.TEMPERATURE.min() - 0.01) {
+                throw new SolverException(
+                        "The temperature falls below absolute zero. Check the size and sign of the loads: flux is positive into the body.");
+            }
+            term.solid().check(range.getMin(), range.getMax());
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.retroflux.forward.conduction.meshed;
+
+import java.util.Arrays;
+import org.retroflux.fem.Mesh;
+import org.retroflux.fem.Samples;
+import org.retroflux.forward.conduction.CaseValue;
+import org.retroflux.forward.conduction.FaceCondition;
+import org.retroflux.model.quantity.Variable;
+import org.retroflux.numerics.sparse.SparseMatrix;
+
+/**
+ * Points of a face. One with a given temperature is tied to it by a coefficient so large that the difference is about
+ * 1e-8 of those in the body. That needs no special rows, and its inflow is the consistent flux through the face.
+ */
+final class FacePatch extends Patch {
+    private final FaceCondition face;
+    private final FaceCondition[] local;
+    private final Mesh mesh;
+    private final double tie;
+
+    /** The coefficient {@code tie} is in W/(m²·K). */
+    FacePatch(Samples samples, FaceCondition face, Mesh mesh, double tie) {
+        super(samples, face.acting());
+        this.face = face;
+        this.mesh = mesh;
+        this.tie = tie;
+        local = new FaceCondition[samples.size()];
+        Arrays.setAll(local, point -> face.through(coordinate(point, 1), coordinate(point, 2)));
+    }
+
+    FaceCondition face() {
+        return face;
+    }
+
+    /** The condition at a point, whose laws still take its x. */
+    FaceCondition face(int point) {
+        return local[point];
+    }
+
+    /** The same face at other points. */
+    FacePatch at(Samples others) {
+        return new FacePatch(others, face, mesh, tie);
+    }
+
+    @Override
+    boolean isAffine() {
+        return face.isAffine();
+    }
+
+    @Override
+    boolean isLinear() {
+        return face.isHeld() || (isAffine() && !face.htc().isUnknown());
+    }
+
+    @Override
+    boolean isInvariant() {
+        return face.isHeld() || (isLinear() && !face.htc().dependsOn(Variable.TIME));
+    }
+
+    @Override
+    double inflow(int point, double time, double temperature, double[] unknowns) {
+        return face.isHeld()
+                ? tie * (held(point, time, unknowns) - temperature)
+                : local[point].inflow(time, temperature, coordinate(point, 0), unknowns);
+    }
+
+    /** Interpolated from the nodes: the elements must be able to match it, or the tie would magnify the difference. */
+    private double held(int point, double time, double[] unknowns) {
+        CaseValue stated = face.temperature();
+        if (stated.isUnknown()) {
+            return unknowns[stated.unknown()];
+        }
+        SparseMatrix values = samples().values();
+        double[] places = mesh.coordinates();
+        double sum = 0;
+        for (int at = values.starts()[point]; at < values.starts()[point + 1]; at++) {
+            int x = 3 * values.indices()[at];
+            sum += values.values()[at] * stated.law().at(time, 0, places[x], places[x + 1], places[x + 2]);
+        }
+        return sum;
+    }
+
+    @Override
+    double slope(int point, double time, double temperature, double[] unknowns) {
+        return face.isHeld() ? -tie : local[point].slope(time, temperature, coordinate(point, 0), unknowns);
+    }
+
+    @Override
+    double sensitivity(int point, int unknown, double time, double temperature, double[] unknowns) {
+        FaceCondition here = local[point];
+        CaseValue term = here.htc().unknown() == unknown
+                ? here.htc()
+                : here.fluid().unknown() == unknown
+                        ? here.fluid()
+                        : here.incident().unknown() == unknown ? here.incident() : here.flux();
+        return face.isHeld() ? tie : here.sensitivity(term, time, temperature, coordinate(point, 0), unknowns);
+    }
+}

@@ -1,0 +1,121 @@
+package org.retroflux.forward.conduction.meshed;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.retroflux.core.Fact;
+import org.retroflux.core.Progress;
+import org.retroflux.core.Warning;
+import org.retroflux.core.forward.Output;
+import org.retroflux.core.forward.ParameterBlock;
+import org.retroflux.core.forward.Reducible;
+import org.retroflux.core.forward.Solution;
+import org.retroflux.core.forward.StateSpace;
+import org.retroflux.forward.conduction.TimeGrid;
+
+/** A meshed body on one mesh and one set of time steps. It marches only if all its unknowns are uniform. */
+sealed class MeshedModel implements Reducible permits MarchingModel {
+    private final Discretisation body;
+    private final int level;
+    private final TimeGrid grid;
+    private final List<Gauge> gauges;
+    private final List<Warning> shortcomings;
+
+    MeshedModel(Discretisation body, int level, TimeGrid grid, List<Warning> shortcomings) {
+        this.body = body;
+        this.level = level;
+        this.grid = grid;
+        this.shortcomings = shortcomings;
+        gauges = Gauge.allOf(body);
+    }
+
+    /**
+     * A model of the right kind.
+     *
+     * @param level how often the elements of the case's mesh were halved
+     * @param shortcomings warnings about its resolution, which all its solutions carry
+     */
+    static MeshedModel of(Discretisation body, int level, TimeGrid grid, List<Warning> shortcomings) {
+        boolean uniform = body.part().unknowns().stream()
+                .allMatch(unknown -> unknown.block().shape() == ParameterBlock.Shape.HISTORY);
+        return uniform
+                ? new MarchingModel(body, level, grid, shortcomings)
+                : new MeshedModel(body, level, grid, shortcomings);
+    }
+
+    Discretisation body() {
+        return body;
+    }
+
+    int level() {
+        return level;
+    }
+
+    TimeGrid grid() {
+        return grid;
+    }
+
+    List<Gauge> gauges() {
+        return gauges;
+    }
+
+    List<Warning> shortcomings() {
+        return shortcomings;
+    }
+
+    @Override
+    public List<ParameterBlock> blocks() {
+        return body.part().unknowns().stream().map(UnknownField::block).toList();
+    }
+
+    @Override
+    public List<Output> outputs() {
+        return gauges.stream().map(Gauge::output).toList();
+    }
+
+    @Override
+    public boolean isLinear() {
+        return body.isLinear();
+    }
+
+    @Override
+    public double[] startingGuess() {
+        return blocks().stream()
+                .flatMapToDouble(block -> Collections.nCopies(
+                                block.size(), body.part().guess(block.unknown()))
+                        .stream()
+                        .mapToDouble(Double::doubleValue))
+                .toArray();
+    }
+
+    @Override
+    public MeshedSolution solve(double[] parameters, Progress progress) {
+        if (parameters.length != parameterCount()) {
+            throw new IllegalArgumentException(parameters.length + " parameters for a model of " + parameterCount());
+        }
+        return new MeshedSolution(this, parameters, progress);
+    }
+
+    @Override
+    public List<Fact> resolution() {
+        List<Fact> facts = new ArrayList<>(List.of(
+                new Fact(
+                        (body.mesh().order() == 1 ? "linear" : "quadratic") + " elements",
+                        body.mesh().cellCount(),
+                        ""),
+                new Fact("nodes", body.nodes(), ""),
+                new Fact("refinements", level, "")));
+        if (grid.intervals() > 0) {
+            facts.add(new Fact("time steps", grid.steps(), ""));
+        }
+        return facts;
+    }
+
+    @Override
+    public StateSpace reduce(Solution about, Progress progress) {
+        if (!(about instanceof MeshedSolution solution && solution.model() == this)) {
+            throw new IllegalArgumentException("The solution belongs to another model");
+        }
+        return grid.intervals() == 0 ? new SteadyResponse(solution) : new ReducedBody(solution, progress);
+    }
+}

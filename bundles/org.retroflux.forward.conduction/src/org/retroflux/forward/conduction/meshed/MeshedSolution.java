@@ -1,0 +1,195 @@
+package org.retroflux.forward.conduction.meshed;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.retroflux.core.Progress;
+import org.retroflux.core.Warning;
+import org.retroflux.core.forward.Solution;
+import org.retroflux.core.result.Band;
+import org.retroflux.core.result.Field;
+import org.retroflux.core.result.Measure;
+import org.retroflux.io.mesh.PlainMesh;
+import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.query.Range;
+
+/** One run of a meshed model. */
+final class MeshedSolution implements Solution {
+    /** A field is kept at the start and at up to so many later times. */
+    private static final int FRAMES = 20;
+
+    /** The most temperatures that are kept for the derivatives: 800 MB. */
+    static final long MAX_KEPT = 100_000_000;
+
+    private final MeshedModel model;
+    private final Discretisation body;
+    private final double[] parameters;
+    private final double[] times;
+    private final double[] readings;
+    private final double[][] outputs;
+    private final int[] frames;
+
+    /** At every time if there are unknowns, and otherwise only at the frames. */
+    private final double[][] states;
+
+    private final double[] lowest;
+    private final double[] highest;
+
+    MeshedSolution(MeshedModel model, double[] parameters, Progress progress) {
+        this.model = model;
+        this.parameters = parameters;
+        body = model.body();
+        Part part = body.part();
+        times = part.times();
+        if (parameters.length > 0 && (long) times.length * body.size() > MAX_KEPT) {
+            throw part.problem()
+                    .file()
+                    .error(
+                            part.problem().root(),
+                            Literals.CASE__RECORDS,
+                            times.length + " times on a mesh of " + body.nodes() + " nodes are more than the limit of "
+                                    + MAX_KEPT + " temperatures",
+                            "Narrow the study's time span, thin the record out, or take a coarser mesh.");
+        }
+        readings = new double[body.sensors().rows() * times.length];
+        outputs = model.outputs().stream()
+                .map(output -> new double[output.width() * times.length])
+                .toArray(double[][]::new);
+        frames = IntStream.rangeClosed(0, FRAMES)
+                .map(frame -> (int) ((times.length - 1L) * frame / FRAMES))
+                .distinct()
+                .toArray();
+        states = new double[times.length][];
+        Stepper stepper = new Stepper(model, progress);
+        double[] state = stepper.start(part.atTime(parameters, 0));
+        lowest = state.clone();
+        highest = state.clone();
+        note(0, state);
+        for (int k = 1; k < times.length; k++) {
+            state = stepper.advance(
+                    k - 1, part.atTime(parameters, k - 1), part.atTime(parameters, k), state, stage -> {});
+            note(k, state);
+        }
+    }
+
+    /** The same run, for a model that differs only in its warnings. */
+    MeshedSolution(MeshedSolution run, MeshedModel model) {
+        this.model = model;
+        body = run.body;
+        parameters = run.parameters;
+        times = run.times;
+        readings = run.readings;
+        outputs = run.outputs;
+        frames = run.frames;
+        states = run.states;
+        lowest = run.lowest;
+        highest = run.highest;
+    }
+
+    private void note(int k, double[] state) {
+        for (int s = 0; s < body.sensors().rows(); s++) {
+            readings[s * times.length + k] = body.reading(s, state);
+        }
+        for (int i = 0; i < outputs.length; i++) {
+            double[] values = model.gauges().get(i).values(times[k], body.part().atTime(parameters, k), state);
+            System.arraycopy(values, 0, outputs[i], k * values.length, values.length);
+        }
+        Arrays.setAll(lowest, node -> Math.min(lowest[node], state[node]));
+        Arrays.setAll(highest, node -> Math.max(highest[node], state[node]));
+        if (parameters.length > 0 || Arrays.binarySearch(frames, k) >= 0) {
+            states[k] = state;
+        }
+    }
+
+    double[] state(int k) {
+        return states[k];
+    }
+
+    Balance balance(int k) {
+        return new Balance(body, times[k], body.part().atTime(parameters, k), states[k]);
+    }
+
+    /** The derivatives of one value of a gauge at the k-th time. */
+    Gauge.Gradient gradient(Gauge gauge, int index, int k) {
+        return gauge.gradient(index, times[k], body.part().atTime(parameters, k), states[k]);
+    }
+
+    /** From the lowest to the highest temperature anywhere at any time, in K. */
+    double span() {
+        return Arrays.stream(highest).max().orElseThrow()
+                - Arrays.stream(lowest).min().orElseThrow();
+    }
+
+    @Override
+    public MeshedModel model() {
+        return model;
+    }
+
+    @Override
+    public double[] parameters() {
+        return parameters;
+    }
+
+    @Override
+    public double[] readings() {
+        return readings;
+    }
+
+    @Override
+    public double[] output(int index) {
+        return outputs[index];
+    }
+
+    @Override
+    public double[] tangent(double[] change) {
+        return parameters.length == 0 ? new double[readings.length] : new Derivatives(this).tangent(change);
+    }
+
+    @Override
+    public double[] adjoint(double[] weights) {
+        return parameters.length == 0 ? new double[0] : new Derivatives(this).adjoint(weights);
+    }
+
+    @Override
+    public Solution refined(double tolerance, Progress progress) {
+        return new Resolution(this, tolerance, progress).refine();
+    }
+
+    @Override
+    public List<Field> fields() {
+        double[] values = Arrays.stream(frames)
+                .mapToObj(k -> states[k])
+                .flatMapToDouble(state -> Arrays.stream(state, 0, body.nodes()))
+                .toArray();
+        double[] kept = times.length == 1
+                ? new double[0]
+                : Arrays.stream(frames).mapToDouble(k -> times[k]).toArray();
+        return List.of(new Field("body", Measure.BODY_TEMPERATURE, PlainMesh.of(body.mesh()), kept, Band.none(values)));
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        Set<Warning> warnings = new LinkedHashSet<>(model.shortcomings());
+        for (Term term : body.terms()) {
+            warnings.addAll(term.solid()
+                    .warnings(
+                            Arrays.stream(term.nodes())
+                                    .mapToDouble(node -> lowest[node])
+                                    .min()
+                                    .orElseThrow(),
+                            Arrays.stream(term.nodes())
+                                    .mapToDouble(node -> highest[node])
+                                    .max()
+                                    .orElseThrow()));
+        }
+        body.patches().forEach(patch -> warnings.addAll(patch.warnings(lowest, highest)));
+        if (Arrays.stream(lowest).anyMatch(temperature -> temperature < Range.TEMPERATURE.min() - 0.01)) {
+            warnings.add(new Warning(
+                    "below-absolute-zero",
+                    "The estimate takes the body below absolute zero. Check the sensors' places and the properties."));
+        }
+        return List.copyOf(warnings);
+    }
+}

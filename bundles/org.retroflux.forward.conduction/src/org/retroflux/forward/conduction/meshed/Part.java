@@ -1,0 +1,153 @@
+package org.retroflux.forward.conduction.meshed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.retroflux.core.problem.Problem;
+import org.retroflux.core.problem.UnknownQuantity;
+import org.retroflux.fem.Mesh;
+import org.retroflux.forward.conduction.LoadEvents;
+import org.retroflux.forward.conduction.TimeGrid;
+import org.retroflux.io.mesh.CaseMesh;
+import org.retroflux.model.InitialState;
+import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.quantity.Constant;
+import org.retroflux.model.quantity.Law;
+import org.retroflux.model.query.Features;
+
+/** What is the same for a problem on every mesh. Immutable. */
+final class Part {
+    /** That of still air, in W/(m²·K). */
+    private static final double MILD_HTC = 10;
+
+    /** A steady search starts this far above the stated temperatures, in K: free convection has no slope at them. */
+    private static final double WARMTH = 10;
+
+    private final Problem problem;
+    private final CaseMesh caseMesh;
+    private final Mesh firstMesh;
+    private final double reference;
+    private final List<UnknownField> unknowns = new ArrayList<>();
+
+    Part(Problem problem) {
+        this.problem = problem;
+        caseMesh = new CaseMesh(problem.file());
+        firstMesh = caseMesh.mesh(firstLevel());
+        problem.root().getBoundaries().forEach(caseMesh::face);
+        reference = problem.isSteady()
+                ? statedTemperature() + WARMTH
+                : initial().at(times()[0], 0, somewhere()[0], somewhere()[1], somewhere()[2]);
+        for (UnknownQuantity unknown : problem.unknowns()) {
+            unknowns.add(new UnknownField(unknown, firstMesh, width(), times().length));
+        }
+    }
+
+    private double[] somewhere() {
+        return firstMesh.point(0);
+    }
+
+    /** The mean of the temperatures that the boundaries state or, failing that, of the readings. */
+    private double statedTemperature() {
+        double[] point = somewhere();
+        return problem.root().getBoundaries().stream()
+                .flatMap(boundary -> Stream.of(
+                                Literals.BOUNDARY__TEMPERATURE,
+                                Literals.BOUNDARY__FLUID_TEMPERATURE,
+                                Literals.BOUNDARY__SURROUNDINGS_TEMPERATURE)
+                        .flatMap(quantity -> problem.law(boundary, quantity).stream()))
+                .mapToDouble(law -> law.at(0, 0, point[0], point[1], point[2]))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Arrays.stream(problem.readings().values())
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(20));
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    CaseMesh caseMesh() {
+        return caseMesh;
+    }
+
+    int firstLevel() {
+        return caseMesh.statedRefinements().orElse(0);
+    }
+
+    Mesh firstMesh() {
+        return firstMesh;
+    }
+
+    double[] times() {
+        return problem.readings().times();
+    }
+
+    /** A temperature in °C that the body is likely to have. */
+    double reference() {
+        return reference;
+    }
+
+    /** The temperature at the start, or where the search for a steady state starts. */
+    Law initial() {
+        if (problem.isSteady()) {
+            return new Constant(reference);
+        }
+        InitialState stated = problem.root().getInitial();
+        return stated == null
+                ? new Constant(problem.meanFirstReading())
+                : problem.law(stated, Literals.INITIAL_STATE__TEMPERATURE).orElseThrow();
+    }
+
+    List<UnknownField> unknowns() {
+        return unknowns;
+    }
+
+    /** The number of parameters at each time. */
+    int width() {
+        return unknowns.stream().mapToInt(unknown -> unknown.block().width()).sum();
+    }
+
+    /** The parameters of all unknowns at the k-th time. */
+    double[] atTime(double[] parameters, int k) {
+        double[] values = new double[width()];
+        for (UnknownField unknown : unknowns) {
+            System.arraycopy(
+                    parameters,
+                    unknown.first(k),
+                    values,
+                    unknown.column(),
+                    unknown.block().width());
+        }
+        return values;
+    }
+
+    /** The transpose of {@link #atTime}: adds a multiple of the values to the parameters. */
+    void addAtTime(double factor, double[] values, int k, double[] parameters) {
+        for (UnknownField unknown : unknowns) {
+            for (int node = 0; node < unknown.block().width(); node++) {
+                parameters[unknown.first(k) + node] += factor * values[unknown.column() + node];
+            }
+        }
+    }
+
+    double guess(UnknownQuantity unknown) {
+        double resting = unknown.attribute() == Literals.BOUNDARY__HTC
+                ? MILD_HTC
+                : unknown.unit().equals("°C") ? reference : 0;
+        return unknown.clamp(Double.isNaN(unknown.guess()) ? resting : unknown.guess());
+    }
+
+    TimeGrid timeGrid() {
+        LoadEvents events = new LoadEvents(times());
+        double[] point = somewhere();
+        Stream.<EObject>concat(problem.root().getBoundaries().stream(), problem.root().getSources().stream())
+                .flatMap(element -> Features.quantities(element.eClass()).stream()
+                        .flatMap(quantity -> problem.law(element, quantity).stream()))
+                .forEach(law -> events.add(law, reference, point[0]));
+        return events.grid();
+    }
+}

@@ -1,0 +1,123 @@
+package org.retroflux.forward.conduction.meshed;
+
+import java.util.Arrays;
+import org.retroflux.numerics.sparse.SparseBuilder;
+import org.retroflux.numerics.sparse.SparseCholesky;
+import org.retroflux.numerics.sparse.SparseMatrix;
+
+/**
+ * A factor of the stage matrix C − weight·G in one state. Divided column by column by the conductivity, that matrix is
+ * symmetric for one material of constant diffusivity, and nearly so otherwise; what is factored is its symmetric likeness.
+ * It is exact for constant properties, and stays close to the matrices of many later steps. Immutable.
+ */
+final class Preconditioner {
+    private final Discretisation body;
+    private final double weight;
+    private final SparseCholesky factor;
+
+    /** For each node, the term whose conductivity its column follows; −1 if none, as where the tie of a face rules. */
+    private final int[] scaledBy;
+
+    /** The scale of each column in the state of the factor: its conductivity over that at the reference temperature. */
+    private final double[] scale;
+
+    private final double[] conductivity;
+
+    Preconditioner(Balance balance, double weight) {
+        body = balance.body();
+        this.weight = weight;
+        scaledBy = new int[body.nodes()];
+        scale = new double[body.nodes()];
+        conductivity = new double[body.nodes()];
+        chooseScales(balance);
+        SparseBuilder matrix = new SparseBuilder(body.nodes(), body.nodes());
+        for (int t = 0; t < body.terms().size(); t++) {
+            Term term = body.terms().get(t);
+            double[] property = balance.property(t);
+            double share = term.stores() ? 1 : weight;
+            term.matrix()
+                    .forEach((i, j, value) -> matrix.add(
+                            i, j, share * value * Math.sqrt(property[i] * property[j] / (scale[i] * scale[j]))));
+        }
+        SparseMatrix.Entries scaled =
+                (i, j, value) -> matrix.add(i, j, weight * value / Math.sqrt(scale[i] * scale[j]));
+        body.couplings().forEach(scaled);
+        balance.exchanges().forEach(exchange -> addFeedback(exchange, scaled));
+        try {
+            factor = new SparseCholesky(matrix.build(), body.dissection());
+        } catch (ArithmeticException e) {
+            throw StageSolver.undetermined();
+        }
+    }
+
+    private void chooseScales(Balance balance) {
+        for (int t = 0; t < body.terms().size(); t++) {
+            Term term = body.terms().get(t);
+            double reference = term.solid().at(body.part().reference()).conductivity();
+            for (int node : term.nodes()) {
+                if (!term.stores() && balance.property(t)[node] > conductivity[node]) {
+                    scaledBy[node] = t;
+                    conductivity[node] = balance.property(t)[node];
+                    scale[node] = conductivity[node] / reference;
+                }
+            }
+        }
+        for (Patch patch : body.patches()) {
+            if (patch instanceof FacePatch face && face.face().isHeld()) {
+                Arrays.stream(face.samples().values().indices()).forEach(node -> scaledBy[node] = -1);
+            }
+        }
+    }
+
+    /** Leaves out the feedback that makes a disturbance grow, as beyond the peak of a boiling curve. */
+    private static void addFeedback(Balance.Exchange exchange, SparseMatrix.Entries matrix) {
+        SparseMatrix values = exchange.values();
+        for (int point = 0; point < values.rows(); point++) {
+            double loss = -exchange.slope()[point];
+            for (int a = values.starts()[point]; a < values.starts()[point + 1] && loss > 0; a++) {
+                for (int b = values.starts()[point]; b < values.starts()[point + 1]; b++) {
+                    matrix.add(
+                            values.indices()[a], values.indices()[b], loss * values.values()[a] * values.values()[b]);
+                }
+            }
+        }
+    }
+
+    double weight() {
+        return weight;
+    }
+
+    /** Overwrites right-hand sides with about (C − weight·G)⁻¹ times them, for a state near that of the factor. */
+    void solve(Balance balance, double[]... sides) {
+        factor.solve(sides);
+        for (double[] x : sides) {
+            unscale(balance, x);
+            for (int i = body.nodes(); i < x.length; i++) {
+                int sensor = body.lagging()[i - body.nodes()];
+                double rate = weight / body.lag(sensor);
+                x[i] = (x[i] + rate * body.sensors().rowTimes(sensor, x)) / (1 + rate);
+            }
+        }
+    }
+
+    /** The transpose of {@link #solve}. */
+    void solveTransposed(Balance balance, double[]... sides) {
+        for (double[] x : sides) {
+            for (int i = body.nodes(); i < x.length; i++) {
+                int sensor = body.lagging()[i - body.nodes()];
+                double rate = weight / body.lag(sensor);
+                x[i] /= 1 + rate;
+                body.sensors().addRow(sensor, rate * x[i], x);
+            }
+            unscale(balance, x);
+        }
+        factor.solve(sides);
+    }
+
+    private void unscale(Balance balance, double[] x) {
+        for (int node = 0; node < scale.length; node++) {
+            x[node] /= scale[node]
+                    * (scaledBy[node] < 0 ? 1 : balance.property(scaledBy[node])[node] / conductivity[node]);
+        }
+    }
+}

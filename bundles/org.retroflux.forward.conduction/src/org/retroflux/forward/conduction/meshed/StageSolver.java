@@ -1,0 +1,130 @@
+package org.retroflux.forward.conduction.meshed;
+
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.retroflux.core.SolverException;
+import org.retroflux.model.quantity.Numbers;
+import org.retroflux.model.query.Range;
+import org.retroflux.numerics.sparse.Gmres;
+
+/**
+ * Solves E − weight·F = target by Newton's method, and systems with its matrix. It factors once for each size of step,
+ * and again only when iterating on the old factor has become slow. Work space for one thread.
+ */
+final class StageSolver {
+    private static final int MAX_NEWTON = 60;
+    private static final int MAX_ITERATIONS = 100;
+
+    /** Beyond so many iterations for a digit, a new factor is cheaper. */
+    private static final double SLOW = 2;
+
+    /** The residual of a Newton step, and of a derivative. */
+    private static final double LOOSE = 1e-4;
+
+    private static final double TIGHT = 1e-12;
+
+    /** A Newton step below this share of the temperature leaves an error of less than a thousandth of that. */
+    private static final double SETTLED = 1e-7;
+
+    private final Discretisation body;
+    private final Map<Long, Preconditioner> factors;
+    private final boolean invariant;
+
+    StageSolver(Discretisation body) {
+        this.body = body;
+        factors = body.factors();
+        invariant = body.isInvariant();
+    }
+
+    static SolverException undetermined() {
+        return new SolverException(
+                "The temperature is not determined. Check that every separate piece of a steady body has a face with a temperature, convection or radiation.");
+    }
+
+    /** The solution, in a new array. */
+    double[] solve(double time, double[] parameters, double weight, double[] target, double[] guess) {
+        double[] state = guess;
+        double damping = 1;
+        double last = Double.POSITIVE_INFINITY;
+        for (int iteration = 0; iteration < MAX_NEWTON; iteration++) {
+            Balance balance = new Balance(body, time, parameters, state);
+            double[] residual = target.clone();
+            Vectors.add(-1, balance.value(weight), residual);
+            double[] step = solve(balance, weight, residual, LOOSE, false);
+            double length = Vectors.largest(step);
+            double level = Vectors.largest(state);
+            if (!Double.isFinite(length)) {
+                break;
+            }
+            // Radiation overshoots from a cold start, and the kinks of a table can make the steps cycle.
+            damping = length < last ? Math.min(2 * damping, 1) : damping / 2;
+            last = length;
+            state = state.clone();
+            Vectors.add(
+                    body.isAffine() ? 1 : Math.min(damping, (level - Range.TEMPERATURE.min()) / length), step, state);
+            // A steady solution is always confirmed, since its matrix may be singular but for rounding.
+            boolean isExact = isExact(factors.get(bucket(weight)), weight)
+                    && !body.part().problem().isSteady();
+            if (isExact || length <= SETTLED * (1 + level)) {
+                return state;
+            }
+        }
+        throw body.isAffine()
+                ? undetermined()
+                : new SolverException("The temperatures do not converge"
+                        + (body.part().problem().isSteady() ? "" : " at " + Numbers.format(time, 6) + " s")
+                        + ". Check the loads and the properties for jumps and for values far out of range.");
+    }
+
+    /** (C − weight·G)⁻¹·b. */
+    double[] solve(Balance balance, double weight, double[] b) {
+        return solve(balance, weight, b, TIGHT, false);
+    }
+
+    /** (C − weight·G)⁻ᵀ·b. */
+    double[] solveTransposed(Balance balance, double weight, double[] b) {
+        return solve(balance, weight, b, TIGHT, true);
+    }
+
+    private double[] solve(Balance balance, double weight, double[] b, double tolerance, boolean transposed) {
+        for (boolean mayRetry = true; ; mayRetry = false) {
+            Preconditioner factor = factors.computeIfAbsent(bucket(weight), key -> new Preconditioner(balance, weight));
+            UnaryOperator<double[]> inverse = x -> {
+                double[] copy = x.clone();
+                if (transposed) {
+                    factor.solveTransposed(balance, copy);
+                } else {
+                    factor.solve(balance, copy);
+                }
+                return copy;
+            };
+            if (isExact(factor, weight)) {
+                return inverse.apply(b);
+            }
+            // The factor goes on the side where it cancels the tie of a held face, whose rows would swamp the residual.
+            Gmres.Outcome outcome = transposed
+                    ? Gmres.solve(x -> balance.transposeTimes(weight, inverse.apply(x)), b, tolerance, MAX_ITERATIONS)
+                    : Gmres.solve(
+                            x -> inverse.apply(balance.times(weight, x)), inverse.apply(b), tolerance, MAX_ITERATIONS);
+            if (!invariant && outcome.iterations() > SLOW * -Math.log10(tolerance)) {
+                factors.remove(bucket(weight));
+            }
+            if (outcome.converged()) {
+                return transposed ? inverse.apply(outcome.solution()) : outcome.solution();
+            }
+            if (!mayRetry) {
+                throw new SolverException(
+                        "A linear system of the body has no solution. Check for a load that grows with the temperature faster than the body can shed it.");
+            }
+        }
+    }
+
+    private boolean isExact(Preconditioner factor, double weight) {
+        return invariant && factor.weight() == weight;
+    }
+
+    /** Steps within a factor of √2 share a factor. */
+    private static long bucket(double weight) {
+        return Math.round(2 * Math.log(weight) / Math.log(2));
+    }
+}

@@ -1,0 +1,111 @@
+package org.retroflux.io.results;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.retroflux.core.result.Band;
+import org.retroflux.core.result.BodyMesh;
+import org.retroflux.core.result.Dataset;
+import org.retroflux.core.result.Field;
+import org.retroflux.core.result.Measure;
+import org.retroflux.core.result.Points;
+import org.retroflux.io.mesh.FieldFiles;
+
+/**
+ * The files of a field in a result folder: those for ParaView, and one that Retroflux reads the field back from, with the
+ * names of its faces. That one is a row of arrays, each after its length, in big-endian binary.
+ */
+final class FieldStore {
+    static final String OWN = ".bin";
+    static final String PARAVIEW = ".pvd";
+
+    private FieldStore() {}
+
+    /** The fields among the datasets, by the name of their files without the ending. */
+    static Map<String, Field> byName(List<Dataset> datasets) {
+        FileNames names = new FileNames();
+        Map<String, Field> fields = new LinkedHashMap<>();
+        for (Dataset dataset : datasets) {
+            if (dataset instanceof Field field) {
+                fields.put(names.claim(field.subject(), "-" + FileNames.harmless(field.id())), field);
+            }
+        }
+        return fields;
+    }
+
+    static void addFiles(List<Dataset> datasets, Map<String, Content> files) {
+        byName(datasets).forEach((name, field) -> {
+            files.put(name + OWN, output -> write(field, new DataOutputStream(output)));
+            files.put(name + PARAVIEW, output -> FieldFiles.writeIndex(field, name, output));
+            IntStream.range(0, FieldFiles.frames(field))
+                    .forEach(k -> files.put(
+                            FieldFiles.frameName(name, k), output -> FieldFiles.writeFrame(field, k, output)));
+        });
+    }
+
+    private static void write(Field field, DataOutputStream output) throws IOException {
+        BodyMesh mesh = field.mesh();
+        output.writeInt(mesh.nodes().dimension());
+        write(mesh.nodes().coordinates(), output);
+        output.writeInt(mesh.axisymmetric() ? 1 : 0);
+        for (List<BodyMesh.Part> parts : List.of(mesh.regions(), mesh.faces())) {
+            output.writeInt(parts.size());
+            for (BodyMesh.Part part : parts) {
+                write(part.name().codePoints().toArray(), output);
+                output.writeInt(part.cell().ordinal());
+                write(part.corners(), output);
+            }
+        }
+        write(field.times(), output);
+        write(field.values().estimate(), output);
+    }
+
+    private static void write(double[] values, OutputStream output) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Double.BYTES * values.length)
+                .putInt(values.length);
+        bytes.asDoubleBuffer().put(values);
+        output.write(bytes.array());
+    }
+
+    private static void write(int[] values, OutputStream output) throws IOException {
+        ByteBuffer bytes =
+                ByteBuffer.allocate(Integer.BYTES * (1 + values.length)).putInt(values.length);
+        bytes.asIntBuffer().put(values);
+        output.write(bytes.array());
+    }
+
+    /** Reads Retroflux's own file. One that ends too soon gives a {@link java.nio.BufferUnderflowException}. */
+    static Field read(Path file, String subject, Measure measure) throws IOException {
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
+        BodyMesh mesh = new BodyMesh(
+                new Points(bytes.getInt(), doubles(bytes)), bytes.getInt() != 0, parts(bytes), parts(bytes));
+        return new Field(subject, measure, mesh, doubles(bytes), Band.none(doubles(bytes)));
+    }
+
+    private static List<BodyMesh.Part> parts(ByteBuffer bytes) {
+        return Stream.generate(() -> {
+                    int[] name = integers(bytes);
+                    return new BodyMesh.Part(
+                            new String(name, 0, name.length), BodyMesh.Cell.values()[bytes.getInt()], integers(bytes));
+                })
+                .limit(bytes.getInt())
+                .toList();
+    }
+
+    private static double[] doubles(ByteBuffer bytes) {
+        return DoubleStream.generate(bytes::getDouble).limit(bytes.getInt()).toArray();
+    }
+
+    private static int[] integers(ByteBuffer bytes) {
+        return IntStream.generate(bytes::getInt).limit(bytes.getInt()).toArray();
+    }
+}
