@@ -31,7 +31,7 @@ class RecordPropertyTest extends ImporterFixture {
     private static final List<String> NAMES = List.of("TC1", "Kern ä", "T_5mm");
     private static final LocalDateTime START = LocalDateTime.parse("2024-03-25T23:59:50");
 
-    private final Random random = new Random(4);
+    private final Random random = new Random(Long.getLong("retroflux.seed", 4));
 
     /** A record as a file, and what it holds. A NaN is a missing reading. */
     private record Written(byte[] bytes, double[] times, double[][] columns) {}

@@ -56,6 +56,8 @@ class UnitTest extends ImporterFixture {
     void convertsAUnitStatedAboveTheTable() {
         assertChannel(read("Units: °F\n" + column("T", 32, 212), "T"), 0, of(0, 1), of(0, 100));
         assertChannel(read("# All temperatures in K\n" + column("T", 273.15), "T"), 0, of(0), of(0));
+        assertChannel(read("Unit;C;K\nRange;auto;auto\n" + column("A;T").strip() + "\n0;1;273.15\n", "T"), 0, of(0), of(0));
+        assertChannel(read(column("T\nTC type;K", 850), "T"), 0, of(0), of(850));
         assertWarns(read("Bath at 104 °F\n" + column("T", 32, 212), "T"), "record-unit", "line 1");
     }
 
@@ -90,6 +92,8 @@ class UnitTest extends ImporterFixture {
     void refusesAnotherQuantityAndWarnsOfAnUnknownUnit() {
         assertRefused(column("T (mV)", 1, 2), "T", "mV", "record.temperatureUnit");
         assertWarns(read(column("T (counts)", 1, 2), "T"), "record-unit", "counts");
+        assertWarns(read(column("T (0.1 °C)", 201, 202), "T"), "record-unit", "0.1 °C");
+        assertWarns(read("Time (m),T\n0,20\n1,21\n", "T"), "record-ambiguous", "record.timeUnit");
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.retroflux.io.records.cells.CellKind;
 import org.retroflux.io.records.cells.Row;
@@ -111,7 +112,8 @@ public final class PlainTable implements Layout {
         for (int cell = 0; cell < row.size(); cell++) {
             String text = row.text(cell);
             CellKind kind = row.kind(cell);
-            if (kind.isValue() && body.cells().get(cell)) {
+            // In a row of thermocouple types, K is no kelvin.
+            if (kind.isValue() && body.cells().get(cell) || text.toLowerCase(Locale.ROOT).endsWith("type")) {
                 return false;
             }
             if (kind == CellKind.TEXT) {
@@ -129,10 +131,16 @@ public final class PlainTable implements Layout {
     private static Header assemble(List<Row> rows, int names, TableBody body) {
         Header header = Header.of(uncommented(rows.get(names), body))
                 .widenedTo(body.cells().length());
+        for (Row above : rows.subList(0, names)) {
+            if (above.width() > 2 && above.width() == rows.get(names).width() && above.text(0).matches("(?i)units?:?")) {
+                header = header.with(column -> withKnownUnit(column, above));
+            }
+        }
         if (names > 0 && rows.get(names - 1).line() + 1 == header.namesLine()) {
             Row above = uncommented(rows.get(names - 1), body);
             if (mayBeNames(above, body)) {
-                header = isUnits(above, body) ? header.withUnits(above) : header.with(column -> fill(column, above));
+                boolean isUnitsAbove = isUnits(above, body);
+                header = header.with(column -> isUnitsAbove ? withKnownUnit(column, above) : fill(column, above));
             }
         }
         for (int i = names + 1; i < Math.min(rows.size(), names + 5); i++) {
@@ -146,6 +154,11 @@ public final class PlainTable implements Layout {
             }
         }
         return header;
+    }
+
+    private static Column withKnownUnit(Column column, Row units) {
+        String text = units.text(column.index());
+        return Unit.of(text).isPresent() ? column.withUnit(text) : column;
     }
 
     private static Column fill(Column column, Row other) {

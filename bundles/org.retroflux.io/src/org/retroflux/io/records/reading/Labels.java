@@ -24,7 +24,7 @@ import org.retroflux.io.records.time.Timing;
 public final class Labels {
     static final char SEPARATOR = '/';
 
-    private static final int MOST_LABELS = 256;
+    
 
     /** The rows whose cell in {@code column} holds {@code label}. */
     record Filter(Column column, String label) {
@@ -41,6 +41,7 @@ public final class Labels {
         Table table = open.table();
         List<Column> readings = table.columns().stream()
                 .filter(column -> !timing.columns().contains(column.index()) && table.kind(column) == CellKind.NUMBER)
+                .limit(Limits.CLOCKS)
                 .toList();
         for (Column column : candidates(open)) {
             for (String label : labels(open, column)) {
@@ -85,10 +86,10 @@ public final class Labels {
             if (row.line() > open.header().lastLine() && !row.isEmpty(column.index())) {
                 labels.add(row.text(column.index()));
             }
-            return labels.size() <= MOST_LABELS && row.line() <= Limits.READINGS;
+            return labels.size() <= Limits.CLOCKS && row.line() <= Limits.READINGS;
         });
         boolean known = open.layout().labels(open.table()).isPresent();
-        return labels.size() > MOST_LABELS || labels.size() < 2 && !known ? Set.of() : labels;
+        return labels.size() > Limits.CLOCKS || labels.size() < 2 && !known ? Set.of() : labels;
     }
 
     /** Whether a column read from top to bottom would mix the readings of several sensors. */

@@ -1,5 +1,6 @@
 package org.retroflux.io.records.reading;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -36,7 +37,8 @@ final class RowShape {
             "stdev",
             "count");
 
-    private final List<String> titles;
+    private final List<String> names;
+    private final Set<String> nameSet;
     private final Delimiter delimiter;
     private final int namedWidth;
     private final int usualWidth;
@@ -47,7 +49,8 @@ final class RowShape {
     private int provenWidth;
 
     RowShape(OpenTable open, Settings settings) {
-        titles = open.header().columns().stream().map(Column::title).toList();
+        names = open.header().columns().stream().limit(open.namedWidth()).map(Column::title).toList();
+        nameSet = new HashSet<>(names);
         delimiter = open.sheet().delimiter().orElse(Delimiter.TAB);
         namedWidth = open.namedWidth();
         pointIsSet = settings.decimalMark().orElse(DecimalMark.COMMA) == DecimalMark.POINT;
@@ -123,7 +126,7 @@ final class RowShape {
     /** Whether the row repeats the names; refuses one that has them in other places. */
     boolean repeatsNames(Row row) {
         List<String> texts = row.texts();
-        List<String> names = titles.subList(0, namedWidth);
+        
         if (namedWidth == 0 || texts.equals(names)) {
             return namedWidth > 0;
         }
@@ -131,7 +134,7 @@ final class RowShape {
         boolean changed = false;
         for (int cell = 0; cell < texts.size(); cell++) {
             boolean inPlace = cell < namedWidth && texts.get(cell).equals(names.get(cell));
-            known += !texts.get(cell).isEmpty() && (inPlace || names.contains(texts.get(cell))) ? 1 : 0;
+            known += !texts.get(cell).isEmpty() && nameSet.contains(texts.get(cell)) ? 1 : 0;
             changed |= !inPlace && cell < namedWidth;
         }
         if (changed

@@ -44,7 +44,11 @@ final class Worksheet implements Sheet {
             boolean more = true;
             while (more && xml.nextInside(0)) {
                 if (xml.is("row")) {
-                    row.begin(xml.integer("r", (int) row.line() + 1));
+                    int number = xml.integer("r", (int) row.line() + 1);
+                    if (number <= row.line()) {
+                        throw new IOException("row " + number + " is out of order");
+                    }
+                    row.begin(number);
                     readCells(xml, row);
                     // A few bytes can name a far column, so the cells skipped over count too.
                     cells += row.size();

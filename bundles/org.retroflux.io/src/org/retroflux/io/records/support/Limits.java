@@ -26,6 +26,9 @@ public final class Limits {
     /** Sheets in a workbook, or tables in a zip file. */
     public static final int SHEETS = 256;
 
+    /** Time columns in one table, or sensors that share its columns. */
+    public static final int CLOCKS = 256;
+
     /** Nesting of a workbook's XML. */
     public static final int XML_DEPTH = 64;
 
@@ -37,6 +40,15 @@ public final class Limits {
             throw new Refusal(
                     "The record holds more than " + READINGS / 1_000_000 + " million readings, which is the limit.",
                     "Export a shorter span or every n-th row.");
+        }
+    }
+
+    /** Refuses a table with more than {@link #CLOCKS} time columns. */
+    public static void checkClocks(int count) {
+        if (count > CLOCKS) {
+            throw new Refusal(
+                    "The table has more than " + CLOCKS + " time columns, which is the limit.",
+                    "Export fewer channels, or set record.timeColumn to one that serves all.");
         }
     }
 

@@ -39,7 +39,7 @@ public final class Headings {
         for (int open = lastBracket(text); open > 0 && text.charAt(open - 1) != '/'; open = lastBracket(text)) {
             String inside = text.substring(open + 1, text.length() - 1).strip();
             Optional<Unit> unit =
-                    Unit.of(inside).or(() -> afterSeparator(" " + inside).map(Suffix::unit));
+                    isScaled(inside) ? Optional.empty() : Unit.of(inside).or(() -> afterSeparator(" " + inside).map(Suffix::unit));
             if (unit.isPresent()) {
                 return build(index, title, text.substring(0, open), kept, unit, "");
             }
@@ -58,6 +58,12 @@ public final class Headings {
                         Optional.of(tail.get().unit()),
                         "")
                 : build(index, title, text, kept, Optional.empty(), remark);
+    }
+
+    /** "0.1 °C" and "x10 °C" are not °C. */
+    private static boolean isScaled(String text) {
+        int digit = text.startsWith("x") || text.startsWith("×") ? 1 : 0;
+        return text.length() > digit && Character.isDigit(text.charAt(digit)) && text.indexOf(", ") < 0;
     }
 
     private static Column build(int index, String title, String stem, String kept, Optional<Unit> unit, String remark) {

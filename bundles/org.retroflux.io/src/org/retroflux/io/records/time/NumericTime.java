@@ -87,10 +87,11 @@ final class NumericTime {
             notes.warn(
                     Concern.AMBIGUOUS,
                     column + " is read as seconds, but could hold a spreadsheet's serial dates, in days." + advice);
-        } else if (!column.remark().isEmpty()) {
+        } else if (!column.remark().isEmpty() || column.unit().isPresent()) {
+            String stated = column.unit().map(Unit::symbol).orElse(column.remark());
             notes.warn(
                     Concern.AMBIGUOUS,
-                    column + " is read as seconds, since " + Wording.quote(column.remark()) + " is no known unit."
+                    column + " is read as seconds, since " + Wording.quote(stated) + " is no known unit of time."
                             + advice);
         }
         return Unit.SECOND;

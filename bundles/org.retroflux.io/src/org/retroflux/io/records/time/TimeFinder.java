@@ -1,7 +1,6 @@
 package org.retroflux.io.records.time;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.retroflux.io.records.cells.Stamp;
 import org.retroflux.io.records.cells.Unit;
 import org.retroflux.io.records.source.Settings;
 import org.retroflux.io.records.support.Concern;
+import org.retroflux.io.records.support.Limits;
 import org.retroflux.io.records.support.Notes;
 import org.retroflux.io.records.support.Refusal;
 import org.retroflux.io.records.support.Wording;
@@ -34,8 +34,7 @@ public final class TimeFinder {
     private final Notes notes;
     private final NumericTime numeric;
 
-    /** The columns that no sensor asks for. */
-    private final List<Column> free;
+    private final Set<Integer> taken;
 
     /** @param taken the places of the columns that hold wanted readings */
     public TimeFinder(Table table, Set<Integer> taken, Settings settings, Notes notes) {
@@ -43,8 +42,7 @@ public final class TimeFinder {
         this.settings = settings;
         this.notes = notes;
         numeric = new NumericTime(table, settings, notes);
-        free = new ArrayList<>(table.columns());
-        free.removeIf(column -> taken.contains(column.index()));
+        this.taken = taken;
     }
 
     public Timing find() throws IOException {
@@ -99,8 +97,8 @@ public final class TimeFinder {
     }
 
     private Optional<Column> first(CellKind kind, Predicate<Column> test) {
-        for (Column column : free) {
-            if (table.kind(column) == kind && test.test(column)) {
+        for (Column column : table.columns()) {
+            if (!taken.contains(column.index()) && table.kind(column) == kind && test.test(column)) {
                 return Optional.of(column);
             }
         }
@@ -149,13 +147,13 @@ public final class TimeFinder {
             boolean timeLike = (TimeNames.isTime(column) || TimeNames.suggestsTime(column))
                     && table.kind(column) == table.kind(time)
                     && !places.contains(i);
-            if (timeLike && readingsBetween && isFree(column)) {
+            if (timeLike && readingsBetween && !taken.contains(i)) {
                 if (TimeNames.stem(column, columns.get(i + 1))
                         .equals(TimeNames.stem(time, columns.get(time.index() + 1)))) {
+                    Limits.checkClocks(clocks.size() + 1);
                     clocks.put(i, clock(column, places));
                     readingsBetween = false;
-                } else if (!isConstant(column)
-                        && free.stream().filter(c -> c.index() > column.index()).count() < columns.size() - i - 1) {
+                } else if (taken.stream().anyMatch(place -> place > column.index()) && !isConstant(column)) {
                     notes.warn(
                             Concern.AMBIGUOUS,
                             "All readings take their time from " + time + ", though " + column
@@ -167,9 +165,7 @@ public final class TimeFinder {
         return new Timing(places, clocks);
     }
 
-    private boolean isFree(Column column) {
-        return free.stream().anyMatch(other -> other.index() == column.index());
-    }
+    
 
     /** The clock of a time column; adds the columns that it reads to {@code places}. */
     private Supplier<Clock> clock(Column column, Set<Integer> places) throws IOException {
