@@ -42,7 +42,9 @@ public final class ReadingBenchmark {
                         "run %d: %d MB, %d readings, %d warnings, %.2f s (%.2f s on the reading thread)%n",
                         run,
                         Files.size(file) >> 20,
-                        recording.channels().stream().mapToInt(channel -> channel.values().length).sum(),
+                        recording.channels().stream()
+                                .mapToInt(channel -> channel.values().length)
+                                .sum(),
                         recording.warnings().size(),
                         (System.nanoTime() - start) / 1e9,
                         (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - busy) / 1e9);
@@ -56,7 +58,9 @@ public final class ReadingBenchmark {
         Random random = new Random(1);
         LocalDateTime start = LocalDateTime.of(2024, 3, 5, 14, 0);
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write(IntStream.range(0, CHANNELS).mapToObj(k -> ",TC" + k).collect(Collectors.joining("", "time", "\n")));
+            out.write(IntStream.range(0, CHANNELS)
+                    .mapToObj(k -> ",TC" + k)
+                    .collect(Collectors.joining("", "time", "\n")));
             for (int row = 0; row < rows; row++) {
                 out.write(stamps ? start.plusNanos(row * 100_000_000L).toString() : Double.toString(row / 10.0));
                 for (int k = 0; k < CHANNELS; k++) {

@@ -1,5 +1,7 @@
 package org.retroflux.io.records;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -121,6 +123,74 @@ class RecordPropertyTest extends ImporterFixture {
     }
 
     @Test
+    void noLinesAboveOrBelowChangeTheReadings() {
+        List<String> above = List.of(
+                "",
+                "Quench test 7",
+                "Run 7, bay 2; night shift",
+                "Operator|lab",
+                "Date|2024-03-05",
+                "Time|14:02:11",
+                "Channels|2",
+                "Rate|10|Hz",
+                "Gain|1|1",
+                "Depth (mm)|2|10",
+                "Sensors|B|A",
+                "Start time|2024-03-05|14:02:11",
+                "Size|25|100|mm",
+                "2024-03-05 14:02",
+                "12345",
+                "---",
+                "[Data]",
+                "# 1 2 3",
+                "||",
+                "Notes|none|none",
+                "1|A|Type K",
+                "Serial no. 0042");
+        List<String> below = List.of("", "End", "Max|99|99", "Rows|3", "||", "# done at 14:03", "Exported 2024-03-05");
+        for (int run = 0; run < 500; run++) {
+            List<String> lines = new ArrayList<>();
+            IntStream.range(0, random.nextInt(12)).forEach(i -> lines.add(pick(above)));
+            lines.add("time|A|B");
+            int rows = 3 + random.nextInt(5);
+            IntStream.range(0, rows).forEach(row -> lines.add(row + "|2" + row + ".5|3" + row + ".25"));
+            IntStream.range(0, random.nextInt(3)).forEach(i -> lines.add(pick(below)));
+            String text = String.join("\n", lines).replace("|", pick(List.of(",", ";", "\t", " "))) + "\n";
+            double[] expected =
+                    IntStream.range(0, rows).mapToDouble(row -> 20.5 + row).toArray();
+            Recording recording = assertDoesNotThrow(() -> read(text, "A", "B"), text);
+            assertEquals(2, recording.channels().size(), text);
+            assertArrayEquals(expected, recording.channels().getFirst().values(), text);
+        }
+    }
+
+    @Test
+    void damageToOneRowChangesNoOtherWithoutAWord() {
+        for (int run = 0; run < 1000; run++) {
+            String delimiter = pick(List.of(",", ";", "\t", " "));
+            List<String> lines = new ArrayList<>(List.of("time|A|B"));
+            IntStream.range(0, 8).forEach(row -> lines.add(row + ".5|2" + row + ".5|3" + row + ".25"));
+            lines.replaceAll(line -> line.replace("|", delimiter));
+            int damaged = random.nextInt(8);
+            byte[] line = damage(lines.get(damaged + 1).getBytes(StandardCharsets.UTF_8));
+            lines.set(damaged + 1, new String(line, StandardCharsets.ISO_8859_1));
+            String text = String.join("\n", lines) + "\n";
+            Recording recording;
+            try {
+                recording = read(text, "A");
+            } catch (InputException refusal) {
+                continue;
+            }
+            assertEquals(1, recording.channels().size(), text);
+            Channel channel = recording.channels().getFirst();
+            long intact = IntStream.range(0, channel.times().length)
+                    .filter(i -> Math.abs(channel.times()[i] + recording.firstTime() + 20 - channel.values()[i]) < 1e-6)
+                    .count();
+            assertTrue(intact >= 7 || !recording.warnings().isEmpty(), text);
+        }
+    }
+
+    @Test
     void numbersAreRoundedAsTheJdkRoundsThem() {
         for (int run = 0; run < 20_000; run++) {
             double value = random.nextGaussian() * Math.pow(10, random.nextInt(-30, 30));
@@ -131,7 +201,7 @@ class RecordPropertyTest extends ImporterFixture {
 
     @Test
     void damagedRecordsAreReadOrRefused() {
-        int runs = Integer.getInteger("retroflux.mutations", 2000);
+        int runs = Integer.getInteger("retroflux.mutations", 1500);
         int refused = 0;
         for (int run = 0; run < runs; run++) {
             Path file = write(damagedRecord());

@@ -24,7 +24,7 @@ import org.retroflux.core.record.WantedColumn;
 class ScreeningTest extends ImporterFixture {
     private static final int COUNT = 400;
 
-    private final Random random = new Random(11);
+    private final Random random = new Random(Long.getLong("retroflux.seed", 11));
 
     /** Signals over the row number, each with a feature as sharp as heat conduction allows. */
     static Stream<Arguments> realSignals() {
@@ -48,6 +48,9 @@ class ScreeningTest extends ImporterFixture {
                 signal("fast cycle", i -> 100 + 50 * Math.sin(i * 1.1)),
                 signal("triangle", i -> 20 + 5 * Math.abs(i % 40 - 20)),
                 signal("ramp and hold", i -> 20 + 2 * Math.min(i, 150)),
+                signal("freezing plateau", i -> 660 - 2 * Math.min(0, i - 100) - 2 * Math.max(0, i - 200)),
+                signal("square wave", i -> 20 + 10 * (i / 10 % 2)),
+                signal("slow ramp", i -> 20 + 0.02 * i),
                 signal("settling", i -> 100 - 80 * Math.exp(-i / 20.0)));
     }
 
@@ -158,6 +161,16 @@ class ScreeningTest extends ImporterFixture {
         Recording recording = read(values);
         assertLacksExactly(recording, COUNT, row -> row > from && row < to);
         assertWarns(recording, "sensor-stuck", "from " + from + " to " + (to - 1) + " s");
+    }
+
+    @Test
+    void dropsTheRepeatsOfASlowerSensor() {
+        double[] values = cooling(0.2);
+        Recording recording = read(IntStream.range(0, COUNT)
+                .mapToDouble(row -> values[row - row % 5])
+                .toArray());
+        assertLacksExactly(recording, COUNT, row -> row % 5 != 0);
+        assertWarns(recording, "sensor-stuck", "more slowly");
     }
 
     @Test

@@ -56,9 +56,18 @@ class UnitTest extends ImporterFixture {
     void convertsAUnitStatedAboveTheTable() {
         assertChannel(read("Units: °F\n" + column("T", 32, 212), "T"), 0, of(0, 1), of(0, 100));
         assertChannel(read("# All temperatures in K\n" + column("T", 273.15), "T"), 0, of(0), of(0));
-        assertChannel(read("Unit;C;K\nRange;auto;auto\n" + column("A;T").strip() + "\n0;1;273.15\n", "T"), 0, of(0), of(0));
+        assertChannel(
+                read("Unit;C;K\nRange;auto;auto\n" + column("A;T").strip() + "\n0;1;273.15\n", "T"), 0, of(0), of(0));
         assertChannel(read(column("T\nTC type;K", 850), "T"), 0, of(0), of(850));
         assertWarns(read("Bath at 104 °F\n" + column("T", 32, 212), "T"), "record-unit", "line 1");
+    }
+
+    @Test
+    void takesAUnitFromTheCellsOnlyIfAllHaveIt() {
+        assertChannel(read("time,T\n0,32 °F\n1,212 °F\n", "T"), 0, of(0, 1), of(0, 100));
+        Recording slip = read("time,T\n0,20.f\n1,21\n2,22\n", "T");
+        assertChannel(slip, 0, of(1, 2), of(21, 22));
+        assertWarns(slip, "record-skipped", "20.f");
     }
 
     @Test

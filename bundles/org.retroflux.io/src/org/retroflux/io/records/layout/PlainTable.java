@@ -113,7 +113,8 @@ public final class PlainTable implements Layout {
             String text = row.text(cell);
             CellKind kind = row.kind(cell);
             // In a row of thermocouple types, K is no kelvin.
-            if (kind.isValue() && body.cells().get(cell) || text.toLowerCase(Locale.ROOT).endsWith("type")) {
+            if (kind.isValue() && body.cells().get(cell)
+                    || text.toLowerCase(Locale.ROOT).endsWith("type")) {
                 return false;
             }
             if (kind == CellKind.TEXT) {
@@ -132,7 +133,9 @@ public final class PlainTable implements Layout {
         Header header = Header.of(uncommented(rows.get(names), body))
                 .widenedTo(body.cells().length());
         for (Row above : rows.subList(0, names)) {
-            if (above.width() > 2 && above.width() == rows.get(names).width() && above.text(0).matches("(?i)units?:?")) {
+            if (above.width() > 2
+                    && above.width() == rows.get(names).width()
+                    && above.text(0).matches("(?i)units?:?")) {
                 header = header.with(column -> withKnownUnit(column, above));
             }
         }

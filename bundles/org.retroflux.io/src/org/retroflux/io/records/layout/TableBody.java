@@ -21,8 +21,10 @@ record TableBody(BitSet cells, int start) {
         int most = 0;
         for (Row row : rows) {
             BitSet pattern = values(row);
-            // Lines such as "Rate,10" may outnumber the rows of a short table, but hold fewer numbers.
-            int weight = weights.getOrDefault(pattern, 0) + pattern.cardinality() * pattern.cardinality();
+            // Lines such as "Rate,10" may outnumber the rows of a short table, but begin with a word and hold few
+            // numbers.
+            int numbers = Math.min(pattern.cardinality(), 3);
+            int weight = weights.getOrDefault(pattern, 0) + numbers * numbers * (row.kind(0) == CellKind.TEXT ? 1 : 3);
             weights.put(pattern, weight);
             if (weight >= most && weight > 0) {
                 commonest = pattern;

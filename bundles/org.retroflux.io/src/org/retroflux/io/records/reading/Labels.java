@@ -24,8 +24,6 @@ import org.retroflux.io.records.time.Timing;
 public final class Labels {
     static final char SEPARATOR = '/';
 
-    
-
     /** The rows whose cell in {@code column} holds {@code label}. */
     record Filter(Column column, String label) {
         boolean passes(Row row) {

@@ -49,7 +49,10 @@ final class RowShape {
     private int provenWidth;
 
     RowShape(OpenTable open, Settings settings) {
-        names = open.header().columns().stream().limit(open.namedWidth()).map(Column::title).toList();
+        names = open.header().columns().stream()
+                .limit(open.namedWidth())
+                .map(Column::title)
+                .toList();
         nameSet = new HashSet<>(names);
         delimiter = open.sheet().delimiter().orElse(Delimiter.TAB);
         namedWidth = open.namedWidth();
@@ -126,7 +129,7 @@ final class RowShape {
     /** Whether the row repeats the names; refuses one that has them in other places. */
     boolean repeatsNames(Row row) {
         List<String> texts = row.texts();
-        
+
         if (namedWidth == 0 || texts.equals(names)) {
             return namedWidth > 0;
         }

@@ -29,7 +29,7 @@ public final class Screening {
         if (Stuck.isConstant(series)) {
             return constant(name, series);
         }
-        Series moving = withoutStuck(name, series);
+        Series moving = withoutStuck(name, withoutHeld(name, series));
         BitSet spikes = Spikes.in(moving, temperature);
         if (!spikes.isEmpty()) {
             List<String> places = spikes.stream()
@@ -62,6 +62,17 @@ public final class Screening {
                             + ". That may be real at this resolution, so it is kept. If it is stuck, remove the sensor.");
         }
         return series;
+    }
+
+    private Series withoutHeld(String name, Series series) {
+        BitSet held = Stuck.held(series);
+        if (!held.isEmpty()) {
+            notes.warn(
+                    Concern.STUCK,
+                    name + " is logged more slowly than the rows and repeats its last reading in between. These "
+                            + held.cardinality() + " repeats are left out." + TO_KEEP);
+        }
+        return series.without(held);
     }
 
     private Series withoutStuck(String name, Series series) {

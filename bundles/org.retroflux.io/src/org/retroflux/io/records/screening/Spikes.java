@@ -75,7 +75,12 @@ final class Spikes {
         if (height <= 3 * bend || !isEvenlySampled(around, before, to)) {
             return false;
         }
-        double local = Math.max(noise, Scatter.noise(series, from - NOISE_WINDOW, to + NOISE_WINDOW));
+        // Each side counts on its own, since noise may set in at once, as it does with boiling.
+        double local = Math.max(
+                noise,
+                Math.max(
+                        Scatter.noise(series, from - NOISE_WINDOW, from),
+                        Scatter.noise(series, to, to + NOISE_WINDOW)));
         if (height <= FAR * local || bend > Math.max(height / SHARPNESS, 4 * local)) {
             return false;
         }

@@ -1,6 +1,7 @@
 package org.retroflux.io.records.screening;
 
 import java.util.BitSet;
+import org.retroflux.io.records.support.Doubles;
 
 /**
  * Finds stretches in which a channel repeats one value although it could not have.
@@ -49,7 +50,10 @@ final class Stuck {
         return chance < 0.4 && (length - 1) * Math.log10(chance) < -12 && Scatter.flickers(series, from, start);
     }
 
-    /** Whether the channel moved briskly up to the stretch, or leaps at its end to where it would have got anyway. */
+    /**
+     * Whether the channel moved briskly and never does again, or leaps at the stretch's end to where it would have got
+     * anyway. A plateau that is left gently is real, as in freezing.
+     */
     private static boolean stopsDead(Series series, int start, int end, double resolution) {
         double[] values = series.values();
         double slowest = Double.POSITIVE_INFINITY;
@@ -58,7 +62,32 @@ final class Stuck {
         }
         boolean leaps = end + 1 < values.length
                 && Math.abs(values[end] - values[start]) > 5 * (Math.abs(values[end + 1] - values[end]) + resolution);
-        return slowest > 4.5 * resolution && end - start >= 2 * SHORTEST || slowest > resolution / 2 && leaps;
+        return slowest > 4.5 * resolution && end - start >= 2 * SHORTEST && end == values.length
+                || slowest > resolution / 2 && leaps;
+    }
+
+    /**
+     * The repeats of a slower sensor whose last reading is written into every row. None unless each value stays for
+     * about equally many rows and the values themselves are noisy, which a coarse resolution never gives.
+     */
+    static BitSet held(Series series) {
+        double[] values = series.values();
+        BitSet repeats = new BitSet();
+        Doubles lengths = new Doubles();
+        int start = 0;
+        for (int i = 1; i < values.length; i++) {
+            if (values[i] == values[start]) {
+                repeats.set(i);
+            } else if (i - start == 1 && start > 0) {
+                return new BitSet();
+            } else {
+                lengths.add(i - start);
+                start = i;
+            }
+        }
+        Series fresh = series.without(repeats);
+        boolean regular = lengths.size() >= SHORTEST && lengths.quantile(0.7) <= lengths.quantile(0.1) + 1;
+        return regular && Scatter.flickers(fresh, 0, fresh.size()) ? repeats : new BitSet();
     }
 
     static boolean isConstant(Series series) {

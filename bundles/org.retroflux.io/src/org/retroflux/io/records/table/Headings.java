@@ -38,8 +38,9 @@ public final class Headings {
         String remark = "";
         for (int open = lastBracket(text); open > 0 && text.charAt(open - 1) != '/'; open = lastBracket(text)) {
             String inside = text.substring(open + 1, text.length() - 1).strip();
-            Optional<Unit> unit =
-                    isScaled(inside) ? Optional.empty() : Unit.of(inside).or(() -> afterSeparator(" " + inside).map(Suffix::unit));
+            Optional<Unit> unit = isScaled(inside)
+                    ? Optional.empty()
+                    : Unit.of(inside).or(() -> afterSeparator(" " + inside).map(Suffix::unit));
             if (unit.isPresent()) {
                 return build(index, title, text.substring(0, open), kept, unit, "");
             }

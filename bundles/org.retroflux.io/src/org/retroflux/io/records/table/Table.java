@@ -34,15 +34,18 @@ public record Table(List<Row> preamble, List<Column> columns, List<Row> rows, De
         return most;
     }
 
-    /** The unit in the column's heading, or else the one after its first number. */
+    /** The unit in the column's heading, or else the one that follows each of its first numbers. */
     public Optional<Unit> statedUnit(Column column) {
-        for (int i = 0; i < Math.min(rows.size(), 3) && column.unit().isEmpty(); i++) {
-            Optional<Measure> measure = Measure.of(rows.get(i).text(column.index()));
-            if (measure.isPresent()) {
-                return Optional.of(measure.get().unit());
+        Optional<Unit> unit = column.unit();
+        for (int i = 0; i < Math.min(rows.size(), 10) && column.unit().isEmpty(); i++) {
+            if (rows.get(i).kind(column.index()) == CellKind.NUMBER) {
+                unit = Measure.of(rows.get(i).text(column.index())).map(Measure::unit);
+                if (unit.isEmpty()) {
+                    break;
+                }
             }
         }
-        return column.unit();
+        return unit;
     }
 
     public NumberColumn numbers(Column column) throws IOException {

@@ -165,8 +165,6 @@ public final class TimeFinder {
         return new Timing(places, clocks);
     }
 
-    
-
     /** The clock of a time column; adds the columns that it reads to {@code places}. */
     private Supplier<Clock> clock(Column column, Set<Integer> places) throws IOException {
         if (table.kind(column) == CellKind.STAMP) {
