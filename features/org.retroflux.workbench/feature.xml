@@ -8,4 +8,6 @@
 
   <plugin id="org.retroflux.model.edit" version="0.0.0"/>
   <plugin id="org.retroflux.ui" version="0.0.0"/>
+  <plugin id="org.retroflux.ui.editor" version="0.0.0"/>
+  <plugin id="org.retroflux.ui.results" version="0.0.0"/>
 </feature>

@@ -17,7 +17,6 @@
   <!-- Libraries that an Eclipse IDE may lack. No feature pins them, so an IDE keeps the version that it has. -->
   <bundle id="com.google.gson"/>
   <bundle id="de.siegmar.fastcsv"/>
-  <bundle id="org.eclipse.emf.databinding"/>
   <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.eclipse.swtchart"/>
   <bundle id="org.hipparchus.core"/>
