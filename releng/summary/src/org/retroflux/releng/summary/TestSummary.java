@@ -32,7 +32,9 @@ public final class TestSummary {
         boolean strict = List.of(arguments).contains("strict");
         TestSummary summary = new TestSummary();
         for (Path bundle : list(checkout.resolve("tests"), "*.tests")) {
-            summary.addBundle(bundle);
+            if (Files.isDirectory(bundle.resolve("src"))) {
+                summary.addBundle(bundle);
+            }
         }
         boolean recordsAbsent = Files.notExists(checkout.resolveSibling(RECORDS));
         boolean skipsAllowed =
