@@ -1,7 +1,10 @@
 package org.retroflux.ui.plot;
 
 import java.util.function.Consumer;
+import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -21,7 +24,11 @@ final class Axes {
 
     Axes(Composite parent) {
         chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
-        chart.getTitle().setVisible(false);
+        // A blank title is the only way to keep the top tick's label from being cut off.
+        Font tiny = FontDescriptor.createFrom(parent.getFont()).setHeight(1).createFont(parent.getDisplay());
+        parent.addListener(SWT.Dispose, event -> tiny.dispose());
+        chart.getTitle().setText(" ");
+        chart.getTitle().setFont(tiny);
         chart.getLegend().setVisible(false);
         Theme.exempt(chart);
         Theme.exempt(area());
@@ -77,9 +84,16 @@ final class Axes {
 
     private static void set(IAxis axis, PlotAxis shown, Span span, int pixels, int spacing) {
         axis.getTitle().setText(shown.heading());
-        axis.getTick().setFormat(new TickFormat(shown.logarithmic()));
+        // SWTChart's logarithmic scale has nine ticks to a decade. That suits about one; else we scale the exponents.
+        boolean everyDigit = shown.logarithmic() && span.length() > 0.4 && span.length() < 2;
         boolean wholeDecades = shown.logarithmic() && span.length() >= 2;
+        axis.getTick().setFormat(new TickFormat(shown.logarithmic() && !everyDigit));
         axis.getTick().setTickMarkStepHint(wholeDecades ? Math.max(spacing, (int) (pixels / span.length())) : spacing);
-        axis.setRange(new Range(span.from(), span.to()));
+        axis.enableLogScale(false);
+        axis.setRange(
+                everyDigit
+                        ? new Range(Math.pow(10, span.from()), Math.pow(10, span.to()))
+                        : new Range(span.from(), span.to()));
+        axis.enableLogScale(everyDigit);
     }
 }

@@ -2,6 +2,8 @@ package org.retroflux.ui.plot;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.retroflux.ui.units.Unit;
 import org.retroflux.ui.units.UnitSystem;
 
@@ -12,6 +14,8 @@ import org.retroflux.ui.units.UnitSystem;
  * @param opening the SI values that are in view at first; if empty, all of them
  */
 public record PlotAxis(String label, Unit unit, boolean logarithmic, Optional<Span> opening) {
+    private static final Pattern HEADING = Pattern.compile("(.+?) \\((.+)\\)");
+
     public PlotAxis(String label, Unit unit, boolean logarithmic) {
         this(label, unit, logarithmic, Optional.empty());
     }
@@ -25,6 +29,14 @@ public record PlotAxis(String label, Unit unit, boolean logarithmic, Optional<Sp
     public static PlotAxis of(String label, String si, List<double[]> values) {
         Span all = extent(values);
         return of(label, si, all.length() >= 0 ? Math.max(Math.abs(all.from()), Math.abs(all.to())) : 0);
+    }
+
+    /** An axis for values that are shown as they are, from a heading such as "x (mm)". */
+    public static PlotAxis headed(String heading, boolean logarithmic) {
+        Matcher parts = HEADING.matcher(heading);
+        return parts.matches()
+                ? new PlotAxis(parts.group(1), Unit.of(parts.group(2)), logarithmic)
+                : new PlotAxis(heading, Unit.of(""), logarithmic);
     }
 
     /** This axis, opening on a range of SI values. */

@@ -40,7 +40,11 @@ public final class PlotCanvas extends Composite {
     public PlotCanvas(Composite parent) {
         super(parent, SWT.NONE);
         Theme.exempt(this);
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .spacing(0, 0)
+                .extendedMargins(0, 4, 0, 0)
+                .applyTo(this);
         caption = new Caption(this);
         GridDataFactory.fillDefaults()
                 .span(2, 1)

@@ -5,29 +5,30 @@ import java.text.Format;
 import java.text.ParsePosition;
 import org.retroflux.model.quantity.Numbers;
 
-/** Labels ticks. A logarithmic axis is a linear one over the exponents, since SWTChart's own crowds its labels. */
+/** Labels ticks, which on a logarithmic axis may be exponents. */
 final class TickFormat extends Format {
     private static final long serialVersionUID = 1L;
 
-    private final boolean logarithmic;
+    private final boolean exponents;
 
-    TickFormat(boolean logarithmic) {
-        this.logarithmic = logarithmic;
+    TickFormat(boolean exponents) {
+        this.exponents = exponents;
     }
 
     @Override
     public StringBuffer format(Object tick, StringBuffer text, FieldPosition field) {
         double position = ((Number) tick).doubleValue();
-        if (logarithmic && position == Math.rint(position) && Math.abs(position) > 3) {
+        if (exponents && position == Math.rint(position) && Math.abs(position) > 3) {
             return text.append("1e").append((int) position);
         }
-        return text.append(logarithmic ? Numbers.format(Math.pow(10, position), 3) : Numbers.format(position, 12));
+        return text.append(exponents ? Numbers.format(Math.pow(10, position), 4) : Numbers.format(position, 12));
     }
 
-    /** SWTChart hides a label that reads back as a number other than its position; text it leaves alone. */
+    /** SWTChart hides a label that reads back as a number other than its position. */
     @Override
     public Object parseObject(String label, ParsePosition position) {
         position.setIndex(label.length());
-        return label;
+        double value = Double.parseDouble(label);
+        return exponents ? Math.log10(value) : value;
     }
 }

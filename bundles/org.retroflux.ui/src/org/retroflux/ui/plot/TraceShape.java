@@ -3,6 +3,7 @@ package org.retroflux.ui.plot;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
 import org.retroflux.ui.look.Theme;
@@ -10,13 +11,15 @@ import org.retroflux.ui.look.Theme;
 /** A trace as one viewport shows it. SWTChart's own series have neither bands nor gaps, so we draw ours. */
 final class TraceShape {
     private static final int BAND_ALPHA = 60;
-    private static final int DOT_ALPHA = 150;
+    private static final int DOT_ALPHA = 110;
     private static final int MOST_MARKS = 300;
+    private static final int MOST_DOTS = 3000;
 
     /** With more corners than this for each column of pixels, a line is a blur that is quicker drawn as bars. */
     private static final int MOST_CORNERS_PER_COLUMN = 2;
 
     private final Trace trace;
+    private final Viewport view;
     private final List<float[]> band;
     private final List<float[]> line;
     private final List<Rectangle> dots;
@@ -24,10 +27,13 @@ final class TraceShape {
 
     TraceShape(Trace trace, Viewport view) {
         this.trace = trace;
-        boolean dotted = trace.style() == Trace.Style.DOTS;
+        boolean crowded = trace.style() == Trace.Style.DOTS && trace.x().length > MOST_DOTS;
         band = Thinning.band(trace.x(), trace.y(), view);
-        line = dotted ? List.of() : Thinning.line(trace.x(), trace.y().estimate(), view);
-        dots = dotted ? Thinning.dots(trace.x(), trace.y().estimate(), view) : List.of();
+        line = trace.style() == Trace.Style.DOTS
+                ? List.of()
+                : Thinning.line(trace.x(), trace.y().estimate(), view);
+        dots = crowded ? Thinning.dots(trace.x(), trace.y().estimate(), view) : List.of();
+        this.view = view;
         blurred = line.stream().mapToInt(piece -> piece.length / 2).sum() > MOST_CORNERS_PER_COLUMN * view.width();
     }
 
@@ -48,12 +54,10 @@ final class TraceShape {
     void paintValues(GC gc, Theme theme) {
         gc.setForeground(theme.series(trace.colour()));
         gc.setBackground(theme.series(trace.colour()));
-        gc.setLineWidth(2);
-        gc.setLineJoin(SWT.JOIN_ROUND);
-        gc.setAlpha(DOT_ALPHA);
-        int growth = trace.x().length <= 10 * MOST_MARKS ? 1 : 0;
-        dots.forEach(bar -> gc.fillRectangle(bar.x - growth, bar.y - growth, bar.width + growth, bar.height + growth));
-        gc.setAlpha(255);
+        gc.setLineAttributes(new LineAttributes(1.6f, SWT.CAP_FLAT, SWT.JOIN_ROUND));
+        if (trace.style() == Trace.Style.DOTS) {
+            paintDots(gc);
+        }
         for (float[] piece : line) {
             if (trace.style() != Trace.Style.RING) {
                 paintLine(gc, piece);
@@ -71,6 +75,19 @@ final class TraceShape {
         } else {
             gc.fillOval(x - 3, y - 3, 6, 6);
         }
+    }
+
+    private void paintDots(GC gc) {
+        gc.setAlpha(DOT_ALPHA);
+        dots.forEach(gc::fillRectangle);
+        for (int i = 0; i < trace.x().length && trace.x().length <= MOST_DOTS; i++) {
+            float x = view.x(trace.x()[i]);
+            float y = view.y(trace.y().estimate()[i]);
+            if (!Float.isNaN(x + y)) {
+                gc.fillOval(Math.round(x - 2.5f), Math.round(y - 2.5f), 5, 5);
+            }
+        }
+        gc.setAlpha(255);
     }
 
     private void paintLine(GC gc, float[] piece) {

@@ -43,7 +43,9 @@ public record Unit(String symbol, String si, double size, double zero) {
 
     /** An SI value in this unit, to so many significant digits. */
     public String format(double value, int digits) {
-        return withSymbol(Numbers.format(fromSi(value), digits));
+        double shown = fromSi(value);
+        // Next to a shifted zero, the noise is that of the shift.
+        return withSymbol(Numbers.format(zero == 0 ? shown : Math.rint(shown * 1e9) / 1e9, digits));
     }
 
     /** The heading of an axis or a column: "Time (s)". */

@@ -16,8 +16,11 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.junit.jupiter.api.Test;
 import org.retroflux.core.result.BodyMesh;
+import org.retroflux.core.result.Field;
 import org.retroflux.ui.plot.ColourMap;
 import org.retroflux.ui.results.field.FieldCanvas;
+import org.retroflux.ui.results.history.Run;
+import org.retroflux.ui.results.running.Request;
 import org.retroflux.ui.testing.Ui;
 
 /** Fields on the body, and profiles along a face. */
@@ -83,6 +86,25 @@ class FieldTest extends WindowTestCase {
 
         window.choose("Show", "front: Net heat flux into the body, on the body");
         window.screenshot("profile-on-body");
+    }
+
+    @Test
+    void theFieldOfARealRunComesBackFromDisk() {
+        Run run = run(Request.solve(example("pipe-fouling")));
+        Field solved = field(run);
+        Ui.run(session()::reload);
+        assertArrayEquals(solved.values().estimate(), field(run).values().estimate());
+        window.choose("Show", solved.subject() + ": " + solved.measure().label() + " field");
+        window.find(FieldCanvas.class);
+        window.screenshot("field-pipe");
+    }
+
+    private static Field field(Run run) {
+        return session().open(run).outcome().datasets().stream()
+                .filter(Field.class::isInstance)
+                .map(Field.class::cast)
+                .findFirst()
+                .orElseThrow();
     }
 
     private FieldCanvas showField(BodyMesh mesh, String page) {

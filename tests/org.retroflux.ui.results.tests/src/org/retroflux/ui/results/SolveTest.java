@@ -2,6 +2,7 @@ package org.retroflux.ui.results;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,16 +25,19 @@ import org.retroflux.core.run.Retroflux;
 import org.retroflux.io.results.ResultFolder;
 import org.retroflux.ui.look.Theme;
 import org.retroflux.ui.plot.Plot;
-import org.retroflux.ui.results.running.Request;
 import org.retroflux.ui.testing.Pane;
 import org.retroflux.ui.testing.Ui;
 
 /** From a case in the editor to files on disk, with the real solvers. */
 class SolveTest extends WindowTestCase {
+    private static final String SOLVE = "org.retroflux.ui.solve";
+
     @Test
     void solvesPlotsAndExports() throws IOException {
         CaseFile file = example("quench-probe");
-        Result result = session().open(run(Request.solve(file))).result().orElseThrow();
+        edit(file.path());
+        Ui.command(SOLVE);
+        Result result = session().open(awaitRuns()).result().orElseThrow();
 
         assertEquals(
                 "Surface temperature (°C)", show("surface: Boiling curve").x().heading());
@@ -80,6 +84,50 @@ class SolveTest extends WindowTestCase {
                 Retroflux.read(CaseFile.open(export("case", "elsewhere.rfx")))
                         .readings()
                         .times());
+    }
+
+    @Test
+    void solvesTheCaseThatWasEditedLastWhenAnotherEditorIsOnTop() {
+        Path wanted = example("pipe-fouling").path();
+        edit(wanted);
+        edit(example("slab-flux").path());
+        edit(wanted);
+        Ui.command("org.retroflux.ui.welcome");
+        Ui.command(SOLVE);
+        assertEquals(wanted, awaitRuns().caseFile());
+    }
+
+    @Test
+    void simulatesEachLoadCaseAndOverlaysThem() throws IOException {
+        edit(Files.writeString(folder.resolve("loads.rfx"), """
+        <case xmlns="urn:retroflux:case:1" title="Plate">
+          <slab><layer material="steel" thickness="0.01"/></slab>
+          <material name="steel" conductivity="20" density="8000" specificHeat="500"/>
+          <initial temperature="20"/>
+          <boundary name="front" flux="unknown"/>
+          <sensor name="Back" depth="0.01"/>
+          <loadCase name="cold"/>
+          <loadCase name="hot"><initial temperature="120"/></loadCase>
+          <study endTime="100" timeStep="1"/>
+        </case>
+        """));
+        Ui.command("org.retroflux.ui.simulate");
+        Pane dialog = Pane.dialog("Simulate");
+        dialog.click("Simulate");
+        dialog.waitForText("a simulation needs every value");
+        dialog.type("front, flux", "12 kW/m2");
+        dialog.type("Noise", "0");
+        dialog.screenshot("simulate-dialog");
+        dialog.click("Simulate");
+        awaitRuns();
+
+        window.choose("Show", "Simulated readings");
+        Ui.waitUntil("both load cases are drawn", () -> plot().traces().size() == 2);
+        // Late on, the back face has risen by q t / (ρ c L) − q L / (6 k) = 30 K − 1 K.
+        assertEquals(49, plot().traces().get(0).y().estimate()[100], 0.01);
+        assertEquals(149, plot().traces().get(1).y().estimate()[100], 0.01);
+        assertFalse(Ui.get(() -> Ui.page().getActiveEditor().isDirty()));
+        window.screenshot("load-cases");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +75,16 @@ abstract class WindowTestCase {
     /** A copy of an example in the test's folder. */
     CaseFile example(String name) {
         return CaseFile.open(Examples.copy(name, folder.resolve(name)));
+    }
+
+    /** Opens a case file in the editor. */
+    static void edit(Path file) {
+        Ui.command("org.retroflux.ui.openCase", Map.of("case", file.toString()));
+        Ui.waitUntil(
+                "the case is open",
+                () -> Ui.page().getActiveEditor() instanceof IEditorPart editor
+                        && editor.getAdapter(CaseFile.class) instanceof CaseFile edited
+                        && edited.path().equals(file));
     }
 
     /** Runs what is asked for, and gives the last run. */

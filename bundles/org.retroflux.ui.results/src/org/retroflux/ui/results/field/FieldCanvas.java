@@ -156,7 +156,7 @@ public final class FieldCanvas extends Composite {
             bodyTheme = theme;
         }
         Point size = area.getSize();
-        gc.setInterpolation(SWT.LOW);
+
         gc.drawImage(body, 0, 0, body.getBounds().width, body.getBounds().height, 0, 0, size.x, size.y);
         picture().annotate(gc, values, theme);
         probe.ifPresent(at -> {

@@ -12,7 +12,6 @@ import org.retroflux.ui.plot.PlotAxis;
 import org.retroflux.ui.plot.PlotPoint;
 import org.retroflux.ui.plot.Trace;
 import org.retroflux.ui.results.history.OpenRun;
-import org.retroflux.ui.units.Unit;
 
 /** A method's own curves, such as its convergence or an L-curve. */
 final class DiagnosticPages {
@@ -73,6 +72,6 @@ final class DiagnosticPages {
     }
 
     private static PlotAxis axis(Diagnostic.Axis axis) {
-        return new PlotAxis(axis.label(), Unit.of(""), axis.logarithmic());
+        return PlotAxis.headed(axis.label(), axis.logarithmic());
     }
 }

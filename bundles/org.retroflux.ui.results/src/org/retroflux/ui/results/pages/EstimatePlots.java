@@ -55,7 +55,7 @@ final class EstimatePlots {
     }
 
     static PlotAxis axis(Course course) {
-        return new PlotAxis(course.axis().label(), Unit.of(""), false);
+        return PlotAxis.headed(course.axis().label(), false);
     }
 
     /** h grows without bound as a surface nears the fluid's temperature, so its axis keeps to the values that count. */
