@@ -2,12 +2,15 @@ package org.retroflux.io.records;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.retroflux.core.record.Recording;
 
@@ -42,6 +45,24 @@ class WorkbookTest extends ImporterFixture {
         assertEquals("Data", fact(recording, "Sheet"));
         assertNoWarning(recording);
         assertEquals("Data", new RecordImporter().preview(file, settings).sheet());
+    }
+
+    @Test
+    void readsWhatAnotherLibraryWrites() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "Logger", "1.0")) {
+            Worksheet sheet = book.newWorksheet("Run");
+            sheet.value(0, 0, "Time");
+            sheet.value(0, 1, "T (°F)");
+            for (int row = 1; row <= 2; row++) {
+                sheet.value(row, 0, START.plusSeconds(row - 1));
+                sheet.style(row, 0).format("dd.mm.yyyy hh:mm:ss").set();
+                sheet.value(row, 1, 32 + 18 * row);
+            }
+        }
+        Recording recording = read(write(bytes.toByteArray()), "T");
+        assertChannel(recording, 0, of(0, 1), of(10, 20));
+        assertEquals(START, recording.start().orElseThrow());
     }
 
     @Test

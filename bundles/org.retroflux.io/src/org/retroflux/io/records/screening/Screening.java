@@ -9,7 +9,7 @@ import org.retroflux.io.records.support.Wording;
 
 /** Screens the sensors of one file for spikes and stuck readings, reports them and leaves them out. */
 public final class Screening {
-    private static final String TO_KEEP = " If they are real, set record.keepSuspectReadings to true.";
+    private static final String TO_KEEP = " To keep such readings, set record.keepSuspectReadings to true.";
 
     private final Collection<Series> sensors;
     private final Notes notes;
@@ -39,9 +39,9 @@ public final class Screening {
                     .toList();
             notes.warn(
                     Concern.SPIKES,
-                    name + " has spikes, " + Wording.count(spikes.cardinality(), "reading") + " in all ("
+                    name + " has " + Wording.count(spikes.cardinality(), "spike") + " ("
                             + String.join(", ", places) + (spikes.cardinality() > 5 ? ", ..." : "")
-                            + "), which are left out." + TO_KEEP);
+                            + "), left out of the fit." + TO_KEEP);
         }
         return moving.without(spikes);
     }
