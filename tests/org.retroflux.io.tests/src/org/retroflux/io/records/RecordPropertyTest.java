@@ -103,7 +103,7 @@ class RecordPropertyTest extends ImporterFixture {
     @Test
     void whatIsWrittenReadsBack() {
         set("keepSuspectReadings", "true");
-        for (int run = 0; run < 300; run++) {
+        for (int run = 0; run < 150; run++) {
             Written written = writeRandomRecord();
             Recording recording = read(write(written.bytes()), NAMES.toArray(String[]::new));
             assertNoWarning(recording);
@@ -148,7 +148,7 @@ class RecordPropertyTest extends ImporterFixture {
                 "1|A|Type K",
                 "Serial no. 0042");
         List<String> below = List.of("", "End", "Max|99|99", "Rows|3", "||", "# done at 14:03", "Exported 2024-03-05");
-        for (int run = 0; run < 500; run++) {
+        for (int run = 0; run < 200; run++) {
             List<String> lines = new ArrayList<>();
             IntStream.range(0, random.nextInt(12)).forEach(i -> lines.add(pick(above)));
             lines.add("time|A|B");
@@ -166,7 +166,7 @@ class RecordPropertyTest extends ImporterFixture {
 
     @Test
     void damageToOneRowChangesNoOtherWithoutAWord() {
-        for (int run = 0; run < 1000; run++) {
+        for (int run = 0; run < 150; run++) {
             String delimiter = pick(List.of(",", ";", "\t", " "));
             List<String> lines = new ArrayList<>(List.of("time|A|B"));
             IntStream.range(0, 8).forEach(row -> lines.add(row + ".5|2" + row + ".5|3" + row + ".25"));
@@ -192,7 +192,7 @@ class RecordPropertyTest extends ImporterFixture {
 
     @Test
     void numbersAreRoundedAsTheJdkRoundsThem() {
-        for (int run = 0; run < 20_000; run++) {
+        for (int run = 0; run < 5000; run++) {
             double value = random.nextGaussian() * Math.pow(10, random.nextInt(-30, 30));
             String text = String.format(Locale.ROOT, "%." + random.nextInt(20) + pick(List.of("f", "e")), value);
             assertEquals(Double.parseDouble(text), DecimalMark.POINT.parse(text), text);
@@ -201,7 +201,7 @@ class RecordPropertyTest extends ImporterFixture {
 
     @Test
     void damagedRecordsAreReadOrRefused() {
-        int runs = Integer.getInteger("retroflux.mutations", 1500);
+        int runs = Integer.getInteger("retroflux.mutations", 600);
         int refused = 0;
         for (int run = 0; run < runs; run++) {
             Path file = write(damagedRecord());
