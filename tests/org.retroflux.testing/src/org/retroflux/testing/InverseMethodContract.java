@@ -65,7 +65,7 @@ public abstract class InverseMethodContract {
             values[i] = UnitSlab.triangle(depth, TIMES[i % TIMES.length]) + NOISE * random.nextGaussian();
         }
         Readings blank = problem.readings();
-        return new InverseProblem(Retroflux.model(problem), new Readings(blank.sensors(), blank.times(), values));
+        return Retroflux.inverseProblem(problem.withReadings(new Readings(blank.sensors(), blank.times(), values)));
     }
 
     private Estimate solve(InverseProblem problem, Progress progress) {

@@ -49,6 +49,14 @@ public final class Problem {
         }
     }
 
+    private Problem(Problem other, Readings changed) {
+        file = other.file;
+        warnings.addAll(other.warnings);
+        unknowns.addAll(other.unknowns);
+        records = other.records;
+        readings = changed;
+    }
+
     /**
      * The problem of estimating from the case's records.
      *
@@ -99,6 +107,11 @@ public final class Problem {
 
     public Readings readings() {
         return readings;
+    }
+
+    /** The same problem for other readings of the same sensors, from the same first time on. */
+    public Problem withReadings(Readings changed) {
+        return new Problem(this, changed);
     }
 
     /** The unknown quantities, in the order of the case. */

@@ -30,6 +30,21 @@ public record Readings(List<Sensor> sensors, double[] times, double[] values) {
         return fitted;
     }
 
+    /** The same readings with each step cut into equal parts, so that time k becomes time k·parts. */
+    public Readings subdivided(int parts) {
+        double[] finer = new double[(times.length - 1) * parts + 1];
+        Arrays.setAll(finer, i -> {
+            int k = i / parts;
+            return i % parts == 0 ? times[k] : times[k] + (times[k + 1] - times[k]) * (i % parts) / parts;
+        });
+        double[] spread = new double[sensors.size() * finer.length];
+        Arrays.setAll(spread, i -> {
+            int k = i % finer.length;
+            return k % parts == 0 ? values[i / finer.length * times.length + k / parts] : Double.NaN;
+        });
+        return new Readings(sensors, finer, spread);
+    }
+
     /** One sensor's part of an array that is laid out like {@link #values}. */
     public double[] ofSensor(int sensor, double[] all) {
         return Arrays.copyOfRange(all, sensor * times.length, (sensor + 1) * times.length);

@@ -73,7 +73,7 @@ public final class Retroflux {
                             "nothing is unknown, so there is nothing to estimate",
                             "Mark a quantity, as in flux=\"unknown\", or simulate the case.");
         }
-        return new InverseProblem(model(problem), problem.readings());
+        return new InverseProblem(problem.readings(), readings -> model(problem.withReadings(readings)));
     }
 
     /** Estimates the unknowns with the method and options that the case states. */

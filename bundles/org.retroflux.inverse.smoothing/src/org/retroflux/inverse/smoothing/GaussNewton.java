@@ -32,6 +32,7 @@ final class GaussNewton {
     private Linearisation linear;
     private boolean linearIsCurrent;
 
+    /** Starts from the forward model's guess. */
     GaussNewton(InverseProblem problem, Progress progress) {
         this.progress = progress;
         readings = problem.readings();

@@ -36,6 +36,13 @@ record Linearisation(StateSpace space, double[] times, int unknowns, double[] da
         return new Linearisation(space, times, unknowns, changed, progress);
     }
 
+    /** J·u for a u that is 1 throughout for one unknown, and 0 for the others. */
+    double[] respondToStep(int unknown) {
+        double[] unit = new double[unknowns * times.length];
+        Arrays.fill(unit, unknown * times.length, (unknown + 1) * times.length, 1);
+        return respond(unit);
+    }
+
     /** J·histories. */
     double[] respond(double[] histories) {
         int order = space.order();

@@ -3,6 +3,7 @@ package org.retroflux.inverse.smoothing;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.retroflux.core.SolverException;
+import org.retroflux.core.method.StopReason;
 import org.retroflux.core.problem.Readings;
 
 /**
@@ -23,21 +24,42 @@ final class Pilot {
     /** Without a course to learn a size from, a steady unknown gets a prior this many times wider than needed. */
     private static final double STEADY_MARGIN = 100;
 
+    private final Readings readings;
     private final SensorNoise noise;
     private final double[] sizes;
     private final double[] resolutions;
+    private final StopReason stop;
     private Prior prior;
 
-    /** Runs the estimate, which leaves {@code iteration} there. */
-    Pilot(GaussNewton iteration) {
-        noise = new SensorNoise(iteration.readings());
+    /**
+     * Runs the estimate, which leaves {@code iteration} there.
+     *
+     * @param leastNoise as a share of each sensor's scatter
+     */
+    Pilot(GaussNewton iteration, double leastNoise) {
+        readings = iteration.readings();
         Linearisation linear = iteration.linearisation();
-        sizes = new double[linear.unknowns()];
-        resolutions = new double[linear.unknowns()];
-        Arrays.setAll(sizes, j -> roughSize(iteration, j));
+        double[][] felt = new double[linear.unknowns()][];
+        Arrays.setAll(felt, j -> peaks(linear, linear.respondToStep(j)));
+        noise = new SensorNoise(readings, felt.length == 1 ? felt[0] : new double[linear.sensors()], leastNoise);
+        double moved = largest(peaks(linear, linear.data())) + largest(noise.first());
+        sizes = new double[felt.length];
+        resolutions = new double[felt.length];
+        for (int j = 0; j < sizes.length; j++) {
+            // At first, the constant value that would move the sensors as far as they did move.
+            sizes[j] = moved / largest(felt[j]);
+            if (!Double.isFinite(sizes[j])) {
+                throw new SolverException("No sensor responds to "
+                        + iteration.current().model().blocks().get(j).unknown().label()
+                        + " within the record. Move a sensor nearer, record for longer, or give the unknown a guess.");
+            }
+        }
         prior = Prior.of(sizes.length, j -> walk(linear, j, 100 * sizes[j] * sizes[j] / linear.span()), noise.first());
-        iteration.converge(this::tune, () -> prior.noise(), 0.5);
-        iteration.refine(tolerance(iteration.readings()));
+        stop = iteration.converge(this::tune, () -> prior.noise(), 0.5);
+    }
+
+    StopReason stop() {
+        return stop;
     }
 
     SensorNoise noise() {
@@ -72,35 +94,18 @@ final class Pilot {
         return Chain.integrated(1, margin * sizes[unknown], 1, linear.uniform(intensity));
     }
 
-    /** The constant value that would move the sensors as far as they did move. */
-    private double roughSize(GaussNewton iteration, int unknown) {
-        Linearisation linear = iteration.linearisation();
-        int length = linear.times().length;
-        double[] unit = new double[linear.unknowns() * length];
-        Arrays.fill(unit, unknown * length, (unknown + 1) * length, 1);
-        double[] response = linear.respond(unit);
-        double[] first = noise.first();
-        double moved = 0;
-        double felt = 0;
-        for (int i = 0; i < response.length; i++) {
-            if (!Double.isNaN(linear.data()[i])) {
-                moved = Math.max(moved, Math.abs(linear.data()[i]) + first[i / length]);
-                felt = Math.max(felt, Math.abs(response[i]));
-            }
+    /** The largest size of each sensor's values at the times when it has a reading. */
+    private static double[] peaks(Linearisation linear, double[] values) {
+        double[] peaks = new double[linear.sensors()];
+        for (int i = 0; i < values.length; i++) {
+            int sensor = i / linear.times().length;
+            peaks[sensor] = Double.isNaN(linear.data()[i]) ? peaks[sensor] : Math.max(peaks[sensor], Math.abs(values[i]));
         }
-        if (!Double.isFinite(moved / felt)) {
-            throw new SolverException(
-                    "No sensor responds to "
-                            + iteration
-                                    .current()
-                                    .model()
-                                    .blocks()
-                                    .get(unknown)
-                                    .unknown()
-                                    .label()
-                            + " within the record. Move a sensor nearer, record for longer, or give the unknown another guess.");
-        }
-        return moved / felt;
+        return peaks;
+    }
+
+    private static double largest(double[] values) {
+        return Arrays.stream(values).max().orElseThrow();
     }
 
     /** MacKay's fixed point for the walk's intensity and the noise; returns the histories that go with them. */
@@ -146,7 +151,8 @@ final class Pilot {
         return change;
     }
 
-    private double tolerance(Readings readings) {
+    /** The discretisation error in K that the noise hides. */
+    double tolerance() {
         double[] toFit = readings.toFit();
         double least = Double.POSITIVE_INFINITY;
         for (int s = 0; s < readings.sensors().size(); s++) {

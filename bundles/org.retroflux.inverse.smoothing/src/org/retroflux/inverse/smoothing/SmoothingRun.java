@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Progress;
+import org.retroflux.core.SolverException;
 import org.retroflux.core.Warning;
 import org.retroflux.core.forward.Output;
 import org.retroflux.core.forward.ParameterBlock;
@@ -26,16 +27,30 @@ import org.retroflux.model.Sensor;
 
 /** What the methods of this family share: a pilot estimate, then the priors of their choice, then the result. */
 final class SmoothingRun {
-    private final GaussNewton iteration;
+    /** An unknown that takes this share of the steps' freedom changes too fast to be linear between the readings. */
+    private static final double UNDERSAMPLED = 0.25;
+
+    private static final int SUBDIVISIONS = 2;
+
+    /**
+     * Readings that no history can produce, as when a sensor warms before heat could reach it, drive a nonlinear fit to
+     * ever wilder estimates. It then starts again with the least noise, as a share of the scatter, raised to the next of
+     * these.
+     */
+    private static final double[] LEAST_NOISE = {SensorNoise.LEAST_SHARE, 4, 16, 64};
+
+    private final Readings measured;
     private final List<Fact> chosen = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
+    private GaussNewton iteration;
     private Pilot pilot;
     private Optional<Mixture> mixture = Optional.empty();
-    private StopReason stop = StopReason.CANCELLED;
+    private StopReason stop = StopReason.STALLED;
 
-    private SmoothingRun(GaussNewton iteration) {
-        this.iteration = iteration;
+    private SmoothingRun(InverseProblem problem, Progress progress) {
+        measured = problem.readings();
+        iteration = new GaussNewton(problem, progress);
     }
 
     static List<String> objections(InverseProblem problem) {
@@ -54,18 +69,55 @@ final class SmoothingRun {
      */
     static Estimate solve(InverseProblem problem, Progress progress, Consumer<SmoothingRun> method) {
         progress.report("Making a first estimate", 0.02);
-        SmoothingRun run = new SmoothingRun(new GaussNewton(problem, progress));
-        try {
-            run.pilot = new Pilot(run.iteration);
-            method.accept(run);
-        } catch (CancellationException cancelled) {
-            if (run.iteration.misfits().length == 0) {
-                throw cancelled;
+        int attempts = problem.model().isLinear() || problem.readings().times().length == 1 ? 1 : LEAST_NOISE.length;
+        for (int attempt = 0; ; attempt++) {
+            SmoothingRun run = new SmoothingRun(problem, progress);
+            boolean last = attempt == attempts - 1;
+            try {
+                if (run.prepare(problem, LEAST_NOISE[attempt]) || last) {
+                    run.iteration.refine(run.pilot.tolerance());
+                    method.accept(run);
+                }
+            } catch (CancellationException cancelled) {
+                if (run.iteration.misfits().length == 0) {
+                    throw cancelled;
+                }
+                run.mixture = Optional.empty();
+                run.stop = StopReason.CANCELLED;
+                return run.estimate();
+            } catch (SolverException failed) {
+                if (last) {
+                    throw failed;
+                }
+                continue;
             }
-            run.mixture = Optional.empty();
-            run.stop = StopReason.CANCELLED;
+            if (run.stop == StopReason.CONVERGED || last) {
+                return run.estimate();
+            }
         }
-        return run.estimate();
+    }
+
+    /** Makes the pilot estimate, and returns whether it converged. */
+    private boolean prepare(InverseProblem problem, double leastNoise) {
+        if (leastNoise > 1) {
+            note(new Warning(
+                    "noise-raised",
+                    "The readings could not be fitted down to their scatter, so the noise was taken as at least "
+                            + Math.round(leastNoise) + " times that. Check the sensors' depths and the properties."));
+        }
+        pilot = new Pilot(iteration, leastNoise);
+        if (pilot.stop() == StopReason.CONVERGED && isUndersampled()) {
+            iteration = new GaussNewton(problem.subdivided(SUBDIVISIONS), iteration.linearisation().progress());
+            pilot = new Pilot(iteration, leastNoise);
+        }
+        return pilot.stop() == StopReason.CONVERGED;
+    }
+
+    /** Forced through such readings, a history that is linear between them would ring, and its band would not show it. */
+    private boolean isUndersampled() {
+        Linearisation linear = iteration.linearisation();
+        return IntStream.range(0, linear.unknowns())
+                .anyMatch(j -> linear.span() > UNDERSAMPLED * pilot.resolution(j) * linear.times().length);
     }
 
     Pilot pilot() {
@@ -123,12 +175,22 @@ final class SmoothingRun {
         double[] noise = noise();
         return new Estimate(
                 datasets,
-                solution.readings(),
+                fitted(solution),
                 noise,
                 List.copyOf(chosen),
                 List.copyOf(diagnostics),
                 stop,
                 List.copyOf(warnings));
+    }
+
+    /** The prediction at the times that were measured. */
+    private double[] fitted(Solution solution) {
+        int coarse = measured.times().length;
+        int fine = iteration.readings().times().length;
+        double[] predicted = solution.readings();
+        double[] fitted = new double[measured.values().length];
+        Arrays.setAll(fitted, i -> predicted[i / coarse * fine + i % coarse * (fine == coarse ? 1 : SUBDIVISIONS)]);
+        return fitted;
     }
 
     private Band band(Solution solution, int output) {
