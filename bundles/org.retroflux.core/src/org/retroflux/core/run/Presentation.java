@@ -37,9 +37,11 @@ final class Presentation {
                 shown.add(new Scalar(history.subject(), history.measure(), history.values()));
             } else {
                 Optional<History> surface = temperatureBeside(history, found);
-                History trusted = surface.map(known -> whereDefined(problem, history, known)).orElse(history);
+                History trusted = surface.map(known -> whereDefined(problem, history, known))
+                        .orElse(history);
                 shown.add(trusted);
-                surface.ifPresent(known -> curves.add(boilingCurve(trusted, known.values().estimate())));
+                surface.ifPresent(
+                        known -> curves.add(boilingCurve(trusted, known.values().estimate())));
             }
         }
         shown.addAll(curves);
@@ -49,7 +51,8 @@ final class Presentation {
     /** The temperature of the same surface at the same times, if the history is one of h. */
     private static Optional<History> temperatureBeside(History htc, List<Dataset> found) {
         return found.stream()
-                .filter(other -> htc.measure().equals(Measure.HTC) && other.measure().equals(Measure.TEMPERATURE))
+                .filter(other ->
+                        htc.measure().equals(Measure.HTC) && other.measure().equals(Measure.TEMPERATURE))
                 .flatMap(other -> other instanceof History history ? Stream.of(history) : Stream.empty())
                 .filter(other -> other.subject().equals(htc.subject()) && Arrays.equals(other.times(), htc.times()))
                 .findFirst();
@@ -66,9 +69,14 @@ final class Presentation {
         }
         Band temperature = surface.values();
         double[] difference = new double[temperature.size()];
-        Arrays.setAll(difference, k -> Math.abs(fluid.orElseThrow().at(htc.times()[k], 0, 0) - temperature.estimate()[k]));
-        double least = LEAST_DIFFERENCE * Arrays.stream(difference).filter(Double::isFinite).max().orElse(0);
-        IntPredicate doubtful = k -> difference[k] < least || difference[k] < temperature.upper()[k] - temperature.lower()[k];
+        Arrays.setAll(
+                difference,
+                k -> Math.abs(fluid.orElseThrow().at(htc.times()[k], 0, 0)
+                        - temperature.estimate()[k]));
+        double least = LEAST_DIFFERENCE
+                * Arrays.stream(difference).filter(Double::isFinite).max().orElse(0);
+        IntPredicate doubtful = k -> difference[k] < least
+                || difference[k] < temperature.upper()[k] - temperature.lower()[k];
         UnaryOperator<double[]> blank = values -> IntStream.range(0, values.length)
                 .mapToDouble(k -> doubtful.test(k) ? Double.NaN : values[k])
                 .toArray();

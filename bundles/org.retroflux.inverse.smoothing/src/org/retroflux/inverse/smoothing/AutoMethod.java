@@ -42,7 +42,7 @@ public final class AutoMethod implements InverseMethod {
             return SurfaceRun.solve(problem, progress);
         }
         boolean varying = options.get(SMOOTHNESS).orElse(Smoothness.VARYING) == Smoothness.VARYING;
-        return SmoothingRun.solve(problem, progress, run -> {
+        return SmoothingRun.solve(problem, progress, true, run -> {
             List<Mixture.Member> members = problem.readings().times().length == 1
                     ? List.of(new Mixture.Member("flat", run.pilot().prior(), 1))
                     : Weighting.members(

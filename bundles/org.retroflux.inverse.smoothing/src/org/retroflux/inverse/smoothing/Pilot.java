@@ -99,7 +99,8 @@ final class Pilot {
         double[] peaks = new double[linear.sensors()];
         for (int i = 0; i < values.length; i++) {
             int sensor = i / linear.times().length;
-            peaks[sensor] = Double.isNaN(linear.data()[i]) ? peaks[sensor] : Math.max(peaks[sensor], Math.abs(values[i]));
+            peaks[sensor] =
+                    Double.isNaN(linear.data()[i]) ? peaks[sensor] : Math.max(peaks[sensor], Math.abs(values[i]));
         }
         return peaks;
     }

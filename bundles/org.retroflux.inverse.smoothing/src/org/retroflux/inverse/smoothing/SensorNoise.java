@@ -21,9 +21,12 @@ final class SensorNoise {
 
     /**
      * Any one sensor can be fitted by a wild enough estimate, whatever the model's error. So an error that shows at one
-     * sensor is taken to be as large at those farther from the unknown, and at least this share as large at the rest.
+     * sensor is taken to be at least this share as large at every other.
      */
     private static final double SHARED_ERROR = 0.1;
+
+    /** And so many times as large at those farther from the unknown, since a model's error grows along the way. */
+    private static final double FARTHER_ERROR = 2;
 
     private final double[] nearness;
     private final double[] scatter;
@@ -85,7 +88,8 @@ final class SensorNoise {
             noise[s] = Math.max(own[s], floor[s]);
             for (int other = 0; found[s] && other < noise.length; other++) {
                 double modelError = own[other] - 2 * scatter[other];
-                noise[s] = Math.max(noise[s], (nearness[other] > nearness[s] ? 1 : SHARED_ERROR) * modelError);
+                noise[s] =
+                        Math.max(noise[s], (nearness[other] > nearness[s] ? FARTHER_ERROR : SHARED_ERROR) * modelError);
             }
         }
         return noise;

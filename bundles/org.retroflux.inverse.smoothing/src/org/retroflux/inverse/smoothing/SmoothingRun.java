@@ -65,16 +65,17 @@ final class SmoothingRun {
     /**
      * Runs a method.
      *
+     * @param subdivide whether an unknown may get values between the readings where it needs them
      * @param method chooses priors and calls {@link #fit}, at least once
      */
-    static Estimate solve(InverseProblem problem, Progress progress, Consumer<SmoothingRun> method) {
+    static Estimate solve(InverseProblem problem, Progress progress, boolean subdivide, Consumer<SmoothingRun> method) {
         progress.report("Making a first estimate", 0.02);
         int attempts = problem.model().isLinear() || problem.readings().times().length == 1 ? 1 : LEAST_NOISE.length;
         for (int attempt = 0; ; attempt++) {
             SmoothingRun run = new SmoothingRun(problem, progress);
             boolean last = attempt == attempts - 1;
             try {
-                if (run.prepare(problem, LEAST_NOISE[attempt]) || last) {
+                if (run.prepare(problem, LEAST_NOISE[attempt], subdivide) || last) {
                     run.iteration.refine(run.pilot.tolerance());
                     method.accept(run);
                 }
@@ -98,7 +99,7 @@ final class SmoothingRun {
     }
 
     /** Makes the pilot estimate, and returns whether it converged. */
-    private boolean prepare(InverseProblem problem, double leastNoise) {
+    private boolean prepare(InverseProblem problem, double leastNoise, boolean subdivide) {
         if (leastNoise > 1) {
             note(new Warning(
                     "noise-raised",
@@ -106,8 +107,9 @@ final class SmoothingRun {
                             + Math.round(leastNoise) + " times that. Check the sensors' depths and the properties."));
         }
         pilot = new Pilot(iteration, leastNoise);
-        if (pilot.stop() == StopReason.CONVERGED && isUndersampled()) {
-            iteration = new GaussNewton(problem.subdivided(SUBDIVISIONS), iteration.linearisation().progress());
+        if (subdivide && pilot.stop() == StopReason.CONVERGED && isUndersampled()) {
+            iteration = new GaussNewton(
+                    problem.subdivided(SUBDIVISIONS), iteration.linearisation().progress());
             pilot = new Pilot(iteration, leastNoise);
         }
         return pilot.stop() == StopReason.CONVERGED;
@@ -156,7 +158,7 @@ final class SmoothingRun {
         List<Dataset> datasets = new ArrayList<>();
         List<Output> outputs = solution.model().outputs();
         for (int i = 0; i < outputs.size(); i++) {
-            datasets.add(outputs.get(i).history(iteration.readings().times(), band(solution, i)));
+            datasets.add(outputs.get(i).history(measured.times(), band(solution, i)));
         }
         datasets.addAll(solution.fields());
         double[] misfits = iteration.misfits();
@@ -175,7 +177,7 @@ final class SmoothingRun {
         double[] noise = noise();
         return new Estimate(
                 datasets,
-                fitted(solution),
+                whenMeasured(solution.readings()),
                 noise,
                 List.copyOf(chosen),
                 List.copyOf(diagnostics),
@@ -183,19 +185,18 @@ final class SmoothingRun {
                 List.copyOf(warnings));
     }
 
-    /** The prediction at the times that were measured. */
-    private double[] fitted(Solution solution) {
+    /** Of one or more histories, the values at the times of the record. */
+    private double[] whenMeasured(double[] histories) {
         int coarse = measured.times().length;
         int fine = iteration.readings().times().length;
-        double[] predicted = solution.readings();
-        double[] fitted = new double[measured.values().length];
-        Arrays.setAll(fitted, i -> predicted[i / coarse * fine + i % coarse * (fine == coarse ? 1 : SUBDIVISIONS)]);
-        return fitted;
+        double[] picked = new double[histories.length / fine * coarse];
+        Arrays.setAll(picked, i -> histories[i / coarse * fine + i % coarse * (fine == coarse ? 1 : SUBDIVISIONS)]);
+        return picked;
     }
 
     private Band band(Solution solution, int output) {
-        double[] values = solution.output(output);
-        Band band = mixture.map(done -> Band.gaussian(values, done.deviation(output)))
+        double[] values = whenMeasured(solution.output(output));
+        Band band = mixture.map(done -> Band.gaussian(values, whenMeasured(done.deviation(output))))
                 .orElse(Band.none(values));
         int block = solution.model().outputs().get(output).block();
         if (block < 0) {

@@ -54,7 +54,7 @@ public final class TikhonovMethod implements InverseMethod {
                 .map(ParameterBlock::unknown)
                 .map(unknown -> unknown.unit())
                 .toList();
-        return SmoothingRun.solve(problem, progress, run -> {
+        return SmoothingRun.solve(problem, progress, false, run -> {
             Penalty penalty = new Penalty(order, run.pilot(), units);
             progress.report("Trying weights", 0.3);
             WeightSweep sweep = new WeightSweep(run.linearisation(), penalty);
