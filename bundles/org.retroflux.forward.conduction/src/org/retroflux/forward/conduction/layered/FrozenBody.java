@@ -23,17 +23,14 @@ final class FrozenBody {
         loads = new Loads(mesh);
         // Just after the start, since a law such as 1/sqrt(t) has no value at it.
         loads.evaluate(k == 0 ? (times[0] + times[1]) / 2 : times[k], about.unknowns(k), state);
+        if (!mesh.body().is(Body.Linearity.TIME_INVARIANT)) { // no response may grow without end, or vanish by chance
+            loads.dropGrowth();
+            loads.equaliseFaces();
+        }
         resistivities = new double[mesh.size()];
         conduction.resistivities(resistivities);
         linear = new LinearStep(mesh);
         System.arraycopy(conduction.capacity, 0, linear.capacity, 0, mesh.size());
-    }
-
-    /** Makes the responses fit to learn shapes from: none grows without end, and none vanishes by chance. */
-    FrozenBody tamed() {
-        loads.dropGrowth();
-        loads.equaliseFaces();
-        return this;
     }
 
     /** Carries changes across an interval of so many seconds and equal steps. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.retroflux.forward.conduction.CaseValue;
 import org.retroflux.forward.conduction.Solid;
 import org.retroflux.forward.conduction.layered.Body.Face;
 import org.retroflux.forward.conduction.layered.Body.Shell;
@@ -56,6 +57,29 @@ final class Grading {
                 : FIRST_CELL * Math.sqrt(intervals[intervals.length / 10]);
     }
 
+    /** The least x²/α in s from a face with an unknown to a sensor that counts; 0 if no face has one. */
+    double delay() {
+        return body.faces().stream()
+                .filter(face -> face.condition().stated().stream().anyMatch(CaseValue::isUnknown))
+                .flatMapToDouble(face -> body.problem().readings().sensors().stream()
+                        .filter(sensor -> !sensor.isCheckOnly())
+                        .mapToDouble(sensor -> distance(Bodies.depth(body.geometry(), sensor))
+                                - distance(face.isFar() ? body.thickness() : 0)))
+                .map(distance -> distance * distance)
+                .min()
+                .orElse(0);
+    }
+
+    private double distance(double depth) {
+        double distance = 0;
+        for (int layer = 0; layer < body.shells().size(); layer++) {
+            Shell shell = body.shells().get(layer);
+            double share = Math.clamp((depth - shell.from()) / (shell.to() - shell.from()), 0, 1);
+            distance += share * (distances[layer + 1] - distances[layer]);
+        }
+        return distance;
+    }
+
     /** The depths of a layer's nodes, both ends included, with each cell of the coarsest mesh cut into so many. */
     double[] depths(int layer, int division) {
         Shell shell = body.shells().get(layer);
@@ -101,7 +125,7 @@ final class Grading {
     private double cellsAbove(int layer, double depth) {
         Shell shell = body.shells().get(layer);
         double share = (depth - shell.from()) / (shell.to() - shell.from());
-        double distance = distances[layer] + share * (distances[layer + 1] - distances[layer]);
+        double distance = distance(depth);
         double whole = distances[distances.length - 1];
         double cells = CELLS_PER_LAYER * share + EVEN_CELLS * distance / whole;
         for (Face face : body.faces()) {

@@ -18,6 +18,7 @@ import org.retroflux.forward.conduction.layered.Trial.Signal;
 final class Reduction {
     private static final double TOLERANCE = 1e-3;
     private static final int MOMENTS = 8;
+    private static final int FINEST_DETAIL = 20;
 
     /** So many different steps are kept for a time-invariant body; with jittery times, the others are made on demand. */
     private static final int KEPT_STEPS = 20_000;
@@ -28,6 +29,9 @@ final class Reduction {
     private final TimeGrid grid;
     private final boolean isTimeInvariant;
     private final boolean isModal;
+
+    /** A basis, its modes if it has any, the shapes to read sensors and outputs from, and the worst miss in its trials. */
+    private record Candidate(double[][] basis, Optional<Modes> modes, double[][] readout, double miss) {}
 
     private Reduction(LayeredSolution about, Progress progress) {
         this.about = about;
@@ -40,8 +44,10 @@ final class Reduction {
 
     static StateSpace of(LayeredSolution about, Progress progress) {
         Reduction reduction = new Reduction(about, progress);
-        double[][] basis = reduction.smallestBasis(reduction.trials());
-        return reduction.isModal ? reduction.modal(basis) : reduction.projected(basis);
+        Candidate chosen = reduction.smallest(reduction.trials());
+        return chosen.modes()
+                .map(modes -> reduction.modal(modes, chosen.readout()))
+                .orElseGet(() -> reduction.projected(chosen.basis(), chosen.readout()));
     }
 
     /** Trials at a typical sampling step and at moments across the record, at its start, and at a short and a long step. */
@@ -54,17 +60,30 @@ final class Reduction {
         double typical = sorted[sorted.length / 2];
         int last = grid.intervals() / about.stride();
         int moments = isTimeInvariant ? 1 : Math.min(MOMENTS, last + 1);
+        // Detail far briefer than heat takes to reach a sensor leaves no trace there. Leaving it out of the basis keeps
+        // the order
+        // from growing with the sampling rate.
+        double briefest =
+                Math.min(new Grading(mesh.body()).delay(), times[times.length - 1] - times[0]) / FINEST_DETAIL;
         List<Trial> trials = new ArrayList<>();
         for (int moment = 0; moment < moments; moment++) {
             progress.checkCancelled();
             int k = about.stride() * (last * (moments - 1 - moment) / Math.max(moments - 1, 1));
-            trials.add(new Trial(about, k, lastOfLength(intervals, typical), Signal.HAT, Signal.STEP));
+            trials.add(new Trial(about, k, lastOfLength(intervals, typical), briefest, Signal.HAT, Signal.STEP));
+            if (briefest >= 2 * typical) {
+                trials.add(new Trial(about, k, lastOfLength(intervals, typical), 0, Signal.IMPULSE));
+            }
         }
-        trials.add(new Trial(about, 0, 0, Signal.HALF_HAT));
+        trials.add(new Trial(about, 0, 0, briefest, Signal.HALF_HAT));
         for (double other : new double[] {sorted[sorted.length / 50], sorted[sorted.length - 1 - sorted.length / 50]}) {
             if (Math.abs(Math.log(other / typical)) > 0.3) {
                 trials.add(new Trial(
-                        about, about.stride() * (last / 2), lastOfLength(intervals, other), Signal.HAT, Signal.STEP));
+                        about,
+                        about.stride() * (last / 2),
+                        lastOfLength(intervals, other),
+                        briefest,
+                        Signal.HAT,
+                        Signal.STEP));
             }
         }
         return trials;
@@ -78,44 +97,55 @@ final class Reduction {
         return k;
     }
 
-    private double[][] smallestBasis(List<Trial> trials) {
-        Shapes shapes = new Shapes(mesh, trials.getFirst().body.conduction.capacity);
+    private Candidate smallest(List<Trial> trials) {
+        double[] capacity = trials.getFirst().body.conduction.capacity;
+        Shapes shapes = new Shapes(mesh, capacity);
         trials.forEach(trial -> trial.teach(shapes));
         double[][] all = shapes.basis();
-        double[][] best = all;
-        double least = Double.POSITIVE_INFINITY;
-        for (int order = mesh.lags().length + 1; order <= all.length && !(least <= TOLERANCE); order++) {
+        Candidate best = candidate(Arrays.copyOf(all, mesh.lags().length + 1), trials);
+        for (int order = mesh.lags().length + 2; order <= all.length && !(best.miss() <= TOLERANCE); order++) {
             progress.checkCancelled();
-            double[][] basis = Arrays.copyOf(all, order);
-            double miss = 0;
+            Candidate next = candidate(Arrays.copyOf(all, order), trials);
             // Where the tolerance is out of reach, a larger basis has to earn its cost.
-            double needed = Math.max(0.8 * least, TOLERANCE);
-            for (int i = 0; i < trials.size() && miss <= needed; i++) {
-                miss = Math.max(miss, miss(trials.get(i), basis));
-            }
-            if (miss <= needed) {
-                best = basis;
-                least = miss;
+            if (!(next.miss() > Math.max(0.8 * best.miss(), TOLERANCE))) {
+                best = next;
             }
         }
         return best;
     }
 
-    private double miss(Trial trial, double[][] basis) {
-        FrozenBody body = trial.body;
-        if (isModal) {
-            Modes modes = new Modes(mesh, body, basis);
-            return trial.miss(
-                    modes.shapes(),
-                    modes.step(trial.steps, (step, index) -> step.setEven(0, trial.interval, index, trial.steps)));
-        }
-        Projector projector = new Projector(mesh, basis);
-        body.forward(trial.interval, trial.steps, projector.lift(body.resistivities));
-        return trial.miss(basis, projector.project(body.conduction.capacity, body.resistivities));
+    private Candidate candidate(double[][] basis, List<Trial> trials) {
+        FrozenBody first = trials.getFirst().body;
+        Optional<Modes> modes = isModal ? Optional.of(new Modes(mesh, first, basis)) : Optional.empty();
+        double[][] shapes = modes.map(Modes::shapes).orElse(basis);
+        List<Trial.Attempt> attempts = trials.stream()
+                .map(trial ->
+                        trial.attempt(basis.length, modes.isPresent() ? step(trial, modes.get()) : step(trial, basis)))
+                .toList();
+        Readout readout = new Readout(mesh, shapes);
+        attempts.forEach(attempt -> attempt.report(shapes, readout));
+        double[][] corrected = readout.corrected(first.conduction.capacity);
+        return new Candidate(
+                basis,
+                modes,
+                corrected,
+                attempts.stream()
+                        .mapToDouble(attempt -> attempt.miss(corrected))
+                        .reduce(0, Math::max));
     }
 
-    private StateSpace modal(double[][] basis) {
-        Modes modes = new Modes(mesh, new FrozenBody(about, 0), basis);
+    private static double[] step(Trial trial, Modes modes) {
+        return modes.step(trial.steps, (step, index) -> step.setEven(0, trial.interval, index, trial.steps));
+    }
+
+    private double[] step(Trial trial, double[][] basis) {
+        FrozenBody body = trial.body;
+        Projector projector = new Projector(mesh, basis);
+        body.forward(trial.interval, trial.steps, projector.lift(body.resistivities));
+        return projector.project(body.conduction.capacity, body.resistivities);
+    }
+
+    private StateSpace modal(Modes modes, double[][] readout) {
         IntFunction<double[]> compute = k -> modes.step(grid.steps(k), (step, index) -> grid.describe(k, index, step));
         double[][] kept = new double[grid.intervals()][];
         Map<TimeGrid.Pattern, double[]> alike = new HashMap<>();
@@ -131,10 +161,10 @@ final class Reduction {
                 room--;
             }
         }
-        return new ReducedBody(about, modes.shapes(), k -> kept[k] != null ? kept[k] : compute.apply(k), Map.of());
+        return new ReducedBody(about, readout, k -> kept[k] != null ? kept[k] : compute.apply(k), Map.of());
     }
 
-    private StateSpace projected(double[][] basis) {
+    private StateSpace projected(double[][] basis, double[][] readout) {
         Linearisation linearisation = new Linearisation(about.model(), about.parameters(), progress);
         Projector projector = new Projector(mesh, basis);
         Conduction conduction = new Conduction(mesh);
@@ -163,7 +193,7 @@ final class Reduction {
         }
         Map<Integer, double[]> byEntry = new HashMap<>();
         IntStream.range(0, observed.length).forEach(i -> byEntry.put(observed[i], histories[i]));
-        return new ReducedBody(about, basis, k -> steps[k], byEntry);
+        return new ReducedBody(about, readout, k -> steps[k], byEntry);
     }
 
     private int[] observedEntries() {

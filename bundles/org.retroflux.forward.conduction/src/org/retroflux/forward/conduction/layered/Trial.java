@@ -13,6 +13,10 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 final class Trial {
     private static final int INTERVALS_PER_DOUBLING = 8;
+    private static final int MOST_STEPS = 8;
+
+    /** Outputs only shape the band, and the first time is one of many, so their misses count for this much. */
+    private static final double MINOR = 0.4;
 
     /** A sensor that responds less than this share of the liveliest one need not be followed to its own scale. */
     private static final double FAINT = 0.01;
@@ -22,17 +26,20 @@ final class Trial {
     final int steps;
 
     private final Mesh mesh;
-    private final int[] heldNodes;
+
+    private final int doublings;
     private final int samples;
     private final List<double[]> observers = new ArrayList<>();
     private final List<Response> responses = new ArrayList<>();
 
-    /** The states after each interval, when one unknown follows a signal. */
-    private record Response(int unknown, Signal signal, double[][] states) {}
+    /** The states after each interval, when one unknown follows a signal, and what a miss at each observer counts for. */
+    private record Response(int unknown, Signal signal, double[][] states, double[] weights) {}
 
     /** The course of an unknown, by its values at the first two times and from then on. */
     enum Signal {
         HAT(0, 1, 0),
+        /** A hat that only the sensors need follow, and that lends the basis no shapes. */
+        IMPULSE(0, 1, 0),
         STEP(0, 1, 1),
         /** The hat of the first time, which starts with a jump. */
         HALF_HAT(1, 0, 0);
@@ -48,15 +55,20 @@ final class Trial {
         }
     }
 
-    /** Responses of the body at time k, sampled as interval {@code sampled} is. */
-    Trial(LayeredSolution about, int k, int sampled, Signal... signals) {
+    /**
+     * Responses of the body at time k, sampled as interval {@code sampled} is.
+     *
+     * @param briefest the signals take 2, 4, 8, … sampling steps for each of their values, as far as fits in this time in s
+     */
+    Trial(LayeredSolution about, int k, int sampled, double briefest, Signal... signals) {
         LayeredModel model = about.model();
         double[] times = model.times();
         mesh = model.mesh();
-        heldNodes = mesh.heldNodes();
-        body = new FrozenBody(about, k).tamed();
+
+        body = new FrozenBody(about, k);
         interval = times[sampled + 1] - times[sampled];
-        steps = Math.min(model.grid().steps(sampled), 8);
+        steps = Math.min(model.grid().steps(sampled), MOST_STEPS);
+        doublings = Math.max(Math.getExponent(briefest / interval), 0);
         int count = 0;
         for (double age = 0; age < times[times.length - 1] - times[0] || count < 2; count++) {
             age += interval * stretch(count);
@@ -76,8 +88,8 @@ final class Trial {
     }
 
     /** The length of an interval, in sampling steps. */
-    private static double stretch(int sample) {
-        return Math.scalb(1.0, Math.max(sample / INTERVALS_PER_DOUBLING - 1, 0));
+    private double stretch(int sample) {
+        return Math.scalb(1.0, doublings + Math.max(sample / INTERVALS_PER_DOUBLING - 1, 0));
     }
 
     private double[] observer(int[] entries, double[] weights) {
@@ -89,13 +101,25 @@ final class Trial {
     }
 
     private Response respond(int unknown, Signal signal) {
-        Response response = new Response(unknown, signal, new double[samples][]);
+        Response response = new Response(unknown, signal, new double[samples][], new double[observers.size()]);
         Perturbation change = new Perturbation(mesh);
         for (int sample = 0; sample < samples; sample++) {
             change.from()[unknown] = signal.at(sample);
             change.to()[unknown] = signal.at(sample + 1);
-            body.forward(interval * stretch(sample), steps, change);
+            body.forward(interval * stretch(sample), doublings > 0 ? MOST_STEPS : steps, change);
             response.states()[sample] = change.state().clone();
+        }
+        double[] peaks = observers.stream()
+                .mapToDouble(observer -> Arrays.stream(response.states())
+                        .mapToDouble(state -> Math.abs(Vectors.dot(observer, state)))
+                        .reduce(0, Math::max))
+                .toArray();
+        double floor = FAINT * Arrays.stream(peaks, 0, mesh.sensors()).max().orElseThrow();
+        for (int o = 0; o < peaks.length; o++) {
+            boolean isSensor = o < mesh.sensors();
+            double scale = Math.max(peaks[o], isSensor ? floor : 0);
+            boolean counts = scale > 0 && (isSensor || signal != Signal.IMPULSE);
+            response.weights()[o] = counts ? (isSensor && signal != Signal.HALF_HAT ? 1 : MINOR) / scale : 0;
         }
         return response;
     }
@@ -104,7 +128,9 @@ final class Trial {
     void teach(Shapes shapes) {
         for (Response response : responses) {
             double largest = 0;
-            for (int sample = 0; sample < samples; sample += sample < INTERVALS_PER_DOUBLING ? 1 : 3) {
+            for (int sample = 0;
+                    sample < samples && response.signal() != Signal.IMPULSE;
+                    sample += sample < INTERVALS_PER_DOUBLING ? 1 : 3) {
                 double[] shape = response.states()[sample].clone();
                 Arrays.setAll(shape, i -> shape[i] / body.resistivities[i]);
                 largest = Math.max(largest, shapes.norm(shape));
@@ -113,47 +139,64 @@ final class Trial {
         }
     }
 
-    /**
-     * The worst miss of a reduced model at any sensor or output, as a share of the peak of that response.
-     *
-     * @param step its matrix [A B E] for this trial's interval
-     */
-    double miss(double[][] basis, double[] step) {
-        double[][] rows = new double[observers.size()][basis.length];
-        for (int o = 0; o < rows.length; o++) {
-            double[] observer = observers.get(o).clone();
-            Arrays.setAll(observer, i -> observer[i] * body.resistivities[i]);
-            Arrays.setAll(rows[o], j -> Vectors.dot(observer, basis[j]));
-        }
-        DMatrixRMaj matrix = new DMatrixRMaj(basis.length, step.length / basis.length, true, step);
-        return responses.stream()
-                .mapToDouble(response -> miss(response, rows, reducedStates(response, matrix)))
-                .reduce(0, Math::max);
+    /** The course of a reduced model in this trial, given its matrix [A B E] for the trial's interval. */
+    Attempt attempt(int order, double[] step) {
+        DMatrixRMaj matrix = new DMatrixRMaj(order, step.length / order, true, step);
+        return new Attempt(responses.stream()
+                .map(response -> reducedStates(response, matrix))
+                .toList());
     }
 
-    private double miss(Response response, double[][] rows, double[][] reduced) {
-        double[] peaks = new double[rows.length];
-        double[] misses = new double[rows.length];
-        for (int o = 0; o < rows.length; o++) {
-            double[] observer = observers.get(o);
-            for (int sample = 0; sample < samples; sample++) {
-                double[] state = response.states()[sample];
-                double exact = Vectors.dot(observer, state);
-                double found = Vectors.dot(rows[o], reduced[sample]);
-                for (int node : heldNodes) {
-                    found += observer[node] * state[node];
+    /** The states of a reduced model, for each response. */
+    final class Attempt {
+        private final List<double[][]> states;
+
+        private Attempt(List<double[][]> states) {
+            this.states = states;
+        }
+
+        /** Tells a readout what this basis misses at the sensors. */
+        void report(double[][] basis, Readout readout) {
+            for (int r = 0; r < responses.size(); r++) {
+                for (int sensor = 0; sensor < mesh.sensors(); sensor++) {
+                    double[] misses = misses(basis, r, sensor);
+                    double resistivity = body.resistivities[mesh.sensorState(sensor)];
+                    double weight = resistivity * responses.get(r).weights()[sensor];
+                    for (int sample = 0; sample < samples; sample++) {
+                        readout.add(sensor, states.get(r)[sample], misses[sample] / resistivity, weight);
+                    }
                 }
-                peaks[o] = Math.max(peaks[o], Math.abs(exact));
-                misses[o] = Math.max(misses[o], Math.abs(found - exact));
             }
         }
-        double floor = FAINT * Arrays.stream(peaks, 0, mesh.sensors()).max().orElseThrow();
-        double worst = 0;
-        for (int o = 0; o < rows.length; o++) {
-            double scale = Math.max(peaks[o], o < mesh.sensors() ? floor : 0);
-            worst = Math.max(worst, scale > 0 ? misses[o] / scale : 0);
+
+        /** The worst miss at any sensor or output, as a share of the peak of that response. */
+        double miss(double[][] basis) {
+            double worst = 0;
+            for (int r = 0; r < responses.size(); r++) {
+                for (int o = 0; o < observers.size(); o++) {
+                    for (double miss : misses(basis, r, o)) {
+                        worst = Math.max(
+                                worst, Math.abs(miss) * responses.get(r).weights()[o]);
+                    }
+                }
+            }
+            return worst;
         }
-        return worst;
+
+        private double[] misses(double[][] basis, int response, int observed) {
+            double[] observer = observers.get(observed).clone();
+            Arrays.stream(mesh.heldNodes()).forEach(node -> observer[node] = 0); // those follow the unknown exactly
+            double[] misses = new double[samples];
+            Arrays.setAll(
+                    misses,
+                    sample -> Vectors.dot(observer, responses.get(response).states()[sample]));
+            Arrays.setAll(observer, i -> observer[i] * body.resistivities[i]);
+            double[] row = Arrays.stream(basis)
+                    .mapToDouble(shape -> Vectors.dot(observer, shape))
+                    .toArray();
+            Arrays.setAll(misses, sample -> misses[sample] - Vectors.dot(row, states.get(response)[sample]));
+            return misses;
+        }
     }
 
     /** Takes every sampling step, through powers of A, so that errors which build up slowly do show. */
@@ -163,7 +206,19 @@ final class Trial {
         DMatrixRMaj early = CommonOps_DDRM.extractColumn(step, order + response.unknown(), null);
         DMatrixRMaj late =
                 CommonOps_DDRM.extractColumn(step, order + mesh.body().unknownCount() + response.unknown(), null);
-        Signal signal = response.signal();
+        for (int i = 0;
+                i < doublings;
+                i++) { // two steps as one, with the unknown half-way between its ends at their joint
+            DMatrixRMaj middle = next(transition, late, early);
+            early = CommonOps_DDRM.add(1, CommonOps_DDRM.mult(transition, early, null), 0.5, middle, null);
+            late = CommonOps_DDRM.add(1, late, 0.5, middle, null);
+            transition = CommonOps_DDRM.mult(transition, transition, null);
+        }
+        return reducedStates(response.signal(), transition, early, late);
+    }
+
+    private double[][] reducedStates(Signal signal, DMatrixRMaj firstTransition, DMatrixRMaj early, DMatrixRMaj late) {
+        DMatrixRMaj transition = firstTransition;
         IntFunction<DMatrixRMaj> input =
                 sample -> CommonOps_DDRM.add(signal.at(sample), early, signal.at(sample + 1), late, null);
         DMatrixRMaj held = input.apply(2);

@@ -85,6 +85,28 @@ class ResolutionTest {
         }
     }
 
+    @Test
+    void theOrderStopsGrowingWithTheSamplingRate() {
+        assertTrue(orderThatFollowsAHat(1e-5) <= orderThatFollowsAHat(1e-4));
+    }
+
+    private static int orderThatFollowsAHat(double step) {
+        LayeredModel model = (LayeredModel) Cases.model(Cases.UNIT_SLAB + """
+                <boundary name="front" flux="unknown"/>
+                <sensor name="a" depth="0.2"/>
+                <study endTime="0.5" timeStep="%s"/>""".formatted(step));
+        Solution solution = model.solve(model.startingGuess(), Progress.NONE);
+        StateSpace space = model.reduce(solution, Progress.NONE);
+        double[] hat = new double[model.parameterCount()];
+        hat[50] = 1;
+        double[] exact = solution.tangent(hat);
+        assertEquals(
+                0,
+                Samples.distance(exact, new StateSpaceRun(space, model, hat).readings(1)),
+                1.5e-3 * Samples.peak(exact));
+        return space.order();
+    }
+
     private static LayeredModel longRecord(String conductivity) {
         return (LayeredModel) Cases.model("""
                 <slab><layer material="any" thickness="1"/></slab>
