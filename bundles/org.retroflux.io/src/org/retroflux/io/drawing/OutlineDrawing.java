@@ -74,10 +74,8 @@ public final class OutlineDrawing {
                     new Shape.Label(boundary, width / 2, y, text, Shape.Anchor.MIDDLE, Captions.colour(boundary)));
             y += 15;
         }
-        String view =
-                mesh.nodes().dimension() == 3 ? "x runs to the right, y away and z up" : "x runs to the right and y up";
-        String note =
-                view + (mesh.axisymmetric() ? ", along the axis" : "") + "; grey faces are insulated; dots are sensors";
+        String view = mesh.nodes().dimension() == 3 ? "x to the right, y away, z up" : "x to the right, y up";
+        String note = view + (mesh.axisymmetric() ? " the axis" : "") + "; grey faces are insulated";
         drawing.shapes.add(new Shape.Label(root, width / 2, y, note, Shape.Anchor.MIDDLE, Palette.FAINT));
         return new Drawing(width, y + 8, List.copyOf(drawing.shapes), drawing::locate);
     }
