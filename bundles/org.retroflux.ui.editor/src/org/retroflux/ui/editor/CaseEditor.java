@@ -28,7 +28,7 @@ import org.retroflux.core.problem.CaseFile;
 import org.retroflux.model.Case;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Study;
-import org.retroflux.ui.editor.fields.Form;
+import org.retroflux.ui.editor.fields.FieldForm;
 import org.retroflux.ui.editor.pages.CasePage;
 import org.retroflux.ui.editor.pages.Navigator;
 import org.retroflux.ui.editor.session.CasePaths;
@@ -165,7 +165,7 @@ public final class CaseEditor extends MultiPageEditorPart implements Navigator {
                 .asyncExec(
                         () -> { // once the page has followed the selection
                             if (!page.isDisposed()) {
-                                Form.focus(page, wanted);
+                                FieldForm.focus(page, wanted);
                             }
                         }));
     }

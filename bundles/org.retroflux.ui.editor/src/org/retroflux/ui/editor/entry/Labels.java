@@ -1,8 +1,10 @@
 package org.retroflux.ui.editor.entry;
 
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.ENamedElement;
@@ -10,14 +12,19 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.retroflux.model.Case;
+import org.retroflux.model.Estimable;
+import org.retroflux.model.Material;
 import org.retroflux.model.MethodOption;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.Sensor;
 import org.retroflux.model.quantity.Column;
 import org.retroflux.model.quantity.Law;
 import org.retroflux.model.quantity.Numbers;
+import org.retroflux.model.quantity.Quantity;
 import org.retroflux.model.quantity.Variable;
 import org.retroflux.model.query.Elements;
+import org.retroflux.model.query.Features;
 import org.retroflux.ui.editor.session.CaseSession;
 import org.retroflux.ui.editor.session.Structure;
 
@@ -35,6 +42,7 @@ public final class Labels {
             Map.entry(Literals.MATERIAL__REFERENCE, "Source"),
             Map.entry(Literals.MATERIAL__CONDUCTIVITY_Y, "Conductivity along y"),
             Map.entry(Literals.MATERIAL__CONDUCTIVITY_Z, "Conductivity along z"),
+            Map.entry(Literals.MESHED_BODY__ORDER, "Elements"),
             Map.entry(Literals.RECORD_FILE, "Record"));
 
     private static final Map<EStructuralFeature, String> DEFAULTS = Map.of(
@@ -77,6 +85,9 @@ public final class Labels {
         if (feature == Literals.BOUNDARY__FACE || feature == Literals.SENSOR__COLUMN) {
             return "same as the name";
         }
+        if (element instanceof Sensor && Features.unit(feature).equals(Optional.of("m"))) {
+            return feature == Literals.SENSOR__DEPTH ? "below the surface" : "coordinate";
+        }
         return DEFAULTS.getOrDefault(feature, element instanceof RecordFile ? "auto" : "optional");
     }
 
@@ -95,7 +106,7 @@ public final class Labels {
 
     /** The first few values of an element, to stand beside its title. */
     public static String gist(CaseSession session, EObject element) {
-        if (element instanceof Case) {
+        if (element instanceof Case || element instanceof Material) {
             return "";
         }
         return FeatureEntry.all(session, element).stream()
@@ -103,7 +114,8 @@ public final class Labels {
                 .filter(entry -> entry.feature().getEType().getInstanceClass() != String.class
                         || element instanceof MethodOption)
                 .filter(entry -> !entry.feature().getName().equals("name"))
-                .limit(3)
+                .sorted(Comparator.comparing(entry -> element.eGet(entry.feature()) != Quantity.UNKNOWN))
+                .limit(element instanceof Estimable ? 1 : 3)
                 .map(Labels::phrase)
                 .collect(Collectors.joining(", "));
     }
@@ -113,6 +125,7 @@ public final class Labels {
         String name = inSentence(entry.feature());
         return switch (entry.element().eGet(entry.feature())) {
             case EObject target -> title(target);
+            case Double length when entry.feature() == Literals.LAYER__THICKNESS -> entry.text();
             case Boolean on -> on ? name : "not " + name;
             case Law law
             when !law.variables().isEmpty() ->

@@ -69,7 +69,7 @@ public final class TableRows {
 
     /**
      * Replaces all rows by two columns, or two rows, from a spreadsheet or a text file. A unit in a heading, as in
-     * "T (K)", is written behind each number of that column.
+     * "T (K)" or in a line of units, is written behind each number of that column.
      *
      * @throws ValueSyntaxException if the text has another shape; the rows then stay
      */
@@ -92,19 +92,25 @@ public final class TableRows {
                     "the clipboard holds more than " + MAX_ROWS + " rows",
                     "Keep so long a table in a record, and choose Column.");
         }
-        if (!pasted.getFirst()[0].matches("[+\\-−]?[.,]?\\d.*")) {
-            String[] units =
-                    Arrays.stream(pasted.removeFirst()).map(TableRows::unitOf).toArray(String[]::new);
+        if (isHeading(pasted)) {
+            String[] titles = pasted.removeFirst();
+            String[] units = isHeading(pasted)
+                    ? pasted.removeFirst()
+                    : Arrays.stream(titles).map(TableRows::unitOf).toArray(String[]::new);
             pasted.replaceAll(
                     row -> new String[] {(row[0] + " " + units[0]).strip(), (row[1] + " " + units[1]).strip()});
         }
-        if (pasted.stream()
-                .flatMap(Arrays::stream)
-                .anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches())) {
+        List<String> cells = pasted.stream().flatMap(Arrays::stream).toList();
+        if (cells.stream().anyMatch(DECIMAL_COMMA.asMatchPredicate())
+                && cells.stream().noneMatch(cell -> cell.matches(".*\\d\\.\\d.*"))) {
             pasted.replaceAll(row -> new String[] {row[0].replace(',', '.'), row[1].replace(',', '.')});
         }
         rows.clear();
         rows.addAll(pasted);
+    }
+
+    private static boolean isHeading(List<String[]> lines) {
+        return !lines.isEmpty() && !lines.getFirst()[0].matches("[+\\-−]?[.,]?\\d.*");
     }
 
     private static String[] split(String line) {

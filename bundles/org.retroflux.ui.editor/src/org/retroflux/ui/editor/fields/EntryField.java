@@ -15,6 +15,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -27,16 +28,17 @@ import org.retroflux.ui.editor.entry.Labels;
 import org.retroflux.ui.editor.session.CasePaths;
 import org.retroflux.ui.editor.session.Finding;
 import org.retroflux.ui.editor.widgets.Live;
+import org.retroflux.ui.editor.widgets.Panel;
 import org.retroflux.ui.editor.widgets.Parts;
 
 /** The control for an entry: a check box, a list or a text, the last with suggestions or a file dialog if it has use for them. */
-public final class EntryField extends Composite {
+public final class EntryField extends Panel {
     private final Entry entry;
     private final EntryValue value;
     private final DataBindingContext bindings = new DataBindingContext();
 
     public EntryField(Composite parent, Entry entry) {
-        super(parent, SWT.NONE);
+        super(parent);
         this.entry = entry;
         value = new EntryValue(entry, this);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
@@ -56,6 +58,10 @@ public final class EntryField extends Composite {
         return entry;
     }
 
+    boolean isBlank() {
+        return value.getValue().isBlank();
+    }
+
     /** What is wrong with the text or the value. */
     public Optional<Finding> finding() {
         return value.finding();
@@ -63,6 +69,8 @@ public final class EntryField extends Composite {
 
     private Control checkBox() {
         Button box = new Button(this, SWT.CHECK);
+        ((GridLayout) getLayout()).marginHeight =
+                (FieldForm.lineHeight(this) - box.computeSize(SWT.DEFAULT, SWT.DEFAULT).y) / 2;
         bindings.bindValue(
                 WidgetProperties.buttonSelection().observe(box),
                 value,

@@ -59,7 +59,7 @@ public final class FieldForm extends Panel {
 
     /** Adds the field for an entry, and returns the place that holds it. */
     public Composite add(Entry entry) {
-        
+
         boolean wide = CasePaths.isPath(entry.feature()) || Features.isMultiline(entry.feature());
         Composite cell = cell(entry.label(), entry.help(), wide);
         return entry instanceof FeatureEntry own && own.isQuantity()
@@ -68,14 +68,14 @@ public final class FieldForm extends Panel {
     }
 
     /**
- * Adds a question of the wizard. It takes a single line even for a quantity, and is not faulted for being
- * unanswered.
- */
-public void ask(String label, Entry entry) {
-Composite cell = cell(label, entry.help(), false);
-EntryField field = new EntryField(cell, entry);
-watch(cell, entry, () -> field.finding().filter(finding -> !field.isBlank()));
-}
+     * Adds a question of the wizard. It takes a single line even for a quantity, and is not faulted for being
+     * unanswered.
+     */
+    public void ask(String label, Entry entry) {
+        Composite cell = cell(label, entry.help(), false);
+        EntryField field = new EntryField(cell, entry);
+        watch(cell, entry, () -> field.finding().filter(finding -> !field.isBlank()));
+    }
 
     private static Composite watch(Composite cell, Entry entry, Supplier<Optional<Finding>> finding) {
         Notice notice = new Notice(cell);
@@ -102,14 +102,14 @@ watch(cell, entry, () -> field.finding().filter(finding -> !field.isBlank()));
     }
 
     /** The height of a text field. */
-static int lineHeight(Composite parent) {
-Text probe = new Text(parent, SWT.BORDER);
-int height = probe.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
-probe.dispose();
-return height;
-}
+    static int lineHeight(Composite parent) {
+        Text probe = new Text(parent, SWT.BORDER);
+        int height = probe.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        probe.dispose();
+        return height;
+    }
 
-/** Gives the focus to the field for a feature, if one lies within a control. */
+    /** Gives the focus to the field for a feature, if one lies within a control. */
     public static boolean focus(Control within, EStructuralFeature feature) {
         if (within instanceof EntryField field && field.entry().feature() == feature) {
             return field.setFocus();
@@ -124,7 +124,7 @@ return height;
 
         Cell(Composite parent) {
             super(parent);
-            
+
             GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
         }
 

@@ -29,12 +29,13 @@ import org.retroflux.ui.editor.entry.QuantityKind;
 import org.retroflux.ui.editor.entry.Relevance;
 import org.retroflux.ui.editor.session.Finding;
 import org.retroflux.ui.editor.widgets.Live;
+import org.retroflux.ui.editor.widgets.Panel;
 import org.retroflux.ui.editor.widgets.Parts;
 import org.retroflux.ui.editor.widgets.Slot;
 import org.retroflux.ui.units.Unit;
 
 /** A quantity: the choice of how it is given, and beside and beneath that whatever this way needs. */
-public final class QuantityField extends Composite {
+public final class QuantityField extends Panel {
     private static final Set<QuantityKind> TYPED =
             EnumSet.of(QuantityKind.NONE, QuantityKind.CONSTANT, QuantityKind.FORMULA);
 
@@ -50,7 +51,7 @@ public final class QuantityField extends Composite {
     private boolean stated;
 
     QuantityField(Composite parent, FeatureEntry entry) {
-        super(parent, SWT.NONE);
+        super(parent);
         this.entry = entry;
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 4).applyTo(this);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(this);
@@ -135,7 +136,7 @@ public final class QuantityField extends Composite {
             Parts.note(slot, (unit.isEmpty() ? "With " : "In " + unit + ", with ") + variables);
             Parts.across().hint(60, LawPlot.HEIGHT).applyTo(LawPlot.create(slot, entry));
         } else if (kind == QuantityKind.UNKNOWN && entry.element() instanceof Estimable owner) {
-            Form bounds = new Form(slot, 2);
+            FieldForm bounds = new FieldForm(slot, 2);
             for (EAttribute bound : Literals.UNKNOWN.getEAllAttributes()) {
                 if (bound != Literals.UNKNOWN__OF
                         && Relevance.applies(entry.session().root().getGeometry(), bound)) {

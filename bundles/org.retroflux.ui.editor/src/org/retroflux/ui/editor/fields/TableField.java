@@ -28,11 +28,12 @@ import org.retroflux.ui.editor.entry.TableRows;
 import org.retroflux.ui.editor.session.Finding;
 import org.retroflux.ui.editor.widgets.EditTarget;
 import org.retroflux.ui.editor.widgets.Live;
+import org.retroflux.ui.editor.widgets.Panel;
 import org.retroflux.ui.editor.widgets.Parts;
 import org.retroflux.ui.units.Unit;
 
 /** A table of a quantity beside its plot. Cells are typed in place, or pasted from a spreadsheet. */
-public final class TableField extends Composite implements EditTarget {
+public final class TableField extends Panel implements EditTarget {
     private static final int WIDTH = 230;
 
     private final FeatureEntry entry;
@@ -46,7 +47,7 @@ public final class TableField extends Composite implements EditTarget {
     private Object known;
 
     TableField(Composite parent, FeatureEntry entry) {
-        super(parent, SWT.NONE);
+        super(parent);
         this.entry = entry;
         typing = new Typing(entry, this);
         variable =

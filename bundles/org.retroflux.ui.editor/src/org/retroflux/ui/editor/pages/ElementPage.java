@@ -81,7 +81,7 @@ final class ElementPage implements CasePage {
             tree.refresh(current);
             actions.update();
             // Which fields apply depends on the body.
-            details.show(Arrays.asList(current, session.root().getGeometry()), slot -> {
+            details.show(Arrays.asList(current, session.root().getGeometry(), Details.parts(current)), slot -> {
                 scroller.setOrigin(0, 0);
                 if (current == null) {
                     Parts.note(slot, Labels.help(features.getFirst()) + " There are none yet: press Add.");

@@ -23,7 +23,7 @@ import org.retroflux.ui.editor.drawing.BodyView;
 import org.retroflux.ui.editor.entry.FeatureEntry;
 import org.retroflux.ui.editor.entry.Labels;
 import org.retroflux.ui.editor.entry.StudyEntry;
-import org.retroflux.ui.editor.fields.Form;
+import org.retroflux.ui.editor.fields.FieldForm;
 import org.retroflux.ui.editor.session.CaseSession;
 import org.retroflux.ui.editor.session.Finding;
 import org.retroflux.ui.editor.session.Survey;
@@ -70,7 +70,8 @@ final class OverviewPage implements CasePage {
         Live.follow(
                 fields,
                 session,
-                () -> fields.show(session.root(), slot -> Form.of(slot, FeatureEntry.all(session, session.root()))));
+                () -> fields.show(
+                        session.root(), slot -> FieldForm.of(slot, FeatureEntry.all(session, session.root()))));
         Parts.across()
                 .grab(true, true)
                 .hint(60, 200)

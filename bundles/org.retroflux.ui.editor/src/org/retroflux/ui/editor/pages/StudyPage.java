@@ -23,7 +23,7 @@ import org.retroflux.ui.editor.entry.Entry;
 import org.retroflux.ui.editor.entry.FeatureEntry;
 import org.retroflux.ui.editor.entry.OptionEntry;
 import org.retroflux.ui.editor.entry.StudyEntry;
-import org.retroflux.ui.editor.fields.Form;
+import org.retroflux.ui.editor.fields.FieldForm;
 import org.retroflux.ui.editor.session.CaseSession;
 import org.retroflux.ui.editor.session.Finding;
 import org.retroflux.ui.editor.session.Structure;
@@ -61,14 +61,7 @@ final class StudyPage implements CasePage {
     @Override
     public void create(Composite parent) {
         Composite body = new Scroller(parent, 12).body();
-        Parts.heading(body, "Time span");
-        Form.of(
-                body,
-                Values.features(Literals.STUDY).stream()
-                        .filter(feature -> feature != Literals.STUDY__METHOD)
-                        .sorted(Comparator.comparing(feature -> feature == Literals.STUDY__STEADY))
-                        .map(feature -> new StudyEntry(session, feature))
-                        .toList());
+
         Parts.heading(body, "Method");
         Notice notice = new Notice(body);
         Live.followAtRest(
@@ -79,7 +72,16 @@ final class StudyPage implements CasePage {
                         .findFirst()));
         listMethods(body);
         Slot chosen = new Slot(body);
+        ((GridData) chosen.getLayoutData()).verticalIndent = 8;
         Slot strays = new Slot(body);
+        Parts.heading(body, "Time span");
+        FieldForm.of(
+                body,
+                Values.features(Literals.STUDY).stream()
+                        .filter(feature -> feature != Literals.STUDY__METHOD)
+                        .sorted(Comparator.comparing(feature -> feature == Literals.STUDY__STEADY))
+                        .map(feature -> new StudyEntry(session, feature))
+                        .toList());
         Live.follow(body, session, () -> {
             Optional<Method> method = methods.stream()
                     .filter(candidate -> isChosen(candidate.info()))
@@ -155,7 +157,7 @@ final class StudyPage implements CasePage {
         List<Option<?>> options = options(method);
         if (!options.isEmpty()) {
             Parts.heading(parent, "Options");
-            Form form = new Form(parent, 1);
+            FieldForm form = new FieldForm(parent, 1);
             for (Option<?> option : options) {
                 Entry entry = new OptionEntry(session, option);
                 Parts.note(form.add(entry), entry.help());
@@ -173,7 +175,7 @@ final class StudyPage implements CasePage {
 
     private void offerToMend(Composite parent, MethodOption option) {
         Parts.heading(parent, "An option that the method does not have");
-        Form.of(parent, FeatureEntry.all(session, option));
+        FieldForm.of(parent, FeatureEntry.all(session, option));
         Parts.link(parent, "Remove this option", () -> new Structure(session).remove(List.of(option)));
     }
 }

@@ -1,14 +1,17 @@
 package org.retroflux.ui.editor.session;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.retroflux.model.Case;
+import org.retroflux.model.quantity.Numbers;
 import org.retroflux.model.query.Elements;
 import org.retroflux.model.validation.Fault;
 import org.retroflux.ui.editor.entry.Labels;
+import org.retroflux.ui.units.Unit;
 
 /**
  * A fault as the editor shows it.
@@ -17,12 +20,18 @@ import org.retroflux.ui.editor.entry.Labels;
  * @param message cause and remedy, as sentences
  */
 public record Finding(boolean error, EObject element, Optional<EStructuralFeature> feature, String message) {
-    static Finding of(Fault fault) {
+    private static final Pattern VALUE = Pattern.compile("\\b(At|is|from|to) (-?\\d+(?:\\.\\d+)?(?:e-?\\d+)?)( m\\b)?");
+
+    /** Validation speaks in the units of the file, which would mislead beside a field that takes mm or °F. */
+    static Finding of(Fault fault, Unit shown) {
+        String message = sentences(fault.cause(), fault.remedy());
+        if (!shown.equals(Unit.of(shown.si()))) {
+            message = VALUE.matcher(
+                            message.replace(", in " + shown.si() + ".", ".").replace("; lengths are in metres", ""))
+                    .replaceAll(found -> found.group(1) + " " + shown.format(Numbers.parse(found.group(2))));
+        }
         return new Finding(
-                fault.severity() == Fault.Severity.ERROR,
-                fault.element(),
-                Optional.of(fault.feature()),
-                sentences(fault.cause(), fault.remedy()));
+                fault.severity() == Fault.Severity.ERROR, fault.element(), Optional.of(fault.feature()), message);
     }
 
     /** Joins a cause, which is a clause, and its remedy. */

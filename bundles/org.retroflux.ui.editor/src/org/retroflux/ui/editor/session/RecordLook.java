@@ -2,6 +2,7 @@ package org.retroflux.ui.editor.session;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.retroflux.core.InputException;
@@ -20,7 +21,9 @@ import org.retroflux.ui.units.Units;
  * @param recording empty if there is a fault
  */
 public record RecordLook(Optional<Preview> preview, Optional<Recording> recording, Optional<InputException> fault) {
-    private static final int MAX_CHANNELS = 12;
+    private static final int MAX_CHANNELS = 64;
+    /** In °C. A column that stays below this is a difference in K, such as an uncertainty. */
+    private static final double COLDEST = -260;
 
     /** Reads the given columns or, if the file has none of them, the first that may hold temperatures. */
     static RecordLook of(Path file, RecordFile settings, List<String> columns) {
@@ -38,14 +41,22 @@ public record RecordLook(Optional<Preview> preview, Optional<Recording> recordin
                             .limit(MAX_CHANNELS)
                             .map(name -> new WantedColumn(name, "°C", true))
                             .toList();
-            return new RecordLook(preview, Optional.of(importer.read(file, settings, wanted)), Optional.empty());
+            Recording recording = importer.read(file, settings, wanted);
+            List<WantedColumn> plausible = recording.channels().stream()
+                    .filter(channel -> Arrays.stream(channel.values()).anyMatch(value -> value > COLDEST))
+                    .map(Channel::column)
+                    .toList();
+            if (used.isEmpty() && !plausible.isEmpty() && plausible.size() < wanted.size()) {
+                recording = importer.read(file, settings, plausible);
+            }
+            return new RecordLook(preview, Optional.of(recording), Optional.empty());
         } catch (InputException e) {
             return new RecordLook(preview, Optional.empty(), Optional.of(e));
         }
     }
 
     /** The channels whose unit is one of temperature, or is not stated. */
-    public static List<String> temperatures(Preview preview) {
+    private static List<String> temperatures(Preview preview) {
         return preview.channels().stream()
                 .filter(name -> preview.columns().stream()
                         .filter(heading ->

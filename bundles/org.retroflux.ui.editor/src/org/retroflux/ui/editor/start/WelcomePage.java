@@ -1,5 +1,7 @@
 package org.retroflux.ui.editor.start;
 
+import java.util.Comparator;
+import java.util.Set;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
@@ -28,6 +30,8 @@ import org.retroflux.ui.look.Icon;
 /** The first thing a user sees: the way to a case of their own, and the examples. */
 public final class WelcomePage extends EditorPart {
     static final String ID = "org.retroflux.ui.editor.welcome";
+
+    private static final Set<String> FOR_A_START = Set.of("quench-probe", "slab-flux");
 
     private Control first;
 
@@ -58,7 +62,9 @@ public final class WelcomePage extends EditorPart {
                 .spacing(24, 14)
                 .margins(0, 6)
                 .applyTo(cards);
-        Examples.list().forEach(example -> card(cards, example));
+        Examples.list().stream()
+                .sorted(Comparator.comparing(example -> !FOR_A_START.contains(example.name())))
+                .forEach(example -> card(cards, example));
     }
 
     private Button way(Composite parent, String text, Image icon, String command) {
@@ -89,7 +95,7 @@ public final class WelcomePage extends EditorPart {
                 () -> OpenCaseHandler.open(getSite().getPage(), Examples.PREFIX + example.name()));
         Parts.bold(title, 0);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(title);
-        Parts.note(card, example.notes().split("(?<=\\.) (?=\\p{Lu})")[0])
+        Parts.note(card, example.notes().split("(?<=\\.) (?=\\p{Lu})")[0].replace(" °", "\u00a0°"))
                 .setToolTipText(Parts.literal(example.notes()));
     }
 

@@ -11,12 +11,12 @@ import org.retroflux.ui.editor.session.Finding;
 import org.retroflux.ui.look.Icon;
 
 /** An error or warning with its icon. Without one, it takes no room. */
-public final class Notice extends Composite {
+public final class Notice extends Panel {
     private final Label icon = new Label(this, SWT.NONE);
     private final Label message = Parts.paragraph(this, "");
 
     public Notice(Composite parent) {
-        super(parent, SWT.NONE);
+        super(parent);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(5, 0).applyTo(this);
         GridDataFactory.fillDefaults()
                 .grab(true, false)

@@ -17,8 +17,9 @@ import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Elements;
 import org.retroflux.ui.editor.drawing.BodyView;
 import org.retroflux.ui.editor.entry.FeatureEntry;
+import org.retroflux.ui.editor.entry.Labels;
 import org.retroflux.ui.editor.entry.Suggestions;
-import org.retroflux.ui.editor.fields.Form;
+import org.retroflux.ui.editor.fields.FieldForm;
 import org.retroflux.ui.editor.pages.MaterialLibrary;
 import org.retroflux.ui.editor.session.CaseSession;
 import org.retroflux.ui.editor.widgets.Live;
@@ -36,7 +37,7 @@ final class BodyStep extends WizardStep {
         super(
                 session,
                 "Body",
-                "Type values with any unit, such as 2 mm or 0.5 in. Other faces are insulated until you say otherwise in the editor.");
+                "Type values with any unit, such as 2 mm or 0.5 in. The other faces start out insulated.");
         this.task = task;
     }
 
@@ -49,14 +50,14 @@ final class BodyStep extends WizardStep {
 
     private void fill(Composite parent) {
         Case root = session.root();
-        Form form = new Form(parent, 1);
+        FieldForm form = new FieldForm(parent, 1);
         for (EObject part : Elements.all(root.getGeometry())) {
             FeatureEntry.all(session, part).stream()
                     .filter(entry -> entry.feature() instanceof EAttribute)
                     .filter(entry -> part.eIsSet(entry.feature())
                             || entry.feature().isRequired()
                             || ALSO_ASKED.contains(entry.feature()))
-                    .forEach(entry -> form.add(
+                    .forEach(entry -> form.ask(
                             entry.feature() == Literals.LAYER__THICKNESS
                                     ? task.get().thickness()
                                     : entry.label(),
@@ -64,17 +65,17 @@ final class BodyStep extends WizardStep {
         }
         for (Boundary boundary : root.getBoundaries()) {
             if (root.getGeometry() instanceof MeshFile) {
-                form.add("Face with the unknown flux", new FeatureEntry(session, boundary, Literals.NAMED__NAME));
+                form.ask("Face with the unknown flux", new FeatureEntry(session, boundary, Literals.NAMED__NAME));
             }
             if (boundary.getFluidTemperature() != null) {
-                form.add("Bath temperature", new FeatureEntry(session, boundary, Literals.BOUNDARY__FLUID_TEMPERATURE));
+                form.ask("Bath temperature", new FeatureEntry(session, boundary, Literals.BOUNDARY__FLUID_TEMPERATURE));
             }
         }
         Material material = root.getMaterials().getFirst();
         MaterialLibrary.addChooser(form, "Material", session, material);
 
         Stream.of(Literals.MATERIAL__CONDUCTIVITY, Literals.MATERIAL__DENSITY, Literals.MATERIAL__SPECIFIC_HEAT)
-                .forEach(property -> form.addPlain(new FeatureEntry(session, material, property)));
+                .forEach(property -> form.ask(Labels.of(property), new FeatureEntry(session, material, property)));
     }
 
     @Override

@@ -14,9 +14,11 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.retroflux.io.results.UserFiles;
 import org.retroflux.model.Case;
+import org.retroflux.model.Material;
 import org.retroflux.model.RfxFactory;
 import org.retroflux.model.file.CaseResource;
 import org.retroflux.ui.editor.entry.Labels;
+import org.retroflux.ui.editor.pages.MaterialLibrary;
 import org.retroflux.ui.editor.session.CasePaths;
 import org.retroflux.ui.editor.session.CaseSession;
 import org.retroflux.ui.editor.session.Surveyor;
@@ -70,7 +72,13 @@ public final class NewCaseWizard extends Wizard implements INewWizard {
         CasePaths.move(session, file, UnaryOperator.identity());
         Case finished = session.reread();
         finished.setTitle(
-                finished.getTitle() + ", " + Labels.title(finished.getRecords().getFirst()));
+                finished.getTitle() + ": " + Labels.title(finished.getRecords().getFirst()));
+        for (Material material : finished.getMaterials()) {
+            if (MaterialLibrary.indexOf(material) < 0) { // the user's own values must not pass for the library's
+                material.setName("material");
+                material.setReference(null);
+            }
+        }
         try {
             Files.createDirectories(file.getParent());
             Files.writeString(file, CaseResource.text(finished), StandardOpenOption.CREATE_NEW);

@@ -28,7 +28,8 @@ final class RecordStep extends WizardStep {
     @Override
     boolean isReady() {
         Survey survey = session.findings().survey();
-        return isSound(RecordFile.class::isInstance)
+        return survey.isOf(session)
+                && isSound(RecordFile.class::isInstance)
                 && survey.record(record()).flatMap(RecordLook::recording).isPresent();
     }
 }

@@ -10,13 +10,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.retroflux.core.InputException;
-import org.retroflux.io.records.Preview;
 import org.retroflux.io.results.UserFiles;
-import org.retroflux.model.Case;
 import org.retroflux.model.MeshedBody;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxFactory;
@@ -25,7 +24,8 @@ import org.retroflux.model.Sensor;
 import org.retroflux.model.query.Elements;
 import org.retroflux.ui.editor.drawing.BodyView;
 import org.retroflux.ui.editor.entry.FeatureEntry;
-import org.retroflux.ui.editor.fields.Form;
+import org.retroflux.ui.editor.entry.Labels;
+import org.retroflux.ui.editor.fields.FieldForm;
 import org.retroflux.ui.editor.session.CasePaths;
 import org.retroflux.ui.editor.session.CaseSession;
 import org.retroflux.ui.editor.session.RecordLook;
@@ -38,7 +38,6 @@ import org.retroflux.ui.editor.widgets.Slot;
 
 /** Which columns are sensors, where those sit, and where the case is saved. */
 final class SensorsStep extends WizardStep {
-    private static final int MAX_PRESELECTED = 32;
 
     private Text target;
     private Notice targetFault;
@@ -46,10 +45,7 @@ final class SensorsStep extends WizardStep {
     private String proposed = "";
 
     SensorsStep(CaseSession session) {
-        super(
-                session,
-                "Sensors",
-                "Tick the columns that hold temperatures of the body, and say where each was measured.");
+        super(session, "Sensors", "Tick the columns that hold temperatures of the body, and give each its place.");
     }
 
     @Override
@@ -64,7 +60,8 @@ final class SensorsStep extends WizardStep {
                         .filter(finding -> !(finding.element() instanceof Sensor
                                 && places().contains(finding.feature().orElse(null))))
                         .findFirst()));
-        Composite saving = Parts.row(body, 3);
+        Composite saving = Parts.row((Composite) getControl(), 3);
+        ((GridLayout) saving.getLayout()).marginWidth = 10;
         Parts.label(saving, "Save as");
         target = new Text(saving, SWT.BORDER);
         Parts.across().align(SWT.FILL, SWT.CENTER).applyTo(target);
@@ -84,12 +81,9 @@ final class SensorsStep extends WizardStep {
     public void setVisible(boolean visible) {
         if (visible) {
             RecordFile record = session.root().getRecords().getFirst();
-            Preview preview = session.findings()
-                    .survey()
-                    .record(record)
-                    .flatMap(RecordLook::preview)
-                    .orElseThrow();
-            rows.show(List.of(session.root(), preview.channels(), places()), slot -> fill(slot, preview));
+            RecordLook look = session.findings().survey().record(record).orElseThrow();
+            List<String> columns = look.preview().orElseThrow().channels();
+            rows.show(List.of(session.root(), columns, places()), slot -> fill(slot, columns, look));
             if (target.getText().equals(proposed)) {
                 proposed = freeName(CasePaths.resolve(session.path(), record.getFile())
                                 .orElseThrow())
@@ -122,11 +116,12 @@ final class SensorsStep extends WizardStep {
         return List.of(Literals.SENSOR__DEPTH);
     }
 
-    private void fill(Composite parent, Preview preview) {
+    private void fill(Composite parent, List<String> columns, RecordLook look) {
         new Structure(session).remove(List.copyOf(session.root().getSensors()));
-        List<String> likely = RecordLook.temperatures(preview);
+        List<String> likely =
+                look.channels().stream().map(channel -> channel.column().name()).toList();
         Composite table = Parts.row(parent, 2);
-        for (String column : preview.channels()) {
+        for (String column : columns) {
             Button use = new Button(table, SWT.CHECK);
             use.setText(Parts.literal(column));
             GridDataFactory.swtDefaults()
@@ -134,7 +129,7 @@ final class SensorsStep extends WizardStep {
                     .indent(0, 5)
                     .applyTo(use);
             Slot place = new Slot(table);
-            use.setSelection(likely.contains(column) && likely.size() <= MAX_PRESELECTED);
+            use.setSelection(likely.contains(column));
             use.addListener(SWT.Selection, event -> use(column, use.getSelection(), place));
             use(column, use.getSelection(), place);
         }
@@ -153,8 +148,9 @@ final class SensorsStep extends WizardStep {
         }
         place.show(sensor, slot -> {
             if (used) {
-                Form form = new Form(slot, places().size());
-                places().forEach(coordinate -> form.add(new FeatureEntry(session, sensor, coordinate)));
+                FieldForm form = new FieldForm(slot, places().size());
+                places().forEach(coordinate ->
+                        form.ask(Labels.of(coordinate), new FeatureEntry(session, sensor, coordinate)));
             } else {
                 ((GridData) Parts.note(slot, "Not used").getLayoutData()).verticalIndent = 6;
             }
@@ -182,6 +178,6 @@ final class SensorsStep extends WizardStep {
 
     @Override
     boolean isReady() {
-        return targetFault().isEmpty() && isSound(element -> element instanceof Sensor || element instanceof Case);
+        return targetFault().isEmpty() && !session.root().getSensors().isEmpty() && isSound(Sensor.class::isInstance);
     }
 }
