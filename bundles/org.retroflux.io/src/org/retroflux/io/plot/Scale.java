@@ -20,7 +20,7 @@ record Scale(boolean logarithmic, double min, double max, double from, double to
         double low = range.getCount() == 0 ? 0 : range.getMin();
         double high = range.getCount() == 0 ? 1 : range.getMax();
         boolean flat = high - low <= 1e-9 * Math.abs(high);
-        double pad = flat ? (high == 0 ? 1 : 0.05 * Math.abs(high)) : margin * (high - low);
+        double pad = flat ? (high == 0 || axis.logarithmic() ? 1 : 0.05 * Math.abs(high)) : margin * (high - low);
         DoubleUnaryOperator back = axis.logarithmic() ? power -> Math.pow(10, power) : value -> value;
         return new Scale(
                 axis.logarithmic(),
