@@ -1,8 +1,14 @@
 package org.retroflux.core.problem;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.retroflux.core.InputException;
@@ -48,30 +54,47 @@ final class CaseEdits {
         }
     }
 
-    /** A kind without a number means every element of that kind. */
+    /** A name goes before a face, and that before a kind. A kind without a number means every element of that kind. */
     private static List<EObject> find(Case root, String owner, String attribute) {
-        List<EObject> found = new ArrayList<>();
-        List<String> kinds = new ArrayList<>();
-        List<String> known = new ArrayList<>();
+        List<EObject> named = new ArrayList<>();
+        List<EObject> onFace = new ArrayList<>();
+        List<EObject> ofKind = new ArrayList<>();
+        Map<String, Integer> counts = new HashMap<>();
+        Set<String> known = new LinkedHashSet<>();
         for (EObject element : Elements.all(root)) {
             String kind = Features.elementName(element.eClass());
-            kinds.add(kind);
-            String numbered = kind + kinds.stream().filter(kind::equals).count();
-            if (List.of(kind, numbered, Elements.name(element).orElse(kind)).contains(owner)) {
-                found.add(element);
+            int number = counts.merge(kind, 1, Integer::sum);
+            if (Elements.name(element).equals(Optional.of(owner))) {
+                named.add(element);
+            } else if (element instanceof Boundary boundary && owner.equals(Bodies.face(boundary))) {
+                onFace.add(element);
+            } else if (owner.equals(kind) || owner.equals(kind + number)) {
+                ofKind.add(element);
             }
             known.add(Elements.name(element).orElse(kind));
         }
+        // A sensor and a boundary may share a name; the attribute tells which is meant.
+        for (List<EObject> found : List.of(named, onFace, ofKind)) {
+            List<EObject> meant = found.stream()
+                    .filter(element -> element.eClass().getEStructuralFeature(attribute) != null)
+                    .toList();
+            if (!meant.isEmpty()) {
+                return meant;
+            }
+        }
+        List<EObject> found =
+                Stream.of(named, onFace, ofKind).flatMap(List::stream).toList();
+        if (found.isEmpty() && Bodies.faces(root.getGeometry()).contains(owner)) {
+            Boundary insulated = RfxFactory.eINSTANCE.createBoundary();
+            insulated.setName(owner);
+            root.getBoundaries().add(insulated);
+            return List.of(insulated);
+        }
         if (found.isEmpty()) {
             throw new ValueSyntaxException(
-                    "the case has no element \"" + owner + "\"",
-                    "Use one of " + String.join(", ", known.stream().distinct().toList()) + ".");
+                    "the case has no element \"" + owner + "\"", "Use one of " + String.join(", ", known) + ".");
         }
-        // A sensor and a boundary may share a name; the attribute tells which is meant.
-        List<EObject> meant = found.stream()
-                .filter(element -> element.eClass().getEStructuralFeature(attribute) != null)
-                .toList();
-        return meant.isEmpty() ? found : meant;
+        return found;
     }
 
     static void applyLoadCase(CaseFile file, String name) {

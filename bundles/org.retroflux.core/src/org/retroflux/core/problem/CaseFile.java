@@ -116,6 +116,27 @@ public record CaseFile(Path path, Case root) {
         return copy;
     }
 
+    /** Whether any quantity is marked unknown, which makes the case an inverse one. */
+    public boolean hasUnknown() {
+        return Elements.all(root).stream()
+                .anyMatch(element -> !Elements.unknownQuantities(element).isEmpty());
+    }
+
+    /**
+     * Checks that the case is an inverse one.
+     *
+     * @throws InputException if nothing in it is unknown
+     */
+    public void requireUnknown() {
+        if (!hasUnknown()) {
+            throw error(
+                    root,
+                    RfxPackage.Literals.CASE__BOUNDARIES,
+                    "nothing is unknown, so there is nothing to estimate",
+                    "Mark a quantity, as in flux=\"unknown\", or simulate the case.");
+        }
+    }
+
     /** Where a record is; a backslash from a case written on Windows counts as a separator. */
     public Path resolve(RecordFile record) {
         return resolve(record, RfxPackage.Literals.RECORD_FILE__FILE);
@@ -127,12 +148,25 @@ public record CaseFile(Path path, Case root) {
     }
 
     private Path resolve(EObject element, EStructuralFeature file) {
+        String name = ((String) element.eGet(file)).replace('\\', '/');
+        if (isOnAnotherHost(name) && CaseResource.isAsLoaded(element, file)) {
+            throw error(
+                    element,
+                    file,
+                    "it names another computer, which a case file may not make Retroflux contact",
+                    "Copy the file beside the case, map the share to a drive, or give the file on the command line.");
+        }
         try {
-            return path.resolveSibling(((String) element.eGet(file)).replace('\\', '/'))
-                    .normalize();
+            return path.resolveSibling(name).normalize();
         } catch (InvalidPathException e) {
             throw error(element, file, "it is not a valid path", "Correct it.");
         }
+    }
+
+    /** Windows logs on to the host of a path such as //host/share as soon as the path is looked at. */
+    private boolean isOnAnotherHost(String name) {
+        String ownRoot = String.valueOf(path.toAbsolutePath().getRoot()).replace('\\', '/');
+        return name.startsWith("//") && !(ownRoot.startsWith("//") && name.startsWith(ownRoot));
     }
 
     /** The error for a feature of one of the case's elements, with file, line and name as its place. */

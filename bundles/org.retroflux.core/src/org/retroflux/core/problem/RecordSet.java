@@ -167,9 +167,18 @@ final class RecordSet {
 
     Law table(EObject element, EAttribute quantity, boolean steady) {
         Channel channel = channels.get(uses.get(new Use(element, quantity)));
-        return steady
-                ? new Constant(new Timeline(file).mean(channel))
-                : new Table(Variable.TIME, channel.times(), channel.values());
+        if (!steady) {
+            return new Table(Variable.TIME, channel.times(), channel.values());
+        }
+        double mean = new Timeline(file).mean(channel);
+        if (Double.isNaN(mean)) {
+            throw file.error(
+                    element,
+                    quantity,
+                    "its column has no reading in the time span",
+                    "Check the study's startTime and endTime.");
+        }
+        return new Constant(mean);
     }
 
     double meanFirstReading(double start) {
@@ -182,7 +191,11 @@ final class RecordSet {
                                 .at(start, 0, 0)
                         - sensor.getOffset())
                 .average()
-                .orElseThrow();
+                .orElseThrow(() -> file.error(
+                        file.root(),
+                        Literals.CASE__INITIAL,
+                        "it is missing, and no sensor has a reading to take it from",
+                        "Add <initial temperature=\"…\"/>."));
     }
 
     /** Warns of each driving column that is held at its first or last value for a noticeable part of the run. */

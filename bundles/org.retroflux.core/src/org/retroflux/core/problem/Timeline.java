@@ -1,7 +1,9 @@
 package org.retroflux.core.problem;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.retroflux.core.Warning;
@@ -15,10 +17,11 @@ import org.retroflux.model.quantity.Numbers;
 /** Chooses the times of a problem, and puts the sensors' readings on them. */
 final class Timeline {
     private static final int MAX_SIMULATED_READINGS = 10_000_000;
+    private static final int MAX_READINGS = 200_000_000;
     private static final int MIN_TIMES = 5;
 
-    /** Times closer than this, in s, differ only by the rounding of lining up several files. */
-    private static final double SAME_TIME = 1e-8;
+    /** Times closer than this share of the shortest step differ only by rounding, as from lining up several files. */
+    private static final double SAME_TIME = 1e-4;
 
     private final CaseFile file;
     private final List<Sensor> sensors;
@@ -63,7 +66,7 @@ final class Timeline {
             } else {
                 place(channel, sensor.getOffset(), times, values, s * times.length);
             }
-            if (Arrays.stream(channel.times()).noneMatch(this::inWindow)) {
+            if (inWindow(channel).findAny().isEmpty()) {
                 warnings.add(new Warning(
                         "sensor-unused",
                         "Sensor \"" + sensor.getName() + "\" has no valid reading in the time span and is left out."));
@@ -82,18 +85,32 @@ final class Timeline {
 
     /** The mean over the window, which stands for the column in a steady study; NaN if it has no reading there. */
     double mean(Channel channel) {
-        return IntStream.range(0, channel.times().length)
-                .filter(i -> inWindow(channel.times()[i]))
-                .mapToDouble(i -> channel.values()[i])
-                .average()
-                .orElse(Double.NaN);
+        return inWindow(channel).mapToDouble(i -> channel.values()[i]).average().orElse(Double.NaN);
     }
 
-    private boolean inWindow(double time) {
-        return time >= start - SAME_TIME && time <= end + SAME_TIME;
+    /** The indices of the readings from the start to the end of the study. */
+    private IntStream inWindow(Channel channel) {
+        double[] times = channel.times();
+        double slack = slack(channel).orElse(0);
+        return IntStream.range(0, times.length).filter(i -> times[i] >= start - slack && times[i] <= end + slack);
+    }
+
+    private static OptionalDouble slack(Channel channel) {
+        double[] times = channel.times();
+        return IntStream.range(1, times.length)
+                .mapToDouble(i -> SAME_TIME * (times[i] - times[i - 1]))
+                .min();
     }
 
     private double[] missing(double[] times) {
+        if ((long) sensors.size() * times.length > MAX_READINGS) {
+            throw file.error(
+                    file.root(),
+                    Literals.CASE__SENSORS,
+                    sensors.size() + " sensors at " + times.length + " times are more than the limit of " + MAX_READINGS
+                            + " readings",
+                    "Use fewer sensors, or narrow the study's startTime and endTime.");
+        }
         double[] values = new double[sensors.size() * times.length];
         Arrays.fill(values, Double.NaN);
         return values;
@@ -101,13 +118,11 @@ final class Timeline {
 
     private void place(Channel channel, double offset, double[] times, double[] values, int first) {
         int k = 0;
-        for (int i = 0; i < channel.times().length; i++) {
-            if (inWindow(channel.times()[i])) {
-                while (k + 1 < times.length && times[k + 1] <= channel.times()[i]) {
-                    k++;
-                }
-                values[first + k] = channel.values()[i] - offset;
+        for (int i : inWindow(channel).toArray()) {
+            while (k + 1 < times.length && times[k + 1] <= channel.times()[i]) {
+                k++;
             }
+            values[first + k] = channel.values()[i] - offset;
         }
     }
 
@@ -121,22 +136,30 @@ final class Timeline {
                             + MAX_SIMULATED_READINGS + " readings",
                     "Change timeStep or endTime.");
         }
-        // Rounding makes 3 × 0.1 the 0.3 that the user means, so a jump stated at that time falls on a reading.
+        // In decimals, 3 × 0.1 is the 0.3 that the user means, so a jump stated at that time falls on a reading.
+        BigDecimal first = BigDecimal.valueOf(start);
+        BigDecimal step = BigDecimal.valueOf(study.getTimeStep());
         return IntStream.rangeClosed(0, (int) steps)
-                .mapToDouble(k -> Math.rint((start + k * study.getTimeStep()) * 1e12) / 1e12)
+                .mapToDouble(
+                        k -> first.add(step.multiply(BigDecimal.valueOf(k))).doubleValue())
                 .toArray();
     }
 
     /** The start, where the initial state holds, and every later time at which some sensor has a reading. */
     private double[] recordedTimes(RecordSet records) {
-        DoubleStream read = sensors.stream()
-                .flatMapToDouble(sensor -> Arrays.stream(records.channel(sensor).times()));
-        double[] all = DoubleStream.concat(DoubleStream.of(start), read.filter(this::inWindow))
-                .sorted()
-                .toArray();
+        List<Channel> channels =
+                sensors.stream().map(records::channel).distinct().toList();
+        double slack = channels.stream()
+                .flatMapToDouble(channel -> slack(channel).stream())
+                .min()
+                .orElse(0);
+        DoubleStream read = channels.stream()
+                .flatMapToDouble(channel -> inWindow(channel).mapToDouble(i -> Math.max(channel.times()[i], start)));
+        double[] all =
+                DoubleStream.concat(DoubleStream.of(start), read).sorted().toArray();
         int count = 1;
         for (double time : all) {
-            if (time > all[count - 1] + SAME_TIME) {
+            if (time > all[count - 1] + slack) {
                 all[count++] = time;
             }
         }

@@ -16,10 +16,20 @@ final class FitCheck {
     /** A misfit of this many times the scatter is no longer a matter of a logger's filter. */
     private static final double MISFIT = 3;
 
+    /** The same for a few readings, of which one in some hundreds is three deviations off by chance. */
+    private static final double OUTLIER = 4;
+
     /** A misfit below this share of the signal is the model's own discretisation, as with a noise-free simulation. */
     private static final double NEGLIGIBLE = 1e-4;
 
+    /** No logger rounds more coarsely, in K; a wider step between readings is a jump of the signal. */
+    private static final double COARSEST = 1;
+
+    /** Fewer readings than this do not show their own scatter. */
+    private static final int MIN_READINGS = 10;
+
     private final Sensor sensor;
+    private final double noise;
     private final double[] measured;
     private final double[] fitted;
     private final int[] present;
@@ -27,7 +37,9 @@ final class FitCheck {
     private final double scatter;
     private final boolean explained;
 
-    FitCheck(Sensor sensor, double[] measured, double[] fitted) {
+    /** The noise is the one that the method found, in K; NaN if it found none. */
+    FitCheck(Sensor sensor, double[] measured, double[] fitted, double noise) {
+        this.noise = noise;
         this.sensor = sensor;
         this.measured = measured;
         this.fitted = fitted;
@@ -39,11 +51,12 @@ final class FitCheck {
         double[] differences = IntStream.range(1, present.length)
                 .mapToDouble(i -> (residual(present[i]) - residual(present[i - 1])) / Math.sqrt(2))
                 .toArray();
-        scatter = sensor.getNoise() != null ? sensor.getNoise() : rootMeanSquare(differences);
+        double shown = present.length < MIN_READINGS ? noise : rootMeanSquare(differences);
+        scatter = sensor.getNoise() != null ? sensor.getNoise() : shown;
         explained = !(misfit > floor());
     }
 
-    SensorFit fit(double noise) {
+    SensorFit fit() {
         return new SensorFit(sensor.getName(), !sensor.isCheckOnly(), measured, fitted, noise, misfit, fits());
     }
 
@@ -63,7 +76,7 @@ final class FitCheck {
     }
 
     private boolean fits() {
-        return explained || !(misfit > MISFIT * scatter);
+        return explained || !(misfit > (present.length < MIN_READINGS ? OUTLIER : MISFIT) * scatter);
     }
 
     private Warning misfitWarning(double[] times) {
@@ -98,7 +111,7 @@ final class FitCheck {
                 .filter(step -> step > 0)
                 .min()
                 .orElse(0);
-        return Math.max(resolution / 2, NEGLIGIBLE * (sorted[sorted.length - 1] - sorted[0]));
+        return Math.max(Math.min(resolution, COARSEST) / 2, NEGLIGIBLE * (sorted[sorted.length - 1] - sorted[0]));
     }
 
     private double residual(int k) {

@@ -38,8 +38,9 @@ final class Inversion {
             FitCheck check = new FitCheck(
                     readings.sensors().get(s),
                     readings.ofSensor(s, readings.values()),
-                    readings.ofSensor(s, estimate.fitted()));
-            fits.add(check.fit(estimate.noise()[s]));
+                    readings.ofSensor(s, estimate.fitted()),
+                    estimate.noise()[s]);
+            fits.add(check.fit());
             check.warning(readings.times()).ifPresent(warnings::add);
         }
         progress.report("Done", 1);

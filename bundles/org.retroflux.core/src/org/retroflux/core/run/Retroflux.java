@@ -14,7 +14,6 @@ import org.retroflux.core.problem.Problem;
 import org.retroflux.core.result.BodyMesh;
 import org.retroflux.core.result.Result;
 import org.retroflux.core.result.Simulation;
-import org.retroflux.model.RfxPackage;
 
 /**
  * The way in for programs, the command line and the workbench alike. It works under OSGi and on a plain class path.
@@ -65,14 +64,7 @@ public final class Retroflux {
 
     /** What a method is given; it can be asked for its objections to this. */
     public static InverseProblem inverseProblem(Problem problem) {
-        if (problem.unknowns().isEmpty()) {
-            throw problem.file()
-                    .error(
-                            problem.root(),
-                            RfxPackage.Literals.CASE__BOUNDARIES,
-                            "nothing is unknown, so there is nothing to estimate",
-                            "Mark a quantity, as in flux=\"unknown\", or simulate the case.");
-        }
+        problem.file().requireUnknown();
         return new InverseProblem(problem.readings(), readings -> model(problem.withReadings(readings)));
     }
 
@@ -83,6 +75,7 @@ public final class Retroflux {
 
     /** Estimates the unknowns as planned. */
     public static Result solve(CaseFile file, Plan plan, Progress progress) {
+        file.requireUnknown();
         progress.report("Reading the record", 0);
         return Inversion.run(read(file), plan, progress);
     }

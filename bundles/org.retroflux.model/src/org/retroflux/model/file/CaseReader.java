@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.retroflux.model.Case;
@@ -46,6 +48,7 @@ final class CaseReader extends DefaultHandler2 {
     private final Case root = RfxFactory.eINSTANCE.createCase();
     private final Deque<EObject> open = new ArrayDeque<>();
     private final List<String> comments = new ArrayList<>();
+    private final Map<EClass, Map<String, EObject>> named = new HashMap<>();
     private Locator locator;
     private int elements;
 
@@ -221,7 +224,7 @@ final class CaseReader extends DefaultHandler2 {
                 var feature = attribute.getKey();
                 try {
                     if (feature instanceof EReference == references) {
-                        element.eSet(feature, Values.parse(element, feature, attribute.getValue()));
+                        element.eSet(feature, value(element, feature, attribute.getValue()));
                     }
                 } catch (ValueSyntaxException e) {
                     throw new CaseFormatException(
@@ -231,6 +234,15 @@ final class CaseReader extends DefaultHandler2 {
                 }
             }
         }
+    }
+
+    /** Names are looked up in an index: a search for each would take time quadratic in the size of the case. */
+    private Object value(EObject element, EStructuralFeature feature, String text) {
+        EObject target = feature instanceof EReference reference
+                ? named.computeIfAbsent(reference.getEReferenceType(), type -> Values.byName(root, type))
+                        .get(text)
+                : null;
+        return target != null ? target : Values.parse(element, feature, text);
     }
 
     private SAXException fault(String cause, String remedy) {

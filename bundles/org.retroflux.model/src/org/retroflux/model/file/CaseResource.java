@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.retroflux.model.Case;
@@ -42,6 +44,13 @@ public final class CaseResource extends ResourceImpl {
     /** The line of an element in the text it was loaded from, counted from 1; 0 if it was made since. */
     public static int line(EObject element) {
         return Spelling.of(element).line;
+    }
+
+    /** Whether an attribute still has the text that it was loaded with. */
+    public static boolean isAsLoaded(EObject element, EStructuralFeature feature) {
+        Object value = element.eGet(feature);
+        return value != null
+                && Values.text(value).equals(Spelling.of(element).attributes.get(feature));
     }
 
     /** A deep copy that keeps the lines, comments and spelling of the original. */
@@ -92,6 +101,9 @@ public final class CaseResource extends ResourceImpl {
     /** Writes a file whole or not at all, keeping the permissions of, and any link to, the one it replaces. */
     public static void replace(Path file, byte[] content) throws IOException {
         boolean exists = Files.exists(file);
+        if (exists && !Files.isWritable(file)) { // a rename would replace it all the same
+            throw new AccessDeniedException(file.toString());
+        }
         Path target = exists ? file.toRealPath() : file;
         Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
         try {

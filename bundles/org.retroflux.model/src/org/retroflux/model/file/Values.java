@@ -1,7 +1,9 @@
 package org.retroflux.model.file;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -18,6 +20,8 @@ import org.retroflux.model.query.Features;
 
 /** The text of an attribute or reference, as the case file and the command line spell it. */
 public final class Values {
+    private static final int MAX_SUGGESTIONS = 20;
+
     private Values() {}
 
     /** The features of a class that are written as XML attributes. */
@@ -89,18 +93,27 @@ public final class Values {
         };
     }
 
+    /** The named elements of a type in the case of {@code context}; of two with one name, the first. */
+    static Map<String, EObject> byName(EObject context, EClass type) {
+        Map<String, EObject> named = new LinkedHashMap<>();
+        Elements.ofType(context, type)
+                .forEach(element -> Elements.name(element).ifPresent(name -> named.putIfAbsent(name, element)));
+        return named;
+    }
+
     private static EObject resolve(EObject context, EClass type, String name) {
-        List<EObject> candidates = Elements.ofType(context, type).stream()
-                .filter(candidate -> Elements.name(candidate).isPresent())
+        Map<String, EObject> candidates = byName(context, type);
+        List<String> names = candidates.keySet().stream()
+                .limit(MAX_SUGGESTIONS)
+                .map(Numbers::excerpt)
                 .toList();
-        List<String> names = candidates.stream().map(Values::text).toList();
-        if (!names.contains(name)) {
+        if (!candidates.containsKey(name)) {
             String kind = Features.elementName(type);
             throw new ValueSyntaxException(
                     "there is no " + kind + " named \"" + Numbers.excerpt(name) + "\"",
                     "Add a <" + kind + "> of that name" + (names.isEmpty() ? "." : ", or use " + join(names) + "."));
         }
-        return candidates.get(names.indexOf(name));
+        return candidates.get(name);
     }
 
     private static int wholeNumber(String text) {

@@ -18,7 +18,7 @@ public final class Formula implements Law {
      */
     public Formula(String text) {
         this.text = text.strip();
-        FormulaParser parser = new FormulaParser(this.text);
+        FormulaParser parser = new FormulaParser(Numbers.plain(text));
         term = parser.parse();
         variables = parser.variables();
     }

@@ -12,7 +12,15 @@ public final class Numbers {
     private Numbers() {}
 
     static boolean isNumber(String text) {
-        return SIGNED.matcher(text).matches();
+        return SIGNED.matcher(plain(text)).matches();
+    }
+
+    /** Values are often pasted from papers, which have a typographic minus and spaces that do not break. */
+    static String plain(String text) {
+        return text.replace('−', '-')
+                .replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .strip();
     }
 
     /**
@@ -21,7 +29,7 @@ public final class Numbers {
      * @throws ValueSyntaxException if the text is anything else
      */
     public static double parse(String text) {
-        String bare = text.strip();
+        String bare = plain(text);
         double value = isNumber(bare) ? Double.parseDouble(bare) : Double.NaN;
         if (!Double.isFinite(value)) {
             throw new ValueSyntaxException(
@@ -53,6 +61,8 @@ public final class Numbers {
 
     /** As much of a user's text as a message should repeat. */
     public static String excerpt(String text) {
-        return text.length() <= 40 ? text : text.substring(0, 40) + "…";
+        return text.length() <= 40
+                ? text
+                : text.substring(0, Character.isLowSurrogate(text.charAt(40)) ? 39 : 40) + "…";
     }
 }

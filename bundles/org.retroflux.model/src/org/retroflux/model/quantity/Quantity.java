@@ -32,7 +32,7 @@ public sealed interface Quantity permits Law, Column, Quantity.Sought {
             return new Constant(Numbers.parse(bare));
         }
         if (bare.startsWith("table(") && bare.endsWith(")")) {
-            return Table.parse(bare.substring("table(".length(), bare.length() - 1));
+            return Table.parse(Numbers.plain(bare.substring("table(".length(), bare.length() - 1)));
         }
         if (bare.startsWith("column(") && bare.endsWith(")")) {
             return new Column(bare.substring("column(".length(), bare.length() - 1));

@@ -1,8 +1,10 @@
 package org.retroflux.model.validation;
 
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.retroflux.model.Case;
+import org.retroflux.model.Estimable;
 import org.retroflux.model.Layer;
 import org.retroflux.model.LayeredBody;
 import org.retroflux.model.Material;
@@ -78,6 +80,21 @@ final class SetUpRules {
                     Literals.UNKNOWN__OF,
                     "it does not name one of the unknown quantities",
                     "Set it to " + String.join(" or ", names) + ".");
+        }
+        Elements.quantityOf(bounds)
+                .flatMap(quantity -> Elements.boundsOf((Estimable) bounds.eContainer(), quantity))
+                .filter(first -> first != bounds)
+                .ifPresent(first -> faults.error(
+                        bounds,
+                        Literals.UNKNOWN__OF,
+                        "another <unknown> is about the same quantity",
+                        "State min, max and guess in one."));
+        Double guess = bounds.getGuess();
+        if (guess != null
+                && (guess < Objects.requireNonNullElse(bounds.getMin(), guess)
+                        || guess > Objects.requireNonNullElse(bounds.getMax(), guess))) {
+            faults.error(
+                    bounds, Literals.UNKNOWN__GUESS, "it lies outside the bounds", "Give a value from min to max.");
         }
         if (bounds.getMin() != null && bounds.getMax() != null && bounds.getMin() >= bounds.getMax()) {
             faults.error(bounds, Literals.UNKNOWN__MAX, "it is not above min", "Swap or correct the bounds.");
