@@ -18,7 +18,6 @@ import org.retroflux.io.examples.Examples;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.quantity.Numbers;
-import org.retroflux.model.query.Elements;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,8 +56,7 @@ final class CheckCommand implements Runnable {
     private void check(CaseOptions.Job job) {
         CaseFile file = job.file();
         file.validate();
-        boolean inverse = Elements.all(file.root()).stream()
-                .anyMatch(element -> !Elements.unknownQuantities(element).isEmpty());
+        boolean inverse = file.hasUnknown();
         // A forward case may name the record that its simulation has yet to write.
         List<RecordFile> records = file.root().getRecords();
         boolean measured = inverse

@@ -12,6 +12,7 @@ import org.retroflux.core.result.MethodInfo;
 import org.retroflux.core.run.Method;
 import org.retroflux.core.run.Plan;
 import org.retroflux.core.run.Retroflux;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,8 +33,15 @@ final class MethodsCommand implements Runnable {
     @Parameters(paramLabel = "CASE", arity = "0..1", description = "A case file, or example:NAME.")
     private String caseName;
 
+    @CommandLine.Option(names = "--markdown", description = "Prints the options as the page of the manual.")
+    private boolean markdown;
+
     @Override
     public void run() {
+        if (markdown) {
+            OptionsPage.lines().forEach(main.out::println);
+            return;
+        }
         if (caseName == null && options.changesAnything()) {
             throw new InputException(
                     "retroflux methods",
@@ -42,6 +50,7 @@ final class MethodsCommand implements Runnable {
         }
         Map<String, InverseProblem> problems = new LinkedHashMap<>();
         for (CaseOptions.Job job : caseName == null ? List.<CaseOptions.Job>of() : options.jobs(caseName)) {
+            job.file().requireUnknown();
             if (!options.methodOptions().isEmpty()) {
                 Plan.of(job.file(), Optional.empty(), options.methodOptions());
             }
@@ -68,8 +77,7 @@ final class MethodsCommand implements Runnable {
         for (Option<?> option : solver.options()) {
             main.out.paragraph(
                     "    ",
-                    option.name() + ": " + option.range() + (option.unit().isEmpty() ? "" : ", in " + option.unit())
-                            + ". Default: " + option.automatic() + ".");
+                    option.name() + ": " + OptionsPage.values(option) + ". Default: " + option.automatic() + ".");
             main.out.paragraph("      ", option.help());
         }
         main.out.println("");

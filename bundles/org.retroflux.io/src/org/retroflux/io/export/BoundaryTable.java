@@ -27,6 +27,9 @@ public record BoundaryTable(String name, Kind kind, double[] arguments, double[]
     /** The tolerance that serves most uses, as a share of the table's size. */
     public static final double DEFAULT_TOLERANCE = 0.002;
 
+    /** An h that its band does not tell from 0 is still of use while the band is within this share of the peak. */
+    private static final double WIDEST_BAND = 0.5;
+
     private static final int MAX_SUBJECT = 16;
 
     /** What a table gives. */
@@ -63,7 +66,7 @@ public record BoundaryTable(String name, Kind kind, double[] arguments, double[]
         boolean isHtc = kind == Kind.HTC || kind == Kind.BOILING_CURVE;
         double[] all = dataset instanceof Curve curve ? curve.arguments() : ((History) dataset).times();
         int[] usable = usable(dataset.values(), isHtc);
-        int[] used = kind == Kind.BOILING_CURVE ? monotonic(all, usable) : usable;
+        int[] used = kind == Kind.BOILING_CURVE ? monotonic(all, positive(dataset.values(), usable)) : usable;
         if (used.length < 2) {
             throw new InputException(
                     dataset.subject() + "-" + dataset.id(),
@@ -77,12 +80,13 @@ public record BoundaryTable(String name, Kind kind, double[] arguments, double[]
                 + (kind == Kind.BOILING_CURVE ? "the surface temperature." : "the time from the first reading."));
         if (used.length < all.length) {
             notes.add((all.length - used.length) + " of " + all.length
-                    + " values are left out: undefined, uncertain at the end"
-                    + (kind == Kind.BOILING_CURVE ? ", or where the temperature turns back." : "."));
+                    + " values are left out: undefined, too uncertain"
+                    + (kind == Kind.BOILING_CURVE
+                            ? ", not surely above 0, or where the temperature turns back."
+                            : "."));
         }
         if (isHtc && Arrays.stream(y).anyMatch(h -> h < 0)) {
-            notes.add("Negative values are raised to 0.");
-            Arrays.setAll(y, k -> Math.max(y[k], 0));
+            notes.add("Some values are negative. They are kept, since raising them would change the heat that flows.");
         }
         double allowed = tolerance * size(kind, dataset.values(), used);
         int[] kept = Thinning.keep(x, y, allowed);
@@ -92,14 +96,21 @@ public record BoundaryTable(String name, Kind kind, double[] arguments, double[]
         return new BoundaryTable(identifier(dataset), kind, pick(x, kept), pick(y, kept), List.copyOf(notes));
     }
 
-    /** The defined values; h ends where its band last supports it, before the surface nears the fluid's temperature. */
+    /** The defined values, less those of h that are all noise because the surface is near the fluid's temperature. */
     private static int[] usable(Band values, boolean isHtc) {
-        int end = values.size();
-        while (isHtc && end > 0 && !Plots.isSupported(values, end - 1)) {
-            end--;
-        }
-        return IntStream.range(0, end)
+        int[] defined = IntStream.range(0, values.size())
                 .filter(k -> Double.isFinite(values.estimate()[k]))
+                .toArray();
+        double widest = isHtc ? WIDEST_BAND * size(Kind.HTC, values, defined) : Double.POSITIVE_INFINITY;
+        return Arrays.stream(defined)
+                .filter(k -> Plots.isSupported(values, k) || values.upper()[k] - values.lower()[k] <= widest)
+                .toArray();
+    }
+
+    /** Before a probe is immersed h is 0, and a solver given that at the initial temperature would never cool. */
+    private static int[] positive(Band values, int[] usable) {
+        return Arrays.stream(usable)
+                .filter(k -> values.estimate()[k] > 0 && !(values.lower()[k] <= 0))
                 .toArray();
     }
 

@@ -75,7 +75,7 @@ public record Finding(String subject, String quantity, String value, String band
         double estimate = values.estimate()[k];
         Prefix prefix = Prefix.suiting(dataset.measure().unit(), estimate);
         double halfWidth = (values.upper()[k] - values.lower()[k]) / 2;
-        int digits = halfWidth > 0 ? (int) Math.clamp(Math.log10(Math.abs(estimate) / halfWidth) + 2.5, 3, 7) : 4;
+        int digits = halfWidth > 0 ? Math.clamp(1L + power(estimate) - power(halfWidth / 3), 3, 7) : 4;
         Function<double[], String> shown = all -> Numbers.format(all[k] / prefix.factor(), digits);
         return new Finding(
                 dataset.subject(),
@@ -83,6 +83,10 @@ public record Finding(String subject, String quantity, String value, String band
                 Double.isNaN(estimate) ? "undefined" : shown.apply(values.estimate()) + " " + prefix.unit(),
                 Double.isNaN(halfWidth) ? "" : shown.apply(values.lower()) + " to " + shown.apply(values.upper()),
                 place(dataset, k));
+    }
+
+    private static int power(double value) {
+        return (int) Math.floor(Math.log10(Math.abs(value)));
     }
 
     private static String place(Dataset dataset, int k) {

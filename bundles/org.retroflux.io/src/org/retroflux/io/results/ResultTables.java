@@ -1,7 +1,9 @@
 package org.retroflux.io.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.retroflux.core.result.Curve;
 import org.retroflux.core.result.Dataset;
@@ -13,6 +15,7 @@ import org.retroflux.core.result.Result;
 import org.retroflux.core.result.Scalar;
 import org.retroflux.core.result.SensorFit;
 import org.retroflux.core.result.Simulation;
+import org.retroflux.io.records.table.Headings;
 
 /** The parts of a result, laid out as tables. A steady problem has no time column. */
 public final class ResultTables {
@@ -53,13 +56,36 @@ public final class ResultTables {
         return new Table(columns);
     }
 
-    /** The record that a logger would have written. */
+    /**
+     * The record that a logger would have written. Times count from a record's first row, so one that starts late gets
+     * an empty row at 0.
+     */
     public static Table measurements(Simulation simulation) {
-        List<Table.Column> columns = timeUnlessSteady(simulation.times());
+        double[] times = simulation.times();
+        boolean late = times[0] > 0;
+        List<Table.Column> columns = new ArrayList<>();
         for (Simulation.Column column : simulation.columns()) {
-            columns.add(new Table.Column(column.name(), column.unit(), column.values()));
+            columns.add(new Table.Column(
+                    heading(column), column.unit(), late ? prepend(Double.NaN, column.values()) : column.values()));
+        }
+        if (times.length > 1) {
+            boolean taken =
+                    columns.stream().anyMatch(column -> column.name().strip().equalsIgnoreCase("time"));
+            columns.addFirst(new Table.Column(taken ? "elapsed [s]" : "time", "s", late ? prepend(0, times) : times));
         }
         return new Table(columns);
+    }
+
+    /** A name such as "T [K]" would be read as a unit, so the true unit follows it. */
+    private static String heading(Simulation.Column column) {
+        String name = column.name();
+        boolean misleads = Headings.column(0, name).unit().isPresent()
+                || Headings.suffix(name).isPresent();
+        return misleads ? name + " [" + column.unit() + "]" : name;
+    }
+
+    private static double[] prepend(double first, double[] rest) {
+        return DoubleStream.concat(DoubleStream.of(first), Arrays.stream(rest)).toArray();
     }
 
     /** A row for each point at each time, the points running fastest. */

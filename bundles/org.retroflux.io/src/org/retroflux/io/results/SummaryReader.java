@@ -149,6 +149,9 @@ final class SummaryReader {
         requireKind(SummaryWriter.SIMULATION);
         List<JsonObject> heads = list(summary, "columns", column -> column);
         double[][] table = timed(ResultFolder.MEASUREMENTS, heads.size());
+        if (summary.get("startTime").getAsDouble() > 0) { // the first row only sets the clock
+            Arrays.setAll(table, c -> Arrays.copyOfRange(table[c], 1, table[c].length));
+        }
         return new Simulation(
                 table[0],
                 IntStream.range(0, heads.size())

@@ -59,6 +59,7 @@ final class SummaryWriter {
 
     static JsonObject of(Simulation simulation, List<String> files) {
         JsonObject summary = head(SIMULATION, simulation.provenance());
+        summary.addProperty("startTime", simulation.times()[0]);
         summary.add(
                 "columns",
                 array(simulation.columns(), column -> object(Map.of("name", column.name(), "unit", column.unit()))));

@@ -20,20 +20,32 @@ class BodyDrawingTest {
     void aSensorIsDrawnAtItsDepth() throws IOException {
         Drawing drawing = draw("<cylinder><layer thickness='0.01'/></cylinder><sensor name='A' x='0.0025'/>");
         double[] outline = ((Shape.Area) drawing.shapes().getFirst()).points();
-        DoubleSummaryStatistics across = IntStream.range(0, outline.length / 2).mapToDouble(i -> outline[2 * i]).summaryStatistics();
-        Shape.Dot dot = (Shape.Dot) drawing.shapes().stream().filter(Shape.Dot.class::isInstance).findFirst().orElseThrow();
+        DoubleSummaryStatistics across = IntStream.range(0, outline.length / 2)
+                .mapToDouble(i -> outline[2 * i])
+                .summaryStatistics();
+        Shape.Dot dot = (Shape.Dot) drawing.shapes().stream()
+                .filter(Shape.Dot.class::isInstance)
+                .findFirst()
+                .orElseThrow();
         assertEquals(0.75, (dot.x() - across.getMin()) / (across.getMax() - across.getMin()), 1e-9);
     }
 
     @Test
     void facesSayWhatHoldsOnThem() throws IOException {
-        String svg = SvgDrawing.render(draw("<slab><layer thickness='0.01'/></slab><boundary name='front' flux='unknown' htc='25'/>"));
-        Stream.of(">q unknown<", ">h = 25 W/(m²·K)<", ">insulated<").forEach(text -> assertTrue(svg.contains(text), text));
+        String svg = SvgDrawing.render(
+                draw("<slab><layer thickness='0.01'/></slab><boundary name='front' flux='unknown' htc='25'/>"));
+        Stream.of(">q unknown<", ">h = 25 W/(m²·K)<", ">insulated<")
+                .forEach(text -> assertTrue(svg.contains(text), text));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "<slab/>", "<sphere boreRadius='1'><layer/></sphere><sensor/><boundary/>",
-            "<cylinder><layer thickness='-1'/><layer thickness='1e-9'/></cylinder><sensor depth='5'/>"})
+    @ValueSource(
+            strings = {
+                "",
+                "<slab/>",
+                "<sphere boreRadius='1'><layer/></sphere><sensor/><boundary/>",
+                "<cylinder><layer thickness='-1'/><layer thickness='1e-9'/></cylinder><sensor depth='5'/>"
+            })
     void aHalfTypedCaseIsDrawnAsFarAsItGoes(String content) throws IOException {
         Drawing drawing = draw(content);
         for (Shape shape : drawing.shapes()) {

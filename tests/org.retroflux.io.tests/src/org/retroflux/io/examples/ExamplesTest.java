@@ -28,7 +28,8 @@ class ExamplesTest {
 
     @Test
     void everyExampleIsDescribedAndValid() {
-        assertTrue(Examples.list().stream().map(Example::name).toList().containsAll(List.of("slab-flux", "quench-probe")));
+        assertTrue(
+                Examples.list().stream().map(Example::name).toList().containsAll(List.of("slab-flux", "quench-probe")));
         for (Example example : Examples.list()) {
             assertFalse(example.notes().isBlank() || example.title().equals(example.name()), example.name());
             CaseFile file = Examples.open(Examples.PREFIX + example.name());
@@ -42,7 +43,8 @@ class ExamplesTest {
         CaseFile file = Examples.open("example:slab-flux");
         assertEquals(
                 "example:slab-flux reads example:slab-flux/measurements.csv",
-                Examples.relabel(file.path() + " reads " + file.resolve(file.root().getRecords().getFirst())));
+                Examples.relabel(file.path() + " reads "
+                        + file.resolve(file.root().getRecords().getFirst())));
     }
 
     @Test
@@ -56,12 +58,16 @@ class ExamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"slab", "", "../examples/slab-flux", "README.md"})
     void aWrongNameGetsTheList(String name) {
-        assertTrue(assertThrows(InputException.class, () -> Examples.open("example:" + name)).remedy().contains("slab-flux"));
+        assertTrue(assertThrows(InputException.class, () -> Examples.open("example:" + name))
+                .remedy()
+                .contains("slab-flux"));
     }
 
     @Test
     void examplesAreFoundInAJarAndInAFolderWithAnyName() throws IOException {
-        Path root = Files.createDirectories(folder.resolve("a b+%/examples/one")).getParent().getParent();
+        Path root = Files.createDirectories(folder.resolve("a b+%/examples/one"))
+                .getParent()
+                .getParent();
         Path jar = root.resolve("examples.jar");
         try (JarOutputStream entries = new JarOutputStream(Files.newOutputStream(jar))) {
             for (String name : List.of("examples/README.md", "examples/one/case.rfx")) {
@@ -70,7 +76,8 @@ class ExamplesTest {
             }
         }
         for (Path entry : List.of(jar, root)) {
-            try (URLClassLoader loader = new URLClassLoader(new URL[] {entry.toUri().toURL()}, null)) {
+            try (URLClassLoader loader =
+                    new URLClassLoader(new URL[] {entry.toUri().toURL()}, null)) {
                 Map<String, URL> files = ShippedFiles.onClassPath(loader);
                 assertEquals(Set.of("README.md", "one/case.rfx"), files.keySet());
                 assertTrue(files.get("one/case.rfx").toString().endsWith("examples/one/case.rfx"));

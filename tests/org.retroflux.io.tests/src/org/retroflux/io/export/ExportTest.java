@@ -47,9 +47,10 @@ class ExportTest {
             "surface",
             Curve.BOILING_CURVE,
             Measure.TEMPERATURE,
-            new double[] {800, 500, 520, 300, 100, 41},
+            new double[] {850, 800, 500, 520, 300, 100, 41},
             Measure.HTC,
-            Band.gaussian(new double[] {-5, 4000, 3000, 900, 400, 9e4}, new double[] {50, 50, 50, 50, 50, 1e6}));
+            Band.gaussian(
+                    new double[] {5, 250, 4000, 3000, 900, 400, 9e4}, new double[] {50, 50, 50, 50, 50, 50, 1e6}));
 
     @Test
     void thinningKeepsEveryPointWithinTheTolerance() {
@@ -57,10 +58,15 @@ class ExportTest {
         for (int trial = 0; trial < 200; trial++) {
             double[] x = random.doubles(500).sorted().toArray();
             double waves = random.nextDouble(30);
-            double[] y = Arrays.stream(x).map(t -> Math.sin(waves * t) + 1e-3 * random.nextGaussian()).toArray();
+            double[] y = Arrays.stream(x)
+                    .map(t -> Math.sin(waves * t) + 1e-3 * random.nextGaussian())
+                    .toArray();
             double tolerance = random.nextDouble(0.01, 0.1);
             int[] kept = Thinning.keep(x, y, tolerance);
-            Table line = new Table(Variable.TIME, Arrays.stream(kept).mapToDouble(k -> x[k]).toArray(), Arrays.stream(kept).mapToDouble(k -> y[k]).toArray());
+            Table line = new Table(
+                    Variable.TIME,
+                    Arrays.stream(kept).mapToDouble(k -> x[k]).toArray(),
+                    Arrays.stream(kept).mapToDouble(k -> y[k]).toArray());
             IntStream.range(0, x.length).forEach(k -> assertEquals(y[k], line.at(x[k], 0, 0), tolerance + 1e-12));
             assertTrue(kept.length < 120, kept.length + " points");
         }
@@ -70,17 +76,31 @@ class ExportTest {
     void aBoilingCurveBecomesAFunctionOfTemperature() {
         BoundaryTable table = BoundaryTable.of(BOILING, 0);
         assertArrayEquals(new double[] {100, 300, 500, 800}, table.arguments());
-        assertArrayEquals(new double[] {400, 900, 4000, 0}, table.values());
-        assertTrue(table.notes().contains("Negative values are raised to 0."));
+        assertArrayEquals(new double[] {400, 900, 4000, 250}, table.values());
+        assertTrue(table.notes().get(1).startsWith("3 of 7 values are left out"));
+    }
+
+    @Test
+    void aCoefficientThatFallsToZeroIsKept() {
+        Band h = Band.gaussian(new double[] {0, 500, -1, 0}, new double[] {5, 5, 5, 5});
+        assertArrayEquals(
+                h.estimate(),
+                BoundaryTable.of(new History("a", Measure.HTC, new double[] {0, 1, 2, 3}, h), 0)
+                        .values());
     }
 
     @Test
     void eachSolverGetsItsOwnSyntaxAndUnits() {
         assertEquals("*AMPLITUDE, NAME=front_flux|0, 0, 2, 1000, 3, 250.5", code(DeckFormat.ABAQUS, FLUX));
-        assertEquals("*FILM PROPERTY, NAME=surface_boiling_curve|400, 100|900, 300|4000, 500|0, 800", code(DeckFormat.ABAQUS, BOILING));
-        assertTrue(code(DeckFormat.APDL, FLUX).startsWith("*DIM,front_flux,TABLE,3,1,1,TIME|front_flux(1,0)=0|front_flux(1,1)=0|front_flux(2,0)=2|"));
+        assertEquals(
+                "*FILM PROPERTY, NAME=surface_boiling_curve|400, 100|900, 300|4000, 500|250, 800",
+                code(DeckFormat.ABAQUS, BOILING));
+        assertTrue(code(DeckFormat.APDL, FLUX)
+                .startsWith("*DIM,front_flux,TABLE,3,1,1,TIME|front_flux(1,0)=0|front_flux(1,1)=0|front_flux(2,0)=2|"));
         assertTrue(code(DeckFormat.APDL, BOILING).startsWith("*DIM,surface_boiling_curve,TABLE,4,1,1,TEMP|"));
-        assertEquals("a_temperature|(|(0 293.15)|(1 373.15)|);", code(DeckFormat.OPENFOAM, history("a", Measure.TEMPERATURE, 20, 100)));
+        assertEquals(
+                "a_temperature|(|(0 293.15)|(1 373.15)|);",
+                code(DeckFormat.OPENFOAM, history("a", Measure.TEMPERATURE, 20, 100)));
         assertTrue(code(DeckFormat.OPENFOAM, BOILING).contains("|(373.15 400)|"));
         assertThrows(InputException.class, () -> code(DeckFormat.CALCULIX, BOILING));
     }
@@ -108,17 +128,23 @@ class ExportTest {
 
         RecordFile settings = RfxFactory.eINSTANCE.createRecordFile();
         settings.setSheet("front-flux");
-        Recording read = new RecordImporter().read(file, settings, List.of(new WantedColumn("estimate", "W/m²", false)));
+        Recording read =
+                new RecordImporter().read(file, settings, List.of(new WantedColumn("estimate", "W/m²", false)));
         assertArrayEquals(values, read.channels().getFirst().values(), 1e-15);
         try (ZipFile zip = new ZipFile(file.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                assertFalse(new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8).matches("(?s).*<(f|script)>.*"));
+                assertFalse(new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8)
+                        .matches("(?s).*<(f|script)>.*"));
             }
         }
     }
 
     private static History history(String subject, Measure measure, double... values) {
-        return new History(subject, measure, IntStream.range(0, values.length).asDoubleStream().toArray(), Band.none(values));
+        return new History(
+                subject,
+                measure,
+                IntStream.range(0, values.length).asDoubleStream().toArray(),
+                Band.none(values));
     }
 
     private static String code(DeckFormat format, Dataset dataset) {
@@ -126,6 +152,9 @@ class ExportTest {
     }
 
     private static String code(String deck) {
-        return deck.lines().filter(line -> !line.matches("(\\*\\*|!|//).*")).map(String::strip).collect(Collectors.joining("|"));
+        return deck.lines()
+                .filter(line -> !line.matches("(\\*\\*|!|//).*"))
+                .map(String::strip)
+                .collect(Collectors.joining("|"));
     }
 }

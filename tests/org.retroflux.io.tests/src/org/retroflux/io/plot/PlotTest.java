@@ -33,15 +33,19 @@ class PlotTest {
         values[123] = 5;
         values[124] = -5;
         values[77_777] = Double.NaN;
-        List<Integer> kept = Arrays.stream(Decimation.indices(values, 0, values.length, 100)).boxed().toList();
+        List<Integer> kept = Arrays.stream(Decimation.indices(values, 0, values.length, 100))
+                .boxed()
+                .toList();
         assertTrue(kept.size() <= 500);
         assertTrue(kept.containsAll(List.of(0, 123, 124, 77_777, 99_999)));
     }
 
     @Test
     void aValueLiesAtItsTick() {
-        Series line = new Series("", new double[] {0, 10}, Band.none(new double[] {0, 100}), Series.Style.LINE, Palette.INK);
-        String svg = SvgPlot.render(new Plot("", new Axis("x", false), new Axis("y", false, 0, 200), List.of(line)), 600, 300);
+        Series line =
+                new Series("", new double[] {0, 10}, Band.none(new double[] {0, 100}), Series.Style.LINE, Palette.INK);
+        String svg = SvgPlot.render(
+                new Plot("", new Axis("x", false), new Axis("y", false, 0, 200), List.of(line)), 600, 300);
         Matcher end = Pattern.compile("h0L([\\d.]+) ([\\d.]+)\"").matcher(svg);
         assertTrue(end.find());
         assertTrue(svg.contains("x=\"" + end.group(1) + "\" y=\"274\" text-anchor=\"middle\">10<"), svg);
@@ -54,7 +58,8 @@ class PlotTest {
         double[] values = {value, value};
         for (boolean logarithmic : List.of(false, true)) {
             Series line = new Series("a", values, new Band(values, values, values), Series.Style.LINE, Palette.INK);
-            String svg = SvgPlot.render(new Plot("", new Axis("x", logarithmic), new Axis("y", logarithmic), List.of(line)), 600, 300);
+            String svg = SvgPlot.render(
+                    new Plot("", new Axis("x", logarithmic), new Axis("y", logarithmic), List.of(line)), 600, 300);
             assertFalse(svg.contains("NaN") || svg.contains("Infinity") || svg.contains("E1"), svg);
         }
     }
@@ -62,7 +67,8 @@ class PlotTest {
     @Test
     void theAxisOfHIgnoresItsUncertainTail() {
         Band h = Band.gaussian(new double[] {200, 5000, 300, 9e5}, new double[] {10, 100, 20, 1e7});
-        Plot plot = Plots.of(new History("surface", Measure.HTC, new double[] {0, 1, 2, 3}, h)).getFirst();
+        Plot plot = Plots.of(new History("surface", Measure.HTC, new double[] {0, 1, 2, 3}, h))
+                .getFirst();
         assertEquals(6500, plot.y().max(), 1e-9);
     }
 }

@@ -77,15 +77,20 @@ class ResultFolderTest {
         Locale.setDefault(Locale.GERMANY);
         try {
             Result result = Samples.result("front", 2, 1);
-            Dataset flux = new History("front", Measure.FLUX, new double[] {0, 0.5}, Band.none(new double[] {1500, -1.25}));
+            Dataset flux =
+                    new History("front", Measure.FLUX, new double[] {0, 0.5}, Band.none(new double[] {1500, -1.25}));
             write(Samples.with(result, List.of(flux, result.datasets().get(4)), result.provenance()));
         } finally {
             Locale.setDefault(before);
         }
-        assertEquals(Set.of("front-flux.csv", "side-flux.csv", "fit.csv", "summary.json", "report.html"), content().keySet());
-        assertEquals("time,estimate,lower,upper\n0,1500,,\n0.5,-1.25,,\n", content().get("front-flux.csv"));
+        assertEquals(
+                Set.of("front-flux.csv", "side-flux.csv", "fit.csv", "summary.json", "report.html"),
+                content().keySet());
+        assertEquals(
+                "time,estimate,lower,upper\n0,1500,,\n0.5,-1.25,,\n", content().get("front-flux.csv"));
         assertTrue(content().get("side-flux.csv").startsWith("time,x,y,estimate,lower,upper\n0,0,0.5,"));
-        assertTrue(content().get("fit.csv").startsWith("time,front-measured,front-fitted,front-residual,TC2-measured,"));
+        assertTrue(
+                content().get("fit.csv").startsWith("time,front-measured,front-fitted,front-residual,TC2-measured,"));
     }
 
     @Test
@@ -104,8 +109,17 @@ class ResultFolderTest {
     void namesThatLookAlikeGetFilesOfTheirOwn() {
         FileNames names = new FileNames();
         assertEquals(
-                List.of("a_b.csv", "a_b_2.csv", "A_B_3.csv", "hot face.csv", "_nul.csv", "__.csv", "x".repeat(50) + ".csv"),
-                Stream.of("a/b", "a:b", "A_B", "hot face", "nul", "..", "x".repeat(300)).map(name -> names.claim(name, ".csv")).toList());
+                List.of(
+                        "a_b.csv",
+                        "a_b_2.csv",
+                        "A_B_3.csv",
+                        "hot face.csv",
+                        "_nul.csv",
+                        "__.csv",
+                        "x".repeat(50) + ".csv"),
+                Stream.of("a/b", "a:b", "A_B", "hot face", "nul", "..", "x".repeat(300))
+                        .map(name -> names.claim(name, ".csv"))
+                        .toList());
     }
 
     @Test
@@ -144,7 +158,8 @@ class ResultFolderTest {
     void aSimulatedRecordStaysBesideItsSolution() throws IOException {
         ResultFolder.write(Samples.simulation("TC", 5), folder, Progress.NONE);
         String record = content().get("measurements.csv");
-        Provenance.Input input = new Provenance.Input("m", Ledger.of(folder).hashes().get("measurements.csv"), List.of());
+        Provenance.Input input =
+                new Provenance.Input("m", Ledger.of(folder).hashes().get("measurements.csv"), List.of());
         Result result = Samples.result("front", 5, 1);
         write(Samples.with(result, result.datasets(), new Provenance("1", "", List.of(input))));
         assertEquals(record, content().get("measurements.csv"));
@@ -191,7 +206,10 @@ class ResultFolderTest {
             Files.createDirectory(earlier);
             List<Path[]> moves = new ArrayList<>();
             before.keySet().forEach(name -> moves.add(new Path[] {folder.resolve(name), earlier.resolve(name)}));
-            Ledger.of(fresh).hashes().keySet().forEach(name -> moves.add(new Path[] {fresh.resolve(name), folder.resolve(name)}));
+            Ledger.of(fresh)
+                    .hashes()
+                    .keySet()
+                    .forEach(name -> moves.add(new Path[] {fresh.resolve(name), folder.resolve(name)}));
             for (Path[] move : moves.subList(0, renames)) {
                 Files.move(move[0], move[1]);
             }
@@ -209,7 +227,8 @@ class ResultFolderTest {
                 return asked.incrementAndGet() > 3;
             }
         };
-        assertThrows(CancellationException.class, () -> ResultFolder.write(Samples.result("front", 3, 1), folder, soon));
+        assertThrows(
+                CancellationException.class, () -> ResultFolder.write(Samples.result("front", 3, 1), folder, soon));
         assertFalse(Files.exists(folder));
     }
 
@@ -217,7 +236,11 @@ class ResultFolderTest {
     void writersOfOneFolderTakeTurns() throws IOException {
         IntStream.range(0, 8).parallel().forEach(n -> write(Samples.result("run" + n, 20, n)));
         String winner = ResultFolder.read(folder).method().name();
-        assertEquals(3, content().keySet().stream().filter(name -> name.startsWith("run")).count());
+        assertEquals(
+                3,
+                content().keySet().stream()
+                        .filter(name -> name.startsWith("run"))
+                        .count());
         assertTrue(content().containsKey(winner + "-flux.csv"));
     }
 
@@ -225,7 +248,9 @@ class ResultFolderTest {
     void aNewerFormatIsNeitherReadNorReplaced() throws IOException {
         write(Samples.result("front", 3, 1));
         editSummary("\"format\": 1", "\"format\": 2");
-        assertTrue(assertThrows(InputException.class, () -> ResultFolder.read(folder)).fault().contains("newer"));
+        assertTrue(assertThrows(InputException.class, () -> ResultFolder.read(folder))
+                .fault()
+                .contains("newer"));
         assertThrows(InputException.class, () -> write(Samples.result("front", 3, 1)));
     }
 
@@ -253,7 +278,8 @@ class ResultFolderTest {
     }
 
     private void editSummary(String from, String to) throws IOException {
-        Files.writeString(folder.resolve("summary.json"), content().get("summary.json").replace(from, to));
+        Files.writeString(
+                folder.resolve("summary.json"), content().get("summary.json").replace(from, to));
     }
 
     private Map<String, String> content() throws IOException {
@@ -270,7 +296,9 @@ class ResultFolderTest {
     private static void assertSameValues(Object expected, Object actual) throws ReflectiveOperationException {
         switch (expected) {
             case double[] values -> assertArrayEquals(values, (double[]) actual);
-            case Optional<?> some -> assertSameValues(some.stream().toList(), ((Optional<?>) actual).stream().toList());
+            case Optional<?> some ->
+                assertSameValues(
+                        some.stream().toList(), ((Optional<?>) actual).stream().toList());
             case List<?> items -> {
                 assertEquals(items.size(), ((List<?>) actual).size());
                 for (int i = 0; i < items.size(); i++) {
@@ -279,7 +307,9 @@ class ResultFolderTest {
             }
             case Record parts -> {
                 for (RecordComponent part : parts.getClass().getRecordComponents()) {
-                    assertSameValues(part.getAccessor().invoke(expected), part.getAccessor().invoke(actual));
+                    assertSameValues(
+                            part.getAccessor().invoke(expected),
+                            part.getAccessor().invoke(actual));
                 }
             }
             default -> assertEquals(expected, actual);

@@ -50,7 +50,13 @@ public final class Samples {
                 List.of(
                         new History(name, Measure.FLUX, times, band(random, rows)),
                         new History(name, Measure.TEMPERATURE, times, Band.none(values(random, rows))),
-                        new Curve(name, Curve.BOILING_CURVE, Measure.TEMPERATURE, values(random, rows), Measure.HTC, band(random, rows)),
+                        new Curve(
+                                name,
+                                Curve.BOILING_CURVE,
+                                Measure.TEMPERATURE,
+                                values(random, rows),
+                                Measure.HTC,
+                                band(random, rows)),
                         new Scalar("back", Measure.HTC, band(random, 1)),
                         new Profile("side", Measure.FLUX, points, times, band(random, 2 * rows)),
                         new Profile("side", Measure.HTC, points, new double[0], band(random, 2))),
@@ -58,8 +64,13 @@ public final class Samples {
                 List.of(
                         new SensorFit(name, true, values(random, rows), values(random, rows), 0.1, 0.2, true),
                         new SensorFit("TC2", false, values(random, rows), values(random, rows), Double.NaN, 3, false)),
-                List.of(new Fact(name, name), new Fact("weight", 2.0, "K"), new Fact("cells", 40, ""), new Fact("seed", 1L << 40, "")),
-                List.of(new Diagnostic(name, axis, axis, 1, Optional.of(new Diagnostic.Choice("weight", new double[] {1, 2, 3})))),
+                List.of(
+                        new Fact(name, name),
+                        new Fact("weight", 2.0, "K"),
+                        new Fact("cells", 40, ""),
+                        new Fact("seed", 1L << 40, "")),
+                List.of(new Diagnostic(
+                        name, axis, axis, 1, Optional.of(new Diagnostic.Choice("weight", new double[] {1, 2, 3})))),
                 StopReason.ITERATION_LIMIT,
                 List.of(new Warning("sensor-misfit", name)),
                 provenance(name));
@@ -70,7 +81,8 @@ public final class Samples {
         Result result = result(name, rows, 1);
         return new Simulation(
                 result.times(),
-                List.of(new Simulation.Column(name, "°C", result.fits().getFirst().fitted())),
+                List.of(new Simulation.Column(
+                        name, "°C", result.fits().getFirst().fitted())),
                 result.datasets().subList(0, 1),
                 result.chosen(),
                 result.warnings(),
@@ -79,7 +91,16 @@ public final class Samples {
 
     /** The same result with other datasets and provenance. */
     public static Result with(Result result, List<Dataset> datasets, Provenance provenance) {
-        return new Result(result.method(), datasets, result.times(), result.fits(), result.chosen(), result.diagnostics(), result.stop(), result.warnings(), provenance);
+        return new Result(
+                result.method(),
+                datasets,
+                result.times(),
+                result.fits(),
+                result.chosen(),
+                result.diagnostics(),
+                result.stop(),
+                result.warnings(),
+                provenance);
     }
 
     private static Provenance provenance(String name) {

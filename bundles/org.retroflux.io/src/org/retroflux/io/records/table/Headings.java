@@ -31,9 +31,7 @@ public final class Headings {
         String shortened = title.substring(0, Math.min(title.length(), LONGEST_HEADING));
         String text = Wording.printable(Unit.normalise(shortened)).strip();
         // A spreadsheet needs an apostrophe before a name that it would otherwise compute.
-        text = text.length() > 1 && text.charAt(0) == '\'' && "=+-@".indexOf(text.charAt(1)) >= 0
-                ? text.substring(1)
-                : text;
+        text = text.replaceAll("(^|;)'(?=[\\s\"]*[=+@-])", "$1");
         String kept = "";
         String remark = "";
         for (int open = lastBracket(text); open > 0 && text.charAt(open - 1) != '/'; open = lastBracket(text)) {
