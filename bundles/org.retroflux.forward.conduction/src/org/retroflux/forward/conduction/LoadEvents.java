@@ -10,7 +10,7 @@ import org.retroflux.model.quantity.Variable;
 
 /** Collects the times at which known loads bend or jump, so that time steps can end there. */
 public final class LoadEvents {
-    /** A ramp within half a sampling step counts as a jump if it covers this share of its table's range. */
+    /** A change within part of a sampling step is sudden if it covers this share of the load's range. */
     private static final double STEEP = 0.2;
 
     /** A formula is searched for jumps at about so many times, and in every interval. */
@@ -18,6 +18,9 @@ public final class LoadEvents {
 
     /** Of a smooth change, one half of a span holds little more than half. */
     private static final double LOPSIDED = 0.6;
+
+    /** Where a sampled pulse bends by less than this share of its range, it needs no step. */
+    private static final double STRAIGHT = 1e-7;
 
     private final double[] times;
     private final DoubleStream.Builder bends = DoubleStream.builder();
@@ -68,21 +71,36 @@ public final class LoadEvents {
 
     private void search(DoubleUnaryOperator formula) {
         int parts = Math.max(SAMPLES / times.length, 1);
-        double from = times[0];
-        double before = formula.applyAsDouble(from);
-        for (int k = 1; k < times.length; k++) {
-            for (int part = parts - 1; part >= 0; part--) {
-                double to = times[k] - (times[k] - times[k - 1]) * part / parts;
-                double after = formula.applyAsDouble(to);
-                bisect(formula, from, to, before, after);
-                from = to;
-                before = after;
+        double[] samples = new double[(times.length - 1) * parts + 1];
+        Arrays.setAll(
+                samples,
+                i -> i % parts == 0
+                        ? times[i / parts]
+                        : times[i / parts] + (times[i / parts + 1] - times[i / parts]) * (i % parts) / parts);
+        double[] values = Arrays.stream(samples).map(formula).toArray();
+        DoubleSummaryStatistics finite =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        double range = finite.getMax() - finite.getMin();
+        for (int first = 0; first + 1 < samples.length; first += parts) {
+            boolean jumped = false;
+            double swing = 0;
+            for (int i = first; i < first + parts; i++) {
+                jumped |= bisect(formula, samples[i], samples[i + 1], values[i], values[i + 1]);
+                double chord = values[first] + (values[first + parts] - values[first]) * (i - first) / parts;
+                swing = Math.max(swing, Math.abs(values[i] - chord));
+            }
+            if (!jumped && swing > STEEP * range) { // a smooth pulse, which steps and their halves might all pass over
+                for (int i = first + 1; i < first + parts; i++) {
+                    if (Math.abs(values[i - 1] - 2 * values[i] + values[i + 1]) > STRAIGHT * range) {
+                        bends.add(samples[i]);
+                    }
+                }
             }
         }
     }
 
-    /** Follows the half that holds most of the change. Only a jump keeps its size all the way down. */
-    private void bisect(DoubleUnaryOperator formula, double start, double end, double first, double last) {
+    /** Adds a jump if there is one: only that keeps its size when the half with more change is followed down. */
+    private boolean bisect(DoubleUnaryOperator formula, double start, double end, double first, double last) {
         double from = start;
         double to = end;
         double before = first;
@@ -92,14 +110,14 @@ public final class LoadEvents {
         while (Math.abs(after - before) > least) {
             if (to - from <= resolution) {
                 jumps.add(to);
-                return;
+                return true;
             }
             double middle = (from + to) / 2;
             double value = formula.applyAsDouble(middle);
             double early = Math.abs(value - before);
             double late = Math.abs(after - value);
             if (!(Math.max(early, late) > LOPSIDED * Math.abs(after - before))) {
-                return;
+                return false;
             } else if (early > late) {
                 to = middle;
                 after = value;
@@ -108,5 +126,6 @@ public final class LoadEvents {
                 before = value;
             }
         }
+        return false;
     }
 }

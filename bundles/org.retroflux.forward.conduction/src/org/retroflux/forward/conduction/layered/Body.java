@@ -33,6 +33,7 @@ final class Body {
     private final double thickness;
     private final double outerPosition;
     private final int curvature;
+    private final int unknownCount;
     private final Optional<CaseValue> initial;
     private final double reference;
     private final List<Shell> shells = new ArrayList<>();
@@ -63,6 +64,7 @@ final class Body {
 
     Body(Problem problem) {
         this.problem = problem;
+        unknownCount = problem.unknowns().size();
         geometry = (LayeredBody) problem.root().getGeometry();
         thickness = Bodies.thickness(geometry);
         outerPosition = Bodies.coordinate(geometry, 0);
@@ -146,7 +148,7 @@ final class Body {
     }
 
     int unknownCount() {
-        return problem.unknowns().size();
+        return unknownCount;
     }
 
     List<Shell> shells() {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.retroflux.core.result.Simulation;
@@ -68,6 +69,15 @@ class SuddenLoadTest {
                         time -> 100 * (UnitSlab.step(0.1, time - 0.33) - UnitSlab.step(0.1, time - 0.332))),
                 Runs.sensor(run, 0),
                 1e-5);
+    }
+
+    @Test
+    void soDoesASmoothPulseInAFormula() {
+        double[] readings = Runs.divided(Cases.UNIT_SLAB + """
+                <boundary name="front" flux="1000*exp(-((t - 0.343)/0.001)^2)"/>
+                <sensor name="a" depth="0.1"/>
+                <study endTime="4" timeStep="0.1"/>""", 1, 1).readings();
+        assertEquals(Math.sqrt(Math.PI), readings[40], 1e-4);
     }
 
     @ParameterizedTest
