@@ -16,6 +16,7 @@ import org.retroflux.core.result.Provenance;
 import org.retroflux.model.Case;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxFactory;
+import org.retroflux.model.Sensor;
 import org.retroflux.model.Unknown;
 import org.retroflux.model.file.CaseResource;
 import org.retroflux.model.file.Values;
@@ -30,6 +31,7 @@ import org.retroflux.model.query.Features;
 /** The case that a result was made from, in words. It follows the Ecore model, so a new attribute needs no code here. */
 public final class SetUp {
     private static final int MAX_VALUE = 160;
+    private static final int MAX_SENSORS = 12;
 
     private SetUp() {}
 
@@ -51,7 +53,11 @@ public final class SetUp {
     /** A line for each element that states anything. */
     public static List<Fact> describe(Case root) {
         List<Fact> facts = new ArrayList<>();
+        boolean manySensors = root.getSensors().size() > MAX_SENSORS;
         for (EObject element : Elements.all(root)) {
+            if (manySensors && element instanceof Sensor) {
+                continue;
+            }
             String values = Values.features(element.eClass()).stream()
                     .filter(feature ->
                             element.eIsSet(feature) && !feature.getName().equals("name"))
@@ -61,6 +67,9 @@ public final class SetUp {
                 String owner = element instanceof Unknown ? " of " + Elements.label(element.eContainer()) : "";
                 facts.add(new Fact(Elements.label(element) + owner, values));
             }
+        }
+        if (manySensors) {
+            facts.add(new Fact("sensors", root.getSensors().size() + "; the case lists their places"));
         }
         return facts;
     }

@@ -1,8 +1,11 @@
 package org.retroflux.model.file;
 
 import java.io.ByteArrayInputStream;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -62,7 +65,7 @@ final class CaseReader extends DefaultHandler2 {
         }
         CaseReader reader = new CaseReader();
         try {
-            reader.parser().parse(new InputSource(new ByteArrayInputStream(bytes)));
+            reader.parser().parse(source(bytes));
         } catch (SAXParseException e) {
             throw malformed(e.getLineNumber(), e);
         } catch (SAXException e) {
@@ -75,7 +78,21 @@ final class CaseReader extends DefaultHandler2 {
         return reader.root;
     }
 
+    /** An editor that saves as UTF-16 leaves the declaration as it was, so the byte-order mark goes before that. */
+    private static InputSource source(byte[] bytes) {
+        int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | bytes[1] & 0xFF;
+        return mark == 0xFEFF || mark == 0xFFFE
+                ? new InputSource(new StringReader(new String(bytes, StandardCharsets.UTF_16)))
+                : new InputSource(new ByteArrayInputStream(bytes));
+    }
+
     private static CaseFormatException malformed(int line, Exception cause) {
+        if (cause.getCause() instanceof CharConversionException) {
+            return new CaseFormatException(
+                    line,
+                    "the file has a character that is not in UTF-8",
+                    "Save it as UTF-8, or declare its encoding, as in <?xml version=\"1.0\" encoding=\"windows-1252\"?>.");
+        }
         return new CaseFormatException(
                 line,
                 "the file is not well-formed XML: "

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -130,6 +132,19 @@ class CaseResourceTest {
         assertEquals(
                 "Wärme & coat",
                 CaseResource.read(new ByteArrayInputStream(bytes)).getTitle());
+    }
+
+    @Test
+    void aByteOrderMarkGoesBeforeTheDeclarationAndACodePageIsNotGuessed() throws IOException {
+        String text = CaseTexts.WALL.replace("Wall", "Wärme");
+        byte[] wide = ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE);
+        assertEquals(
+                "Wärme & coat",
+                CaseResource.read(new ByteArrayInputStream(wide)).getTitle());
+        InputStream narrow = new ByteArrayInputStream(text.getBytes(StandardCharsets.ISO_8859_1));
+        assertTrue(assertThrows(CaseFormatException.class, () -> CaseResource.read(narrow))
+                .getMessage()
+                .contains("not in UTF-8"));
     }
 
     @Test
