@@ -48,6 +48,10 @@ final class AdaptiveSearch {
         startIsTuned = order == 1;
     }
 
+    int order() {
+        return order;
+    }
+
     /** Goes on from the last result. Raising the agility by degrees keeps clear of poor local maxima. */
     Candidate tune(double agility) {
         double[][] stiffness = new double[linear.unknowns()][];

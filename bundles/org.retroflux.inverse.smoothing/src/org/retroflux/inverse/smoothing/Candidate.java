@@ -1,5 +1,8 @@
 package org.retroflux.inverse.smoothing;
 
+import java.util.Comparator;
+import java.util.List;
+
 /**
  * A prior that has been tuned to the record.
  *
@@ -10,6 +13,17 @@ package org.retroflux.inverse.smoothing;
 record Candidate(String name, Prior prior, double logLikelihood, double cost) {
     /** Charged in full, the cost favours uniform priors on records where the adaptive ones estimate better. */
     private static final double SHARE_CHARGED = 0.7;
+
+    static Candidate best(List<Candidate> candidates) {
+        return candidates.stream()
+                .max(Comparator.comparingDouble(Candidate::evidence))
+                .orElseThrow();
+    }
+
+    /** This candidate judged on another problem, given its prior for the steps of that one. */
+    Candidate on(Linearisation linear, Prior carried) {
+        return new Candidate(name, carried, Posterior.logLikelihood(linear, carried), cost);
+    }
 
     double evidence() {
         double evidence = logLikelihood - SHARE_CHARGED * cost;

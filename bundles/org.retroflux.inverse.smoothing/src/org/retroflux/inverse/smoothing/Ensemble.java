@@ -1,7 +1,6 @@
 package org.retroflux.inverse.smoothing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,8 +9,10 @@ import org.retroflux.inverse.smoothing.StationarySearch.Tuned;
 
 /** Tunes the priors that {@code auto} chooses among. */
 final class Ensemble {
-    private static final int[] ORDERS = {1, 2, 3, 4, 6};
-    private static final double[] AGILITIES = {1.2, 3, 7};
+    private static final List<Integer> ORDERS = List.of(1, 2, 3, 4, 6);
+
+    /** So many of the orders, the best on its busiest stretch, are adapted to the whole of a long record. */
+    private static final int ORDERS_FOR_LONG = 2;
 
     /** So many times are cheap to tune on, and ample for the few numbers of a stationary prior. */
     private static final int AMPLE = 3000;
@@ -45,48 +46,39 @@ final class Ensemble {
         Excerpt stretch = busiestStretch();
         StationarySearch search = new StationarySearch(stretch, pilot);
         List<Tuned> plain = search.plain();
-        List<Candidate> candidates = new ArrayList<>(Stream.concat(plain.stream(), search.cyclic(plain).stream())
-                .parallel()
-                .map(tuned -> judged(
-                        tuned.spectrum().label(),
-                        stretch.extend(tuned.posterior().prior()),
-                        tuned.cost()))
-                .toList());
-        if (adaptive) {
-            candidates.addAll(adapt(plain));
-        }
-        return candidates;
-    }
-
-    private List<Candidate> adapt(List<Tuned> plain) {
-        Tuned best =
-                plain.stream().max(Comparator.comparingDouble(Tuned::evidence)).orElseThrow();
-        double[] resolutions = new double[whole.unknowns()];
-        Arrays.setAll(resolutions, best::resolution);
-        List<AdaptiveSearch> searches = IntStream.of(ORDERS)
-                .mapToObj(order -> new AdaptiveSearch(thinned, order, resolutions, nearest(plain, order)))
+        List<Candidate> stationary = Stream.concat(plain.stream(), search.cyclic(plain).stream())
+                .map(Tuned::candidate)
                 .toList();
-        List<Candidate> candidates = new ArrayList<>();
-        for (int rung = 0; rung < AGILITIES.length; rung++) {
-            whole.progress().report("Adapting the smoothness along time", 0.4 + 0.15 * rung);
-            double agility = AGILITIES[rung];
-            candidates.addAll(searches.parallelStream()
-                    .map(search -> search.tune(agility))
-                    .map(tuned -> judged(tuned.name(), thinned.extend(tuned.prior()), tuned.cost()))
-                    .toList());
+        List<Candidate> candidates = new ArrayList<>(onWhole(stretch, stationary));
+        if (!adaptive) {
+            return candidates;
         }
+        whole.progress().report("Adapting the smoothness along time", 0.4);
+        Candidate toBeat = Candidate.best(stationary.subList(0, plain.size()));
+        List<Ladder.Rung> rungs = new Ladder(stretch, plain).climb(ORDERS, toBeat);
+        if (stretch != thinned) {
+            whole.progress().report("Adapting the smoothness along time", 0.5);
+            List<Integer> best = rungs.stream()
+                    .sorted(Comparator.comparingDouble(Ladder.Rung::evidence).reversed())
+                    .map(Ladder.Rung::order)
+                    .distinct()
+                    .limit(ORDERS_FOR_LONG)
+                    .toList();
+            Prior uniform =
+                    toBeat.prior().resampled(intensity -> thinned.linear().uniform(intensity[0]));
+            rungs = new Ladder(thinned, plain).climb(best, toBeat.on(thinned.linear(), uniform));
+        }
+        candidates.addAll(
+                onWhole(thinned, rungs.stream().map(Ladder.Rung::candidate).toList()));
         return candidates;
     }
 
-    private Candidate judged(String name, Prior prior, double cost) {
-        return new Candidate(name, prior, Posterior.logLikelihood(whole, prior), cost);
-    }
-
-    private static Tuned nearest(List<Tuned> plain, int order) {
-        return plain.stream()
-                .min(Comparator.comparingInt(
-                        tuned -> Math.abs(tuned.spectrum().shape().order() - order)))
-                .orElseThrow();
+    private List<Candidate> onWhole(Excerpt excerpt, List<Candidate> tuned) {
+        return excerpt.linear() == whole
+                ? tuned
+                : tuned.parallelStream()
+                        .map(one -> one.on(whole, excerpt.extend(one.prior())))
+                        .toList();
     }
 
     /** The stretch of ample length over which the pilot's estimate changes most. */

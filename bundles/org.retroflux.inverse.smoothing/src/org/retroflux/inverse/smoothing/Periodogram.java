@@ -59,6 +59,6 @@ final class Periodogram {
             return Optional.empty();
         }
         double density = spectrum.density(unknown, top * spacing);
-        return Optional.of(new Peak(unknown, top * spacing, power, 2 * power * density / linear.span(), 2 * cost));
+        return Optional.of(new Peak(unknown, top * spacing, power, 2 * power * density / linear.span(), 3 * cost));
     }
 }

@@ -22,9 +22,13 @@ final class StationarySearch {
 
     /** A spectrum at its best, with the posterior under it. */
     record Tuned(Spectrum spectrum, Posterior posterior, double cost) {
+        Candidate candidate() {
+            return new Candidate(
+                    spectrum.label(), posterior.prior(), posterior.smoothed().logLikelihood(), cost);
+        }
+
         double evidence() {
-            double evidence = posterior.smoothed().logLikelihood() - cost;
-            return Double.isNaN(evidence) ? Double.NEGATIVE_INFINITY : evidence;
+            return candidate().evidence();
         }
 
         /** The resolution of an unknown: the span over the number of values that the record determines of it, in s. */

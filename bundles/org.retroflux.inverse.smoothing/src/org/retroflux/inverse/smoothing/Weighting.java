@@ -40,11 +40,14 @@ final class Weighting {
                 1);
     }
 
+    /** The difference in evidence that makes a factor of e in weight, when this candidate leads. */
+    static double temperature(Candidate best) {
+        return TEMPERATURE + TEMPERATURE_PER_COST * best.cost();
+    }
+
     private static List<Member> tempered(List<Candidate> candidates) {
-        Candidate best = candidates.stream()
-                .max(Comparator.comparingDouble(Candidate::evidence))
-                .orElseThrow();
-        double temperature = TEMPERATURE + TEMPERATURE_PER_COST * best.cost();
+        Candidate best = Candidate.best(candidates);
+        double temperature = temperature(best);
         return scaled(
                 candidates.stream()
                         .map(candidate -> new Member(
