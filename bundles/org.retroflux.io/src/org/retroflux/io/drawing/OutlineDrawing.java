@@ -137,6 +137,9 @@ public final class OutlineDrawing {
 
     private void sensors() {
         for (Sensor sensor : root.getSensors()) {
+            if (sensor.getX() == null || sensor.getY() == null) { // the case is still being typed
+                continue;
+            }
             double[] at = pixel(Stream.of(sensor.getX(), sensor.getY(), sensor.getZ())
                     .mapToDouble(coordinate -> Objects.requireNonNullElse(coordinate, 0.0))
                     .toArray());

@@ -39,6 +39,7 @@ import org.retroflux.ui.editor.start.ExampleCopies;
 import org.retroflux.ui.editor.start.OpenCaseHandler;
 import org.retroflux.ui.editor.widgets.Live;
 import org.retroflux.ui.help.Help;
+import org.retroflux.ui.units.UnitSystem;
 
 /** Edits a case in forms and as XML. It adapts to a {@link CaseFile}, a snapshot of the case as it is edited. */
 public final class CaseEditor extends MultiPageEditorPart implements Navigator {
@@ -101,6 +102,7 @@ public final class CaseEditor extends MultiPageEditorPart implements Navigator {
         markers = new ProblemMarkers(session, this);
         Live.followAtRest(getContainer(), session, markers::update);
         Live.follow(getContainer(), session, this::followFormat);
+        UnitSystem.onChange(getContainer(), session::changed);
         session.document().addDocumentListener(SourcePage.onChange(this::updateDirty));
         setActivePage(session.formatFault().isPresent() ? pages.size() : 0);
         display.timerExec(WATCH_MILLIS, this::watchFiles);
@@ -298,7 +300,7 @@ public final class CaseEditor extends MultiPageEditorPart implements Navigator {
             return type.cast(new CaseOutline(session, this));
         }
         if (type == IPropertySheetPage.class) {
-            return type.cast(new CaseProperties(session));
+            return type.cast(new CaseProperties(session, this));
         }
         return type == IGotoMarker.class ? type.cast(markers) : super.getAdapter(type);
     }

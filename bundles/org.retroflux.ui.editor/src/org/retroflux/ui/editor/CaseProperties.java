@@ -3,6 +3,7 @@ package org.retroflux.ui.editor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
@@ -18,9 +19,11 @@ import org.retroflux.ui.editor.widgets.Live;
 /** The values of the selected element in the Properties view, typed as in the forms. */
 final class CaseProperties extends PropertySheetPage {
     private final CaseSession session;
+    private final CaseEditor editor;
 
-    CaseProperties(CaseSession session) {
+    CaseProperties(CaseSession session, CaseEditor editor) {
         this.session = session;
+        this.editor = editor;
         setPropertySourceProvider(item -> item instanceof EObject element ? new Properties(session, element) : null);
     }
 
@@ -28,6 +31,12 @@ final class CaseProperties extends PropertySheetPage {
     public void createControl(Composite parent) {
         super.createControl(parent);
         Live.followAtRest(getControl(), session, this::refresh);
+    }
+
+    @Override
+    public void setActionBars(IActionBars bars) {
+        super.setActionBars(bars);
+        EditActions.share(editor, bars);
     }
 
     /** The properties of one element; a property's id is its feature. */

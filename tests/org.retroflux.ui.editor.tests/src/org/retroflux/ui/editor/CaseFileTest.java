@@ -3,6 +3,7 @@ package org.retroflux.ui.editor;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,11 +14,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -160,6 +168,32 @@ class CaseFileTest {
         assertEquals(
                 folder.resolve("measurements.csv"),
                 Retroflux.read(CaseFile.open(file())).records().getFirst().file());
+    }
+
+    @Test
+    void aCaseInAProjectCarriesItsOwnMarkers() throws CoreException {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("trials");
+        project.create(null);
+        try {
+            project.open(null);
+            IFile file = project.getFile("plate.rfx");
+            file.create(
+                    OpenCase.xml(OpenCase.PLATE.replace("7900", "-1")).getBytes(StandardCharsets.UTF_8),
+                    true,
+                    false,
+                    null);
+            Ui.run(() -> IDE.openEditor(Ui.page(), file));
+            OpenCase open = OpenCase.active();
+            IMarker marker = file.findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_ZERO)[0];
+            Ui.run(() -> IDE.openEditor(Ui.page(), marker));
+            open.pane().waitForText("Material \"steel\"\n");
+            assertSame(
+                    open.editor(),
+                    OpenCase.named(file.getLocation().toOSString()).editor());
+        } finally {
+            OpenCase.closeAll();
+            project.delete(true, null);
+        }
     }
 
     @Test

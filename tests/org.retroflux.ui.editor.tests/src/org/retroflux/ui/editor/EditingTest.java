@@ -39,6 +39,7 @@ import org.retroflux.ui.editor.fields.TableField;
 import org.retroflux.ui.plot.PlotCanvas;
 import org.retroflux.ui.testing.Pane;
 import org.retroflux.ui.testing.Ui;
+import org.retroflux.ui.units.UnitSystem;
 
 /** Typing into the forms, and taking it back. */
 class EditingTest {
@@ -72,6 +73,21 @@ class EditingTest {
         assertEquals("2 mm", shown("Depth"));
         pane.type("Depth", "3");
         open.waitForXml("depth=\"0.003\"");
+    }
+
+    @Test
+    void aTableFollowsAChangeOfUnitsBeforeItIsEdited() {
+        open.show(open.root().getMaterials().getFirst());
+        pane.choose("Conductivity", "Table");
+        TableField table = pane.find(TableField.class);
+        try {
+            Ui.run(UnitSystem.KELVIN::makeCurrent);
+            pane.waitForText("293.15\t16");
+            Ui.run(() -> table.edit(0, 1).setText("18"));
+            open.waitForXml("table(T: 20 18)");
+        } finally {
+            Ui.run(UnitSystem.CELSIUS::makeCurrent);
+        }
     }
 
     @Test

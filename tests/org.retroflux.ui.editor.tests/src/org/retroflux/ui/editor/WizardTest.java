@@ -146,7 +146,7 @@ class WizardTest {
                     "File",
                     Files.writeString(folder.resolve("plate.msh"), PLATE_MESH).toString());
             wizard.choose("Unit", "mm");
-            wizard.type("Face with the unknown flux", "hot");
+            wizard.choose("Face with the unknown flux", "hot");
         }
         place(wizard, coordinates.split(" "));
         wizard.click("Finish");

@@ -98,10 +98,7 @@ public final class BodyView extends Canvas {
     private void paint(GC gc) {
         Theme theme = Theme.of(this);
         Point size = getSize();
-        gc.setBackground(theme.background());
-        gc.fillRectangle(0, 0, size.x, size.y);
-        gc.setForeground(theme.grid());
-        gc.drawRectangle(0, 0, size.x - 1, size.y - 1);
+        Painter.clear(gc, theme, size);
         if (sheet().drawing().shapes().isEmpty()) {
             String text = "The drawing appears once the geometry is complete.";
             Point extent = gc.textExtent(text);

@@ -17,12 +17,20 @@ import org.retroflux.model.Case;
 import org.retroflux.model.Geometry;
 import org.retroflux.ui.look.Theme;
 
-/** Paints a sheet in a theme's colours, with the selected element set off. */
+/** Paints a sheet in a theme's colours, with the selected element, unless that is null, set off. */
 record Painter(GC gc, Theme theme, Sheet sheet, EObject selection) {
     /** The height of a line of the drawing's text, whose letters are 12 pixels high. */
     private static final double LINE = 15;
 
     private static final int HALO_ALPHA = 70;
+
+    /** Paints an empty, framed canvas. */
+    static void clear(GC gc, Theme theme, Point size) {
+        gc.setBackground(theme.background());
+        gc.fillRectangle(0, 0, size.x, size.y);
+        gc.setForeground(theme.grid());
+        gc.drawRectangle(0, 0, size.x - 1, size.y - 1);
+    }
 
     void paint() {
         FontData face = JFaceResources.getDialogFont().getFontData()[0];

@@ -165,7 +165,10 @@ public record FeatureEntry(CaseSession session, EObject element, EStructuralFeat
 
     @Override
     public void settle(String text) {
-        ShownUnits.named(text, unit()).ifPresent(typed -> session.units().choose(measured(), typed));
+        ShownUnits.named(text, unit()).filter(typed -> !typed.equals(unit())).ifPresent(typed -> {
+            session.units().choose(measured(), typed);
+            session.changed(); // the same field of other elements has to show it before a bare number is typed there
+        });
     }
 
     @Override

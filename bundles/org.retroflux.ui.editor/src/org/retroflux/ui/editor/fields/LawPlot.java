@@ -18,6 +18,7 @@ import org.retroflux.ui.editor.entry.ShownUnits;
 import org.retroflux.ui.editor.entry.StudyEntry;
 import org.retroflux.ui.editor.session.CaseSession;
 import org.retroflux.ui.editor.widgets.Live;
+import org.retroflux.ui.editor.widgets.Parts;
 import org.retroflux.ui.plot.Plot;
 import org.retroflux.ui.plot.PlotAxis;
 import org.retroflux.ui.plot.PlotCanvas;
@@ -32,10 +33,11 @@ final class LawPlot {
     private LawPlot() {}
 
     static PlotCanvas create(Composite parent, FeatureEntry entry) {
-        PlotCanvas canvas = new PlotCanvas(parent);
+        PlotCanvas canvas = Parts.plot(parent);
         AtomicReference<Object> plotted = new AtomicReference<>();
         Live.follow(canvas, entry.session(), () -> {
-            if (entry.element().eGet(entry.feature()) instanceof Law law && plotted.getAndSet(law) != law) {
+            if (entry.element().eGet(entry.feature()) instanceof Law law
+                    && !List.of(law, entry.unit()).equals(plotted.getAndSet(List.of(law, entry.unit())))) {
                 canvas.show(plot(law, entry));
             }
         });

@@ -2,6 +2,7 @@ package org.retroflux.ui.editor.fields;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -43,6 +44,8 @@ public final class TableField extends Panel implements EditTarget {
     private final TableEditor cellEditor;
     private final Combo variables;
     private Variable variable;
+    /** What the two columns are written in. */
+    private List<Unit> units;
     /** The value that the rows stand for. */
     private Object known;
 
@@ -52,6 +55,7 @@ public final class TableField extends Panel implements EditTarget {
         typing = new Typing(entry, this);
         variable =
                 entry.variables().isEmpty() ? Variable.TIME : entry.variables().getFirst();
+        units = wantedUnits();
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 2).applyTo(this);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(this);
         grid = createGrid();
@@ -67,6 +71,7 @@ public final class TableField extends Panel implements EditTarget {
                 .toArray(String[]::new));
         variables.addListener(SWT.Selection, event -> {
             variable = entry.variables().get(variables.getSelectionIndex());
+            units = wantedUnits();
             commitStep();
         });
         GridDataFactory.swtDefaults().applyTo(variables);
@@ -103,28 +108,32 @@ public final class TableField extends Panel implements EditTarget {
         return typing.refusal().or(entry::finding);
     }
 
-    private Unit argumentUnit() {
-        return ShownUnits.usual(variable.unit());
+    private List<Unit> wantedUnits() {
+        return List.of(ShownUnits.usual(variable.unit()), entry.unit());
     }
 
     private void refresh() {
         Object value = entry.element().eGet(entry.feature());
-        if (value instanceof org.retroflux.model.quantity.Table table && !table.equals(known)) {
+        if (value instanceof org.retroflux.model.quantity.Table table
+                && !(table.equals(known) && units.equals(wantedUnits()))) {
             closeCell();
             typing.end();
             known = table;
             variable = table.variable();
-            rows.show(table, argumentUnit(), entry.unit());
+            units = wantedUnits();
+            rows.show(table, units.getFirst(), units.getLast());
             fill();
         }
     }
 
     private void fill() {
         variables.select(entry.variables().indexOf(variable));
-        grid.getColumn(0).setText(argumentUnit().heading(variable.symbol()));
+        grid.getColumn(0).setText(units.getFirst().heading(variable.symbol()));
         grid.getColumn(1)
                 .setText(
-                        entry.unit().symbol().isEmpty() ? "Value" : entry.unit().symbol());
+                        units.getLast().symbol().isEmpty()
+                                ? "Value"
+                                : units.getLast().symbol());
         grid.setItemCount(rows.size());
         for (int i = 0; i < rows.size(); i++) {
             grid.getItem(i).setText(new String[] {rows.cell(i, 0), rows.cell(i, 1)});
@@ -132,7 +141,7 @@ public final class TableField extends Panel implements EditTarget {
     }
 
     private void commit() {
-        typing.attempt(run -> entry.set(rows.table(variable, argumentUnit(), entry.unit()), run));
+        typing.attempt(run -> entry.set(rows.table(variable, units.getFirst(), units.getLast()), run));
         known = entry.element().eGet(entry.feature());
     }
 

@@ -121,7 +121,7 @@ public record RecordPanel(CaseSession session, RecordFile record) {
             List<Channel> shown = channels.get().stream().limit(MAX_TRACES).toList();
             place.show(shown, slot -> {
                 if (!shown.isEmpty()) {
-                    PlotCanvas canvas = new PlotCanvas(slot);
+                    PlotCanvas canvas = Parts.plot(slot);
                     Parts.across()
                             .grab(true, true)
                             .hint(60, HEIGHT + 10 * shown.size())

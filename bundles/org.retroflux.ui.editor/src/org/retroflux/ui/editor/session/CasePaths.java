@@ -3,6 +3,8 @@ package org.retroflux.ui.editor.session;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.common.command.CompoundCommand;
@@ -14,7 +16,24 @@ import org.retroflux.model.query.Elements;
 
 /** The paths by which a case names its records and meshes. */
 public final class CasePaths {
+    /** A file, and where a case names it. */
+    record Mention(EObject element, EAttribute feature, Path file) {}
+
     private CasePaths() {}
+
+    /** The files that a case names. */
+    static List<Mention> files(CaseSession session) {
+        List<Mention> files = new ArrayList<>();
+        for (EObject element : Elements.all(session.root())) {
+            for (EAttribute feature : element.eClass().getEAllAttributes()) {
+                if (isPath(feature)) {
+                    resolve(session.path(), (String) element.eGet(feature))
+                            .ifPresent(file -> files.add(new Mention(element, feature, file)));
+                }
+            }
+        }
+        return files;
+    }
 
     /** Whether a feature holds a path. */
     public static boolean isPath(EStructuralFeature feature) {
@@ -50,15 +69,10 @@ public final class CasePaths {
      */
     public static void move(CaseSession session, Path newPlace, UnaryOperator<Path> whereabouts) {
         CompoundCommand change = new CompoundCommand();
-        for (EObject element : Elements.all(session.root())) {
-            for (EAttribute feature : element.eClass().getEAllAttributes()) {
-                if (isPath(feature) && element.eGet(feature) instanceof String written) {
-                    resolve(session.path(), written)
-                            .map(file -> write(newPlace, whereabouts.apply(file)))
-                            .filter(rewritten -> !rewritten.equals(written))
-                            .ifPresent(rewritten ->
-                                    change.append(SetCommand.create(session.domain(), element, feature, rewritten)));
-                }
+        for (Mention named : files(session)) {
+            String rewritten = write(newPlace, whereabouts.apply(named.file()));
+            if (!rewritten.equals(named.element().eGet(named.feature()))) {
+                change.append(SetCommand.create(session.domain(), named.element(), named.feature(), rewritten));
             }
         }
         session.edit("Adjust Paths", change);

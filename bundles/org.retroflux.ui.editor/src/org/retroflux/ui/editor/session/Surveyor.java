@@ -8,7 +8,6 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.retroflux.core.problem.CaseFile;
-import org.retroflux.model.RecordFile;
 import org.retroflux.model.file.CaseResource;
 
 /** Surveys a case in the background whenever it has rested after a change. */
@@ -32,14 +31,12 @@ public final class Surveyor extends Job {
         caseChanged();
     }
 
-    /** Surveys again if the case or one of its records has changed. */
+    /** Surveys again if the case or one of its files has changed. */
     public void caseChanged() {
         StringBuilder state =
                 new StringBuilder(session.path() + session.document().get());
-        for (RecordFile record : session.root().getRecords()) {
-            CasePaths.resolve(session.path(), record.getFile())
-                    .ifPresent(file -> state.append(file.toFile().lastModified()));
-        }
+        CasePaths.files(session)
+                .forEach(named -> state.append(named.file().toFile().lastModified()));
         if (!state.toString().equals(surveyedState) && session.formatFault().isEmpty()) {
             boolean first = surveyedState == null;
             surveyedState = state.toString();

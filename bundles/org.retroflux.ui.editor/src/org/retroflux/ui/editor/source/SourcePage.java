@@ -66,13 +66,14 @@ public final class SourcePage extends TextEditor {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Notice notice = new Notice(parent);
-        ((GridLayout) notice.getLayout()).marginWidth = 8;
-        ((GridLayout) notice.getLayout()).marginHeight = 6;
+
         Composite text = new Composite(parent, SWT.NONE);
         text.setLayout(new FillLayout());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(text);
         super.createPartControl(text);
+        Notice notice = new Notice(parent); // beneath, so that the text stays put as it comes and goes
+        ((GridLayout) notice.getLayout()).marginWidth = 8;
+        ((GridLayout) notice.getLayout()).marginHeight = 6;
         Runnable read = session::readText;
         session.document()
                 .addDocumentListener(onChange(() -> Display.getCurrent().timerExec(PAUSE_MILLIS, read)));

@@ -13,7 +13,6 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -22,6 +21,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.retroflux.io.examples.Example;
 import org.retroflux.io.examples.Examples;
+import org.retroflux.ui.editor.drawing.Thumbnail;
 import org.retroflux.ui.editor.widgets.Glyph;
 import org.retroflux.ui.editor.widgets.Parts;
 import org.retroflux.ui.editor.widgets.Scroller;
@@ -81,18 +81,18 @@ public final class WelcomePage extends EditorPart {
 
     private void card(Composite parent, Example example) {
         Composite card = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 2).applyTo(card);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(12, 2).applyTo(card);
         Parts.across().applyTo(card);
-        Label icon = new Label(card, SWT.NONE);
-        icon.setImage(Glyph.CASE.image());
+        String name = Examples.PREFIX + example.name();
+        Runnable open = () -> OpenCaseHandler.open(getSite().getPage(), name);
+        Thumbnail picture = new Thumbnail(card, () -> Examples.open(name));
+        picture.setCursor(card.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+        picture.addListener(SWT.MouseUp, event -> open.run());
         GridDataFactory.swtDefaults()
                 .align(SWT.BEGINNING, SWT.BEGINNING)
                 .span(1, 2)
-                .applyTo(icon);
-        Link title = Parts.link(
-                card,
-                example.title(),
-                () -> OpenCaseHandler.open(getSite().getPage(), Examples.PREFIX + example.name()));
+                .applyTo(picture);
+        Link title = Parts.link(card, example.title(), open);
         Parts.bold(title, 0);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(title);
         Parts.note(card, example.notes().split("(?<=\\.) (?=\\p{Lu})")[0].replace(" °", "\u00a0°"))

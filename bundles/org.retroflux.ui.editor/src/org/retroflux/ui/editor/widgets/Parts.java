@@ -20,8 +20,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.retroflux.ui.look.Theme;
+import org.retroflux.ui.plot.PlotCanvas;
 
 /** The headings, notes and rows that all pages are made of. */
 public final class Parts {
@@ -113,6 +115,15 @@ public final class Parts {
         Combo list = new Combo(parent, SWT.READ_ONLY);
         list.addListener(SWT.MouseWheel, event -> event.doit = false);
         return list;
+    }
+
+    /** A plot that leaves the mouse wheel to the page. */
+    public static PlotCanvas plot(Composite parent) {
+        PlotCanvas canvas = new PlotCanvas(parent);
+        for (Listener zoom : canvas.area().getListeners(SWT.MouseWheel)) {
+            canvas.area().removeListener(SWT.MouseWheel, zoom);
+        }
+        return canvas;
     }
 
     /** Drops a menu of actions below a rectangle of a control. */

@@ -1,11 +1,14 @@
 package org.retroflux.ui.editor.wizard;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
@@ -65,7 +68,7 @@ final class BodyStep extends WizardStep {
         }
         for (Boundary boundary : root.getBoundaries()) {
             if (root.getGeometry() instanceof MeshFile) {
-                form.ask("Face with the unknown flux", new FeatureEntry(session, boundary, Literals.NAMED__NAME));
+                offerFaces(form, boundary);
             }
             if (boundary.getFluidTemperature() != null) {
                 form.ask("Bath temperature", new FeatureEntry(session, boundary, Literals.BOUNDARY__FLUID_TEMPERATURE));
@@ -76,6 +79,22 @@ final class BodyStep extends WizardStep {
 
         Stream.of(Literals.MATERIAL__CONDUCTIVITY, Literals.MATERIAL__DENSITY, Literals.MATERIAL__SPECIFIC_HEAT)
                 .forEach(property -> form.ask(Labels.of(property), new FeatureEntry(session, material, property)));
+    }
+
+    private void offerFaces(FieldForm form, Boundary boundary) {
+        Combo list = Parts.list(
+                form.cell("Face with the unknown flux", "One of the physical groups of the mesh file.", false));
+        Parts.across().applyTo(list);
+        Live.follow(list, session, () -> {
+            String[] faces = Suggestions.faces(session).toArray(String[]::new);
+            if (!Arrays.equals(faces, list.getItems())) {
+                list.setItems(faces);
+                list.select(list.indexOf(boundary.getName()));
+            }
+        });
+        list.addListener(
+                SWT.Selection,
+                event -> new FeatureEntry(session, boundary, Literals.NAMED__NAME).enter(list.getText(), new Object()));
     }
 
     @Override
