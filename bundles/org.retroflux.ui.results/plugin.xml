@@ -35,12 +35,17 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.retroflux.ui.study?after=additions">
-      <command commandId="org.retroflux.ui.results.cancel" mnemonic="C"
-          icon="platform:/plugin/org.retroflux.ui/icons/cancel.svg"/>
-      <separator name="results" visible="true"/>
-      <menu label="Export" mnemonic="E" icon="platform:/plugin/org.retroflux.ui/icons/export.svg">
-        <dynamic id="org.retroflux.ui.results.exports" class="org.retroflux.ui.results.export.ExportMenu"/>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.retroflux.ui.study" label="Study" mnemonic="S">
+        <visibleWhen><reference definitionId="org.retroflux.ui.inUse"/></visibleWhen>
+        <command commandId="org.retroflux.ui.solve" mnemonic="S"/>
+        <command commandId="org.retroflux.ui.simulate" label="Simulate…" mnemonic="m"/>
+        <command commandId="org.retroflux.ui.results.cancel" mnemonic="C"
+            icon="platform:/plugin/org.retroflux.ui/icons/cancel.svg"/>
+        <separator name="results" visible="true"/>
+        <menu label="Export" mnemonic="E" icon="platform:/plugin/org.retroflux.ui/icons/export.svg">
+          <dynamic id="org.retroflux.ui.results.exports" class="org.retroflux.ui.results.export.ExportMenu"/>
+        </menu>
       </menu>
     </menuContribution>
   </extension>

@@ -56,14 +56,6 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
-      <menu id="org.retroflux.ui.study" label="Study" mnemonic="S">
-        <visibleWhen><reference definitionId="org.retroflux.ui.inUse"/></visibleWhen>
-        <command commandId="org.retroflux.ui.solve" mnemonic="S"/>
-        <command commandId="org.retroflux.ui.simulate" label="Simulate…" mnemonic="m"/>
-        <separator name="additions"/>
-      </menu>
-    </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.retroflux.ui.toolbar" label="Retroflux">
         <command commandId="org.retroflux.ui.solve" mode="FORCE_TEXT">

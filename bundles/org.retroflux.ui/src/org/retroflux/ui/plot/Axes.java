@@ -1,5 +1,6 @@
 package org.retroflux.ui.plot;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -27,7 +28,7 @@ final class Axes {
         // A blank title is the only way to keep the top tick's label from being cut off.
         Font tiny = FontDescriptor.createFrom(parent.getFont()).setHeight(1).createFont(parent.getDisplay());
         parent.addListener(SWT.Dispose, event -> tiny.dispose());
-        chart.getTitle().setText(" ");
+        chart.getTitle().setText("\u00a0");
         chart.getTitle().setFont(tiny);
         chart.getLegend().setVisible(false);
         Theme.exempt(chart);
@@ -66,12 +67,36 @@ final class Axes {
         chart.suspendUpdate(true);
         set(chart.getAxisSet().getXAxis(0), plot.x(), across, size.x, TICK_SPACING_ACROSS);
         set(chart.getAxisSet().getYAxis(0), plot.y(), up, size.y, TICK_SPACING_UP);
-        // The title names the quantity too, so in a low plot the unit alone will do.
-        if (!fitsUpright(plot.y().heading()) && !plot.y().unit().symbol().isEmpty()) {
-            chart.getAxisSet().getYAxis(0).getTitle().setText(plot.y().unit().symbol());
+        if (!fitsUpright(plot.y().heading())) {
+            chart.getAxisSet()
+                    .getYAxis(0)
+                    .getTitle()
+                    .setText(inTwoLines(plot.y().heading()));
+        }
+        if (countsInWholeNumbers(plot)) {
+            spaceTicksByOne(chart.getAxisSet().getXAxis(0), across, size.x);
         }
         chart.suspendUpdate(false);
         chart.redraw();
+    }
+
+    /** Iterations and sensors have no halves. */
+    private static boolean countsInWholeNumbers(Plot plot) {
+        return plot.x().unit().symbol().isEmpty()
+                && !plot.x().logarithmic()
+                && plot.traces().stream()
+                        .flatMapToDouble(trace -> Arrays.stream(trace.x()))
+                        .allMatch(x -> x == Math.rint(x));
+    }
+
+    private static void spaceTicksByOne(IAxis axis, Span span, int pixels) {
+        axis.getTick()
+                .setTickMarkStepHint(Math.max(axis.getTick().getTickMarkStepHint(), (int) (pixels / span.length())));
+    }
+
+    private static String inTwoLines(String text) {
+        int space = text.indexOf(' ', text.length() * 2 / 5);
+        return space < 0 ? text : text.substring(0, space) + "\n" + text.substring(space + 1);
     }
 
     private boolean fitsUpright(String text) {
@@ -86,9 +111,12 @@ final class Axes {
         axis.getTitle().setText(shown.heading());
         // SWTChart's logarithmic scale has nine ticks to a decade. That suits about one; else we scale the exponents.
         boolean everyDigit = shown.logarithmic() && span.length() > 0.4 && span.length() < 2;
-        boolean wholeDecades = shown.logarithmic() && span.length() >= 2;
+
         axis.getTick().setFormat(new TickFormat(shown.logarithmic() && !everyDigit));
-        axis.getTick().setTickMarkStepHint(wholeDecades ? Math.max(spacing, (int) (pixels / span.length())) : spacing);
+        axis.getTick().setTickMarkStepHint(spacing);
+        if (shown.logarithmic() && span.length() >= 2) {
+            spaceTicksByOne(axis, span, pixels);
+        }
         axis.enableLogScale(false);
         axis.setRange(
                 everyDigit

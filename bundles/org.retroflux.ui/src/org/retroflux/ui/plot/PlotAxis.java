@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.retroflux.core.result.Band;
 import org.retroflux.ui.units.Unit;
 import org.retroflux.ui.units.UnitSystem;
 
@@ -14,6 +15,7 @@ import org.retroflux.ui.units.UnitSystem;
  * @param opening the SI values that are in view at first; if empty, all of them
  */
 public record PlotAxis(String label, Unit unit, boolean logarithmic, Optional<Span> opening) {
+    private static final PlotAxis SI = new PlotAxis("", Unit.of(""), false);
     private static final Pattern HEADING = Pattern.compile("(.+?) \\((.+)\\)");
 
     public PlotAxis(String label, Unit unit, boolean logarithmic) {
@@ -27,7 +29,7 @@ public record PlotAxis(String label, Unit unit, boolean logarithmic, Optional<Sp
 
     /** A linear axis in the unit that the user prefers for these SI values. */
     public static PlotAxis of(String label, String si, List<double[]> values) {
-        Span all = extent(values);
+        Span all = Span.of(SI, values);
         return of(label, si, all.length() >= 0 ? Math.max(Math.abs(all.from()), Math.abs(all.to())) : 0);
     }
 
@@ -44,18 +46,14 @@ public record PlotAxis(String label, Unit unit, boolean logarithmic, Optional<Sp
         return new PlotAxis(label, unit, logarithmic, Optional.of(new Span(from, to)));
     }
 
-    /** This axis, opening on the range of these SI values. */
-    public PlotAxis openingOn(List<double[]> values) {
-        Span all = extent(values);
+    /** This axis, opening on the range of these SI values and their bands. */
+    public PlotAxis openingOn(List<Band> values) {
+        Span all = Span.covering(SI, values);
         return opening(all.from(), all.to());
     }
 
     public String heading() {
         return unit.heading(label);
-    }
-
-    private static Span extent(List<double[]> values) {
-        return Span.of(new PlotAxis("", Unit.of(""), false), values);
     }
 
     /** Where an SI value lies along the axis; not finite if the axis cannot show it. */

@@ -67,6 +67,7 @@ final class PlotGestures {
     }
 
     private void release(Event event) {
+        move(event); // the last movement of a quick drag may not have been reported
         Viewport view = canvas.viewport();
         if (box.isPresent()) {
             Rectangle dragged = box.get();

@@ -47,6 +47,7 @@ public record PlotPoint(Trace trace, int index) {
                 ? " (" + Numbers.format(lower, 5) + " to " + Numbers.format(upper, 5) + ")"
                 : "";
         String value = Double.isFinite(y()) ? unit.format(y(), 5) : "no value";
-        return trace.name() + ": " + value + band + " at " + plot.x().unit().format(x(), 7);
+        return trace.name() + ": " + value + band + " at "
+                + plot.x().unit().format(x(), plot.x().unit().si().equals("s") ? 7 : 5);
     }
 }

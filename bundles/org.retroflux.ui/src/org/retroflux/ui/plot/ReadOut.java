@@ -3,6 +3,8 @@ package org.retroflux.ui.plot;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
 import org.retroflux.ui.look.Theme;
 
 /** The box that says what is under a cursor. */
@@ -16,10 +18,13 @@ public final class ReadOut {
         if (text.isEmpty()) {
             return;
         }
-        gc.setFont(JFaceResources.getDialogFont());
-        Point extent = gc.stringExtent(text);
-        int width = extent.x + 2 * PADDING;
-        int height = extent.y + PADDING;
+        TextLayout lines = new TextLayout(gc.getDevice());
+        lines.setFont(JFaceResources.getDialogFont());
+        lines.setText(text);
+        lines.setWidth(lines.getBounds().width + 3 * PADDING > area.x ? Math.max(area.x - 3 * PADDING, 1) : -1);
+        Rectangle extent = lines.getBounds();
+        int width = extent.width + 2 * PADDING;
+        int height = extent.height + PADDING;
         int left = Math.max(0, Math.min(spot.x - width / 2, area.x - width - 1));
         int top = spot.y < 3 * height ? area.y - height - PADDING : PADDING;
         gc.setBackground(theme.background());
@@ -27,6 +32,7 @@ public final class ReadOut {
         gc.setForeground(theme.muted());
         gc.drawRectangle(left, top, width, height);
         gc.setForeground(theme.text());
-        gc.drawString(text, left + PADDING, top + PADDING / 2, true);
+        lines.draw(gc, left + PADDING, top + PADDING / 2);
+        lines.dispose();
     }
 }

@@ -1,7 +1,7 @@
 package org.retroflux.ui.plot;
 
 import java.util.List;
-import java.util.function.Function;
+import org.retroflux.core.result.Band;
 
 /** The stretch of an axis that is in view, in positions along it. */
 public record Span(double from, double to) {
@@ -16,7 +16,7 @@ public record Span(double from, double to) {
         if (plot.map().isPresent()) {
             return of(plot.x(), List.of(plot.map().get().x())).padded(0);
         }
-        Span span = of(plot, plot.x(), Trace::x);
+        Span span = of(plot.x(), plot.traces().stream().map(Trace::x).toList());
         boolean marked =
                 plot.traces().stream().anyMatch(trace -> trace.style() == Trace.Style.MARKED || trace.x().length == 1);
         return span.padded(marked ? 0.04 : 0);
@@ -30,18 +30,17 @@ public record Span(double from, double to) {
         if (plot.y().opening().orElse(null) instanceof Span(double from, double to)) {
             return new Span(plot.y().position(from), plot.y().position(to)).padded(0.05);
         }
-        Span values = of(plot, plot.y(), trace -> trace.y().estimate());
-        double lowest = of(plot, plot.y(), trace -> trace.y().lower()).from;
-        double highest = of(plot, plot.y(), trace -> trace.y().upper()).to;
-        double allowance = values.length() > 0 ? BAND_ALLOWANCE * values.length() : Double.POSITIVE_INFINITY;
-        return new Span(
-                        Math.min(values.from, Math.max(lowest, values.from - allowance)),
-                        Math.max(values.to, Math.min(highest, values.to + allowance)))
-                .padded(0.05);
+        return covering(plot.y(), plot.traces().stream().map(Trace::y).toList()).padded(0.05);
     }
 
-    private static Span of(Plot plot, PlotAxis axis, Function<Trace, double[]> values) {
-        return of(axis, plot.traces().stream().map(values).toList());
+    static Span covering(PlotAxis axis, List<Band> bands) {
+        Span values = of(axis, bands.stream().map(Band::estimate).toList());
+        double lowest = of(axis, bands.stream().map(Band::lower).toList()).from;
+        double highest = of(axis, bands.stream().map(Band::upper).toList()).to;
+        double allowance = values.length() > 0 ? BAND_ALLOWANCE * values.length() : Double.POSITIVE_INFINITY;
+        return new Span(
+                Math.min(values.from, Math.max(lowest, values.from - allowance)),
+                Math.max(values.to, Math.min(highest, values.to + allowance)));
     }
 
     /** From the least to the greatest of the values that the axis can show; of negative length if there are none. */

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -55,7 +56,7 @@ public final class ExportHandler extends AbstractHandler {
 
     private Optional<Path> ask(Shell shell, Export export, Exhibit exhibit) {
         String folder = lastFolder
-                .orElse(exhibit.run().run().caseFile().toAbsolutePath().getParent())
+                .orElseGet(() -> firstFolder(exhibit.run().run().caseFile().toAbsolutePath()))
                 .toString();
         if (export.extension().isEmpty()) {
             DirectoryDialog dialog = new DirectoryDialog(shell);
@@ -75,6 +76,12 @@ public final class ExportHandler extends AbstractHandler {
                 .claim(name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-"), export.extension()));
         dialog.setOverwrite(true);
         return dialog.openDialog().map(Path::of);
+    }
+
+    /** Beside the case, unless that is an example, which lies where no user would look. */
+    private static Path firstFolder(Path caseFile) {
+        boolean hidden = caseFile.startsWith(Platform.getLocation().toPath().resolve(".metadata"));
+        return hidden ? Path.of(System.getProperty("user.home")) : caseFile.getParent();
     }
 
     private void save(Export.Saving saving, Path target, Shell shell) {

@@ -33,6 +33,8 @@ final class Pictures {
         GC gc = new GC(image);
         control.print(gc);
         gc.dispose();
+        // Under GTK, printing leaves parts of the control blank on the screen.
+        control.redraw(0, 0, control.getSize().x, control.getSize().y, true);
         ImageLoader writer = new ImageLoader();
         writer.data = new ImageData[] {image.getImageData(control.getMonitor().getZoom())};
         image.dispose();

@@ -3,7 +3,6 @@ package org.retroflux.ui.results.field;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * A view without perspective, with y up.
@@ -15,10 +14,26 @@ import java.util.stream.Stream;
  * @param down the same for its height
  */
 record Camera(double yaw, double pitch, double zoom, double right, double down) {
-    private static final double FILL = 0.84;
+    private static final double FILL = 0.9;
+    private static final double YAW = 0.55;
+    private static final double PITCH = 0.45;
 
-    static Camera facing(Surface surface) {
-        return surface.flat() ? new Camera(0, 0, 1, 0, 0) : new Camera(-0.55, 0.45, 1, 0, 0);
+    /** A section is seen straight on, a solid from a corner on the side of its front. */
+    static Camera facing(Scene scene) {
+        if (scene.surface().flat()) {
+            return new Camera(0, 0, 1, 0, 0);
+        }
+        Bounds body = Bounds.of(scene.surface().vertices());
+        Vector side = scene.front().isEmpty()
+                ? new Vector(0, 0, 0)
+                : Bounds.of(scene.front()).centre().minus(body.centre());
+        double yaw = side.x() < -body.half().x() / 2 ? YAW : -YAW;
+        return new Camera(
+                side.z() < -body.half().z() / 2 ? Math.PI - yaw : yaw,
+                side.y() < -body.half().y() / 2 ? -PITCH : PITCH,
+                1,
+                0,
+                0);
     }
 
     Camera turned(double byYaw, double byPitch) {
@@ -48,16 +63,10 @@ record Camera(double yaw, double pitch, double zoom, double right, double down) 
 
     /** Takes places to pixels in a picture of this size; z is then the nearness, also in pixels. */
     UnaryOperator<Vector> projection(Scene scene, int width, int height) {
-        List<Vector> all = Stream.concat(scene.surface().vertices().stream(), scene.spots().stream())
-                .toList();
-        DoubleSummaryStatistics x = all.stream().mapToDouble(Vector::x).summaryStatistics();
-        DoubleSummaryStatistics y = all.stream().mapToDouble(Vector::y).summaryStatistics();
-        DoubleSummaryStatistics z = all.stream().mapToDouble(Vector::z).summaryStatistics();
-        Vector least = new Vector(x.getMin(), y.getMin(), z.getMin());
-        Vector half =
-                new Vector(x.getMax(), y.getMax(), z.getMax()).minus(least).times(0.5);
+        Bounds body = Bounds.of(scene.surface().vertices());
+        Vector half = body.half();
         // Fitted to the first view, so that the body keeps its size while it is turned.
-        Camera first = facing(scene.surface());
+        Camera first = facing(scene);
         double wide = 0;
         double high = 0;
         for (Vector side :
@@ -66,8 +75,21 @@ record Camera(double yaw, double pitch, double zoom, double right, double down) 
             high += 2 * Math.abs(first.rotated(side).y());
         }
         double scale = wide + high == 0 ? 1 : zoom * FILL * Math.min(width / wide, height / high);
-        Vector centre = least.plus(half);
+
         Vector middle = new Vector((0.5 + right) * width, (0.5 + down) * height, 0);
-        return place -> rotated(place.minus(centre)).times(scale).plus(middle);
+        return place -> rotated(place.minus(body.centre())).times(scale).plus(middle);
+    }
+
+    /** A box along the axes, by its centre and half its diagonal. */
+    private record Bounds(Vector centre, Vector half) {
+        static Bounds of(List<Vector> places) {
+            DoubleSummaryStatistics x = places.stream().mapToDouble(Vector::x).summaryStatistics();
+            DoubleSummaryStatistics y = places.stream().mapToDouble(Vector::y).summaryStatistics();
+            DoubleSummaryStatistics z = places.stream().mapToDouble(Vector::z).summaryStatistics();
+            Vector least = new Vector(x.getMin(), y.getMin(), z.getMin());
+            Vector half =
+                    new Vector(x.getMax(), y.getMax(), z.getMax()).minus(least).times(0.5);
+            return new Bounds(least.plus(half), half);
+        }
     }
 }

@@ -80,7 +80,7 @@ public final class FieldCanvas extends Composite {
     public void resetView() {
         probe = Optional.empty();
         pinned = false;
-        look(Camera.facing(scene.surface()), false);
+        look(Camera.facing(scene), false);
     }
 
     /** The control that takes the mouse and the keys. */
@@ -137,7 +137,11 @@ public final class FieldCanvas extends Composite {
                 .mapToObj(metres -> Numbers.format(length.fromSi(Math.rint(metres * 1e9) / 1e9), 4))
                 .collect(Collectors.joining(", ", "(", ") " + length.symbol()));
         double value = at.value().applyAsDouble(values);
-        return (Double.isNaN(value) ? "No value" : scene.scale().axis().unit().format(value, 5)) + " at " + coordinates;
+        return (Double.isNaN(value) ? "No value" : scene.scale().axis().unit().format(value, 5)) + " at " + coordinates
+                + picture()
+                        .markerAt(place)
+                        .map(marker -> ", by " + marker.name())
+                        .orElse("");
     }
 
     private Picture picture() {

@@ -1,12 +1,11 @@
 package org.retroflux.ui.results.field;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -51,15 +50,17 @@ final class Picture {
             return raster.hit(at.x * oversampling, at.y * oversampling)
                     .map(hit -> new Probe(hit.place(scene.surface()), values -> hit.value(scene.surface(), values)));
         }
-        ToDoubleFunction<Integer> distance = spot -> {
-            Point seen = locate(scene.spots().get(spot));
-            return Math.hypot(seen.x - at.x, seen.y - at.y);
-        };
+
         return visibleSpots()
                 .boxed()
-                .min(Comparator.comparingDouble(distance))
-                .filter(spot -> distance.applyAsDouble(spot) <= 3 * SPOT_RADIUS)
+                .min(Comparator.comparingDouble(spot -> distance(scene.spots().get(spot), at)))
+                .filter(spot -> distance(scene.spots().get(spot), at) <= 3 * SPOT_RADIUS)
                 .map(spot -> new Probe(scene.spots().get(spot), values -> values[spot]));
+    }
+
+    /** The marker that is drawn over a place. */
+    Optional<Scene.Marker> markerAt(Vector place) {
+        return markersWithin(locate(place), SPOT_RADIUS).findFirst();
     }
 
     Point locate(Vector place) {
@@ -78,13 +79,18 @@ final class Picture {
     void annotate(GC gc, double[] values, Theme theme) {
         gc.setAntialias(SWT.ON);
         gc.setFont(JFaceResources.getDialogFont());
+        int radius = scene.surface().flat()
+                ? SPOT_RADIUS
+                : Math.max(SPOT_RADIUS, (int) (0.2
+                        * Math.min(size.x, size.y)
+                        / Math.sqrt(scene.spots().size() + 16)));
         visibleSpots().forEach(spot -> {
             Point at = locate(scene.spots().get(spot));
             gc.setBackground(Theme.colour(scene.scale().colour(values[spot])));
-            gc.fillOval(at.x - SPOT_RADIUS, at.y - SPOT_RADIUS, 2 * SPOT_RADIUS, 2 * SPOT_RADIUS);
+            gc.fillOval(at.x - radius, at.y - radius, 2 * radius, 2 * radius);
         });
-        List<Rectangle> labels = new ArrayList<>();
-        scene.markers().forEach(marker -> paintMarker(gc, marker, labels));
+
+        scene.markers().forEach(marker -> paintMarker(gc, marker));
         gc.setForeground(theme.muted());
         paintAxis(gc, "x", new Vector(1, 0, 0));
         paintAxis(gc, "y", new Vector(0, 1, 0));
@@ -93,13 +99,22 @@ final class Picture {
         }
     }
 
+    private Stream<Scene.Marker> markersWithin(Point centre, int radius) {
+        return scene.markers().stream().filter(marker -> distance(marker.place(), centre) <= radius);
+    }
+
+    private double distance(Vector place, Point from) {
+        Point seen = locate(place);
+        return Math.hypot(seen.x - from.x, seen.y - from.y);
+    }
+
     private IntStream visibleSpots() {
         return IntStream.range(0, scene.spots().size())
                 .filter(spot -> !raster.hides(projection.apply(scene.spots().get(spot))));
     }
 
-    /** Black on white shows on any colour. A marker inside the body is faint, and a name never covers another. */
-    private void paintMarker(GC gc, Scene.Marker marker, List<Rectangle> labels) {
+    /** Black on white shows on any colour. A marker inside the body is faint, and in a crowd it has no name. */
+    private void paintMarker(GC gc, Scene.Marker marker) {
         Point at = locate(marker.place());
         gc.setForeground(Theme.LIGHT.text());
         gc.setBackground(Theme.LIGHT.background());
@@ -108,8 +123,9 @@ final class Picture {
         gc.drawOval(at.x - 3, at.y - 3, 6, 6);
         Point extent = gc.stringExtent(marker.name());
         Rectangle label = new Rectangle(Math.min(at.x + 6, size.x - extent.x - 4), at.y + 4, extent.x + 4, extent.y);
-        if (at.x < size.x && labels.stream().noneMatch(label::intersects)) {
-            labels.add(label);
+        if (scene.spots().isEmpty()
+                && at.x < size.x
+                && markersWithin(at, label.width + 3 * SPOT_RADIUS).count() == 1) {
             gc.setAlpha(190);
             gc.fillRoundRectangle(label.x, label.y, label.width, label.height, 4, 4);
             gc.setAlpha(255);

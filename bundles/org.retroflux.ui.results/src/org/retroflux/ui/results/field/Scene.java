@@ -9,9 +9,15 @@ import org.retroflux.ui.plot.ColourScale;
  *
  * @param spots places that carry the values in place of the body's nodes, which are then grey; often none
  * @param values for the index of a time, those at the spots or the nodes, in SI
+ * @param front places on the side of the body that should face the viewer at first; may be none
  */
 public record Scene(
-        Surface surface, List<Vector> spots, IntFunction<double[]> values, ColourScale scale, List<Marker> markers) {
+        Surface surface,
+        List<Vector> spots,
+        IntFunction<double[]> values,
+        ColourScale scale,
+        List<Marker> markers,
+        List<Vector> front) {
     /** A named place, such as a sensor. */
     public record Marker(String name, Vector place) {}
 }

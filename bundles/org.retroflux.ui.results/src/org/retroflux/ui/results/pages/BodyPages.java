@@ -44,14 +44,17 @@ final class BodyPages {
     /** A profile's points on the body; empty if the run has no field to take the body from. */
     static Optional<Page> profile(Part part, String suffix) {
         Profile profile = (Profile) part.dataset();
-        List<Vector> spots = IntStream.range(0, profile.points().size())
-                .mapToObj(point -> Vector.of(profile.points(), point))
-                .toList();
+        List<Vector> spots = places(profile.points());
         return part.run().outcome().datasets().stream()
                 .flatMap(dataset -> dataset instanceof Field field ? Stream.of(field.mesh()) : Stream.empty())
                 .findFirst()
                 .map(mesh -> new Scene(
-                        Surface.of(mesh), spots, k -> profile.atTime(k).estimate(), scale(part), markers(part, mesh)))
+                        Surface.of(mesh),
+                        spots,
+                        k -> profile.atTime(k).estimate(),
+                        scale(part),
+                        markers(part, mesh),
+                        spots))
                 .map(scene -> page(part, ", on the body" + suffix, profile.times(), scene, profile.points()));
     }
 
@@ -68,14 +71,26 @@ final class BodyPages {
 
     private static Page field(Part part, Surface surface, String suffix) {
         Field field = (Field) part.dataset();
-        Scene scene = new Scene(surface, List.of(), field::atTime, scale(part), markers(part, field.mesh()));
+        List<Vector> front = part.run().outcome().datasets().stream()
+                .filter(Profile.class::isInstance)
+                .findFirst()
+                .map(profile -> places(((Profile) profile).points()))
+                .orElse(List.of());
+        Scene scene = new Scene(surface, List.of(), field::atTime, scale(part), markers(part, field.mesh()), front);
         return page(part, suffix, field.times(), scene, field.mesh().nodes());
     }
 
     private static Page page(Part part, String suffix, double[] times, Scene scene, Points points) {
         Frames frames = Frames.overTime(times, part.dataset().values().estimate());
-        return new Page.Body(
-                part.title() + suffix, part.heading(), Notes.sign(part.dataset().measure()), frames, scene, points);
+        String note = Notes.sign(part.dataset().measure())
+                + (scene.markers().isEmpty() ? "" : " White dots: sensors and sources.");
+        return new Page.Body(part.title() + suffix, part.heading(), note, frames, scene, points);
+    }
+
+    private static List<Vector> places(Points points) {
+        return IntStream.range(0, points.size())
+                .mapToObj(point -> Vector.of(points, point))
+                .toList();
     }
 
     private static List<Scene.Marker> markers(Part part, BodyMesh mesh) {

@@ -13,6 +13,7 @@ import org.retroflux.core.result.Field;
 import org.retroflux.core.result.History;
 import org.retroflux.core.result.Profile;
 import org.retroflux.core.result.Scalar;
+import org.retroflux.model.quantity.Numbers;
 import org.retroflux.ui.plot.Plot;
 import org.retroflux.ui.results.history.OpenRun;
 
@@ -28,7 +29,7 @@ public final class Pages {
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < runs.size(); i++) {
             for (Dataset dataset : runs.get(i).outcome().datasets()) {
-                parts.add(new Part(runs.get(i), runs.get(i).label(), dataset, i, false));
+                parts.add(new Part(runs.get(i), source(runs.get(i), runs), dataset, i, false));
             }
         }
         List<Page> pages = new ArrayList<>(SensorPages.readings(runs));
@@ -61,6 +62,15 @@ public final class Pages {
     /** An estimate that is still being improved. */
     public static Optional<Plot> iterate(Dataset dataset) {
         return EstimatePlots.iterate(dataset);
+    }
+
+    /** With the run's name where that tells the runs apart, as for load cases. */
+    private static String source(OpenRun run, List<OpenRun> runs) {
+        boolean alike =
+                runs.stream().map(other -> other.run().name()).distinct().count() == 1;
+        return alike
+                ? run.label()
+                : run.label() + " (" + Numbers.excerpt(run.run().name()) + ")";
     }
 
     private static List<Page> estimates(List<Part> parts, OpenRun latest) {

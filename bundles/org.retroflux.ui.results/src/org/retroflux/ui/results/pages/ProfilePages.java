@@ -23,17 +23,16 @@ final class ProfilePages {
     static List<Page> of(List<Part> parts) {
         Part last = parts.getLast();
         Profile lead = profile(last);
-        PlotAxis values = EstimatePlots.axis(
-                lead.measure(),
-                parts.stream().map(part -> part.dataset().values()).toList());
+        List<Band> bands = parts.stream().map(part -> part.dataset().values()).toList();
+        PlotAxis values = EstimatePlots.axis(lead.measure(), bands);
         // One range for all frames, or the axis would jump as the slider moves.
-        PlotAxis fixed = values.opening().isPresent()
-                ? values
-                : values.openingOn(parts.stream()
-                        .map(part -> part.dataset().values().estimate())
-                        .toList());
+        PlotAxis fixed = values.opening().isPresent() ? values : values.openingOn(bands);
         Frames times = Frames.overTime(lead.times(), lead.values().estimate());
         List<Page> pages = new ArrayList<>();
+        // A map shows a single run best; runs can be overlaid only in the plots.
+        if (parts.size() == 1) {
+            mapPage(last, "").ifPresent(pages::add);
+        }
         pages.add(new Page.Chart(
                 last.title() + ", along the face",
                 times,
@@ -46,12 +45,18 @@ final class ProfilePages {
         }
         for (Part part : parts) {
             String suffix = parts.size() > 1 ? ", " + part.source() : "";
-            map(part)
-                    .ifPresent(
-                            plot -> pages.add(new Page.Chart(part.title() + ", space–time map" + suffix, () -> plot)));
-            BodyPages.profile(part, suffix).ifPresent(pages::add);
+            if (parts.size() > 1) {
+                mapPage(part, suffix).ifPresent(pages::add);
+            }
+            BodyPages.profile(part, suffix)
+                    .ifPresent(page -> pages.add(
+                            parts.size() > 1 || Course.along(lead.points()).isSpatial() ? pages.size() : 0, page));
         }
         return pages;
+    }
+
+    private static Optional<Page> mapPage(Part part, String suffix) {
+        return map(part).map(plot -> new Page.Chart(part.title() + ", space–time map" + suffix, () -> plot));
     }
 
     private static Plot along(List<Part> parts, Frames frames, int frame, PlotAxis values) {

@@ -18,88 +18,79 @@ final class SensorPages {
 
     private SensorPages() {}
 
+    /**
+     * One sensor in one run. A steady problem has one reading of each, so its sensors stand side by side, in the colour
+     * of their run.
+     */
+    private record Channel(String name, double[] x, int colour, boolean steady) {
+        static Channel of(String sensor, int index, double[] times, int run, List<OpenRun> runs, int earlier) {
+            String name =
+                    runs.size() == 1 ? sensor : sensor + ", " + runs.get(run).label();
+            return times.length == 1
+                    ? new Channel(name, new double[] {index + 1}, run, true)
+                    : new Channel(name, times, earlier, false);
+        }
+
+        Trace trace(double[] values, Trace.Style style) {
+            return steady
+                    ? new Trace(name, x, values, Trace.Style.MARKED, colour).unlisted()
+                    : new Trace(name, x, values, style, colour);
+        }
+
+        Trace measured(double[] values) {
+            return new Trace(name + " measured", x, values, steady ? Trace.Style.RING : Trace.Style.DOTS, colour)
+                    .unlisted();
+        }
+    }
+
     static List<Page> readings(List<OpenRun> runs) {
         List<Trace> traces = new ArrayList<>();
-        boolean steady = false;
-        for (OpenRun run : runs) {
-            if (run.outcome() instanceof Outcome.Simulated(Simulation simulation)) {
-                steady = simulation.times().length == 1;
+        for (int r = 0; r < runs.size(); r++) {
+            if (runs.get(r).outcome() instanceof Outcome.Simulated(Simulation simulation)) {
                 List<Simulation.Column> columns = simulation.columns().stream()
                         .filter(column -> column.unit().equals("°C"))
                         .toList();
                 for (int s = 0; s < columns.size(); s++) {
-                    traces.add(new Trace(
-                            name(columns.get(s).name(), run, runs),
-                            places(simulation.times(), s),
-                            columns.get(s).values(),
-                            Trace.Style.LINE,
-                            traces.size()));
+                    Channel channel = Channel.of(columns.get(s).name(), s, simulation.times(), r, runs, traces.size());
+                    traces.add(channel.trace(columns.get(s).values(), Trace.Style.LINE));
                 }
             }
         }
-        return traces.isEmpty()
-                ? List.of()
-                : List.of(page("Simulated readings", "", steady, "Temperature", "°C", traces));
+        return traces.isEmpty() ? List.of() : List.of(page("Simulated readings", "", "Temperature", "°C", traces));
     }
 
     static List<Page> fits(List<OpenRun> runs) {
         List<Trace> measured = new ArrayList<>();
         List<Trace> fitted = new ArrayList<>();
         List<Trace> residuals = new ArrayList<>();
-        boolean steady = false;
-        for (OpenRun run : runs) {
-            List<SensorFit> fits = run.result().map(Result::fits).orElse(List.of());
-            for (int s = 0; s < fits.size(); s++) {
-                SensorFit fit = fits.get(s);
-                double[] times = run.result().orElseThrow().times();
-                steady = times.length == 1;
-                double[] x = places(times, s);
-                String name = name(fit.sensor() + (fit.used() ? "" : " (check only)"), run, runs);
-                int colour = fitted.size();
-                measured.add(new Trace(
-                                name + " measured",
-                                x,
-                                fit.measured(),
-                                steady ? Trace.Style.RING : Trace.Style.DOTS,
-                                colour)
-                        .unlisted());
-                fitted.add(new Trace(name, x, fit.fitted(), Trace.Style.LINE, colour));
-                residuals.add(
-                        new Trace(name, x, fit.residuals(), steady ? Trace.Style.MARKED : Trace.Style.DOTS, colour));
+        for (int r = 0; r < runs.size(); r++) {
+            if (runs.get(r).outcome() instanceof Outcome.Solved(Result result)) {
+                for (int s = 0; s < result.fits().size(); s++) {
+                    SensorFit fit = result.fits().get(s);
+                    String sensor = fit.sensor() + (fit.used() ? "" : " (check only)");
+                    Channel channel = Channel.of(sensor, s, result.times(), r, runs, fitted.size());
+                    measured.add(channel.measured(fit.measured()));
+                    fitted.add(channel.trace(fit.fitted(), Trace.Style.LINE));
+                    residuals.add(channel.trace(fit.residuals(), Trace.Style.DOTS));
+                }
             }
         }
         if (fitted.isEmpty()) {
             return List.of();
         }
+        String key = isSteady(fitted) ? "Rings: measured. Dots: fitted. " : "Dots: measured. Lines: fitted. ";
         measured.addAll(fitted);
         return List.of(
-                page(
-                        "Measured and fitted",
-                        steady ? "Rings: measured. " : "Dots: measured. Lines: fitted. ",
-                        steady,
-                        "Temperature",
-                        "°C",
-                        measured),
-                page("Residuals", "Measured less fitted. ", steady, "Residual", "K", residuals));
+                page("Measured and fitted", key, "Temperature", "°C", measured),
+                page("Residuals", "Measured less fitted. ", "Residual", "K", residuals));
     }
 
-    private static Page page(String title, String note, boolean steady, String label, String unit, List<Trace> traces) {
-        return new Page.Chart(
-                title,
-                () -> new Plot(
-                        title,
-                        note + Notes.SIGN,
-                        steady ? SENSOR : EstimatePlots.TIME,
-                        PlotAxis.of(label, unit, 1),
-                        traces));
+    private static Page page(String title, String note, String label, String unit, List<Trace> traces) {
+        PlotAxis x = isSteady(traces) ? SENSOR : EstimatePlots.TIME;
+        return new Page.Chart(title, () -> new Plot(title, note + Notes.SIGN, x, PlotAxis.of(label, unit, 1), traces));
     }
 
-    /** A steady problem has one reading for each sensor, so the sensors stand side by side. */
-    private static double[] places(double[] times, int sensor) {
-        return times.length == 1 ? new double[] {sensor + 1} : times;
-    }
-
-    private static String name(String sensor, OpenRun run, List<OpenRun> runs) {
-        return runs.size() == 1 ? sensor : sensor + ", " + run.label();
+    private static boolean isSteady(List<Trace> traces) {
+        return traces.stream().allMatch(trace -> trace.x().length == 1);
     }
 }

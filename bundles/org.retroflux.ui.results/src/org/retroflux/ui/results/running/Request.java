@@ -45,7 +45,8 @@ public record Request(String name, Path caseFile, Function<Progress, Outcome> wo
         setting.setValue(Numbers.format(value));
         study.getOptions().removeIf(other -> option.equals(other.getName()));
         study.getOptions().add(setting);
-        String name = "Run " + earlier.run().number() + " with " + option + " " + Numbers.format(value, 3);
+        String name = option + " " + Numbers.format(value, 3) + ", from run "
+                + earlier.run().number();
         return new Request(name, file.path(), progress -> solved(file, progress));
     }
 

@@ -49,7 +49,7 @@ final class SimulateDialog extends TitleAreaDialog {
     protected Control createDialogArea(Composite parent) {
         getShell().setText("Simulate");
         setTitle("What would the sensors read?");
-        setMessage("The case is run forward. Export the run's folder to use its readings as a record.");
+        setMessage("Export the run's folder to use its readings as a record.");
         Composite area = (Composite) super.createDialogArea(parent);
         Composite form = new Composite(area, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(3).margins(10, 10).applyTo(form);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -39,6 +40,9 @@ import org.retroflux.ui.units.UnitSystem;
 /** The selected runs: their warnings, and one of their pages or the estimate of a run in progress. */
 public final class ResultView extends ViewPart {
     public static final String ID = "org.retroflux.ui.results.result";
+
+    /** A longer tab would push the tool bar onto a row of its own. */
+    private static final int LONGEST_TITLE = 44;
 
     private static final String PAGE = "page";
     private static final String INVITATION = "Open a case and press Solve (F9). Its result appears here.";
@@ -131,7 +135,24 @@ public final class ResultView extends ViewPart {
         loader.want(runs, difference.isChecked());
         progress.show(session.jobs());
         notices.show(session.selection(), shown);
+        setPartName(title(session.selection()));
         showPage();
+    }
+
+    /** The tab names what is shown, which need not belong to the case in the editor. */
+    private static String title(List<Entry> selection) {
+        String whole =
+                switch (selection.size()) {
+                    case 0 -> "Result";
+                    case 1 ->
+                        "Result " + selection.getFirst().number() + ": "
+                                + selection.getFirst().name();
+                    default ->
+                        selection.stream()
+                                .map(entry -> Integer.toString(entry.number()))
+                                .collect(Collectors.joining(", ", "Results ", ""));
+                };
+        return whole.length() <= LONGEST_TITLE ? whole : whole.substring(0, LONGEST_TITLE - 1) + "…";
     }
 
     private void loaded(PageLoader.Loaded loaded) {
