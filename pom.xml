@@ -78,6 +78,8 @@
         <artifactId>tycho-compiler-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <showWarnings>true</showWarnings>
+          <showDeprecation>true</showDeprecation>
           <failOnWarning>true</failOnWarning>
           <useProjectSettings>false</useProjectSettings>
           <compilerArgs>
