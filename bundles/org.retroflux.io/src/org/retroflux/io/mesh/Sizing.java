@@ -23,12 +23,14 @@ final class Sizing {
 
     private final Double stated;
     private final boolean solid;
+    private final boolean steady;
     private final Set<String> driven;
     private final List<double[]> sensors;
     private final double spacing;
 
     Sizing(Case root, ShapedBody body) {
         stated = body.getElementSize();
+        steady = root.getStudy() != null && root.getStudy().isSteady();
         solid = body instanceof Box;
         driven = root.getBoundaries().stream().map(Bodies::face).collect(Collectors.toSet());
         sensors = root.getSensors().stream().map(Bodies::point).toList();
@@ -86,6 +88,9 @@ final class Sizing {
     }
 
     private double finest(ToDoubleFunction<double[]> coordinate, double face, double extent) {
+        if (steady) { // no thin layer forms, so only what varies along the face has to be followed into the body
+            return Math.clamp(spacing / CELLS_PER_SPACING / 2, extent / (solid ? 20 : 100), extent / (solid ? 8 : 5));
+        }
         double depth = sensors.stream()
                 .mapToDouble(sensor -> Math.abs(coordinate.applyAsDouble(sensor) - face))
                 .min()

@@ -1,6 +1,7 @@
 package org.retroflux.forward.conduction.meshed;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.retroflux.numerics.sparse.SparseBuilder;
 import org.retroflux.numerics.sparse.SparseCholesky;
 import org.retroflux.numerics.sparse.SparseMatrix;
@@ -13,6 +14,10 @@ import org.retroflux.numerics.sparse.SparseMatrix;
 final class Preconditioner {
     private final Discretisation body;
     private final double weight;
+
+    /** The one balance whose matrix it is, if that changes with the state and is symmetric. */
+    private final Optional<Balance> exactFor;
+
     private final SparseCholesky factor;
 
     /** For each node, the term whose conductivity its column follows; −1 if none, as where the tie of a face rules. */
@@ -26,6 +31,7 @@ final class Preconditioner {
     Preconditioner(Balance balance, double weight) {
         body = balance.body();
         this.weight = weight;
+        exactFor = Optional.of(balance).filter(own -> body.isAffine() && !body.isInvariant());
         scaledBy = new int[body.nodes()];
         scale = new double[body.nodes()];
         conductivity = new double[body.nodes()];
@@ -81,6 +87,11 @@ final class Preconditioner {
                 }
             }
         }
+    }
+
+    /** Whether it solves with this stage matrix exactly. */
+    boolean isExact(Balance balance, double stageWeight) {
+        return weight == stageWeight && exactFor.map(own -> own == balance).orElseGet(body::isInvariant);
     }
 
     double weight() {

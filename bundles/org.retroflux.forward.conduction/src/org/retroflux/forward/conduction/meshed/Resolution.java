@@ -19,8 +19,8 @@ final class Resolution {
 
     private static final double MAX_WORK = 4e9;
 
-    /** The solves of a stage that needs iterating. */
-    private static final int ITERATIONS = 10;
+    /** The work of a stage that needs iterating, in solves. */
+    private static final int ITERATIONS = 20;
 
     /** Halving divides an error of second order by 4, so what is left is a third of the change. */
     private static final double LEFT_OF_CHANGE = 1.0 / 3;

@@ -63,7 +63,8 @@ final class StageSolver {
             Vectors.add(
                     body.isAffine() ? 1 : Math.min(damping, (level - Range.TEMPERATURE.min()) / length), step, state);
             // A steady solution is always confirmed, since its matrix may be singular but for rounding.
-            boolean isExact = isExact(factors.get(bucket(weight)), weight)
+            boolean isExact = invariant
+                    && factors.get(bucket(weight)).isExact(balance, weight)
                     && !body.part().problem().isSteady();
             if (isExact || length <= SETTLED * (1 + level)) {
                 return state;
@@ -98,7 +99,7 @@ final class StageSolver {
                 }
                 return copy;
             };
-            if (isExact(factor, weight)) {
+            if (factor.isExact(balance, weight)) {
                 return inverse.apply(b);
             }
             // The factor goes on the side where it cancels the tie of a held face, whose rows would swamp the residual.
@@ -117,10 +118,6 @@ final class StageSolver {
                         "A linear system of the body has no solution. Check for a load that grows with the temperature faster than the body can shed it.");
             }
         }
-    }
-
-    private boolean isExact(Preconditioner factor, double weight) {
-        return invariant && factor.weight() == weight;
     }
 
     /** Steps within a factor of √2 share a factor. */

@@ -3,6 +3,7 @@ package org.retroflux.forward.conduction.meshed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.retroflux.core.Progress;
@@ -50,6 +51,9 @@ final class Subspace {
         int scales = (int) Math.ceil(Math.log(range) / Math.log(few ? CLOSE : WIDE));
         List<Balance> states =
                 few && !body.isInvariant() ? List.of(about.balance(1), about.balance(last), metric) : List.of(metric);
+        if (!body.isInvariant()) { // weighting the balance with 1 is what conserves energy while the properties change
+            add(DoubleStream.generate(() -> 1).limit(body.size()).toArray());
+        }
         for (Balance balance : states) {
             for (int scale = 0; scale <= scales; scale++) {
                 progress.checkCancelled();

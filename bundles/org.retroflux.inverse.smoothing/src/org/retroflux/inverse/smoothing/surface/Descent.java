@@ -3,6 +3,7 @@ package org.retroflux.inverse.smoothing.surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.retroflux.core.Progress;
 import org.retroflux.core.SolverException;
@@ -25,15 +26,16 @@ final class Descent {
 
     private final Readings readings;
     private final double[] toFit;
-    private final double[] noise;
     private final List<Sought> sought;
     private final Progress progress;
     private final List<Double> misfits = new ArrayList<>();
+    private final double[] resting;
+    private double[] noise;
     private Solution current;
     private Linearised linear;
     private boolean linearIsCurrent;
 
-    /** The noise of each sensor only weighs the misfit. */
+    /** The noise of each sensor weighs the readings until a prior brings its own. */
     Descent(InverseProblem problem, double[] noise, Progress progress) {
         this.noise = noise;
         this.progress = progress;
@@ -41,6 +43,7 @@ final class Descent {
         toFit = readings.toFit();
         sought = Sought.allOf(problem.model());
         current = problem.model().solve(problem.model().startingGuess(), progress);
+        resting = current.readings();
     }
 
     Solution current() {
@@ -51,7 +54,7 @@ final class Descent {
         return sought;
     }
 
-    /** The root mean square residual after each step so far, in units of the noise. */
+    /** The root mean square residual after each step so far, in K. */
     double[] misfits() {
         return misfits.stream().mapToDouble(Double::doubleValue).toArray();
     }
@@ -90,8 +93,11 @@ final class Descent {
      * @param tolerance the surprise that may remain, as a root mean square in units of the noise
      */
     StopReason converge(SurfacePrior prior, double tolerance) {
+        noise = prior.noise();
         for (int step = 0; step < MAX_STEPS; step++) {
-            double surprise = stepToward(new PatternModel(linearised(), prior).mean());
+            // A new prior moves the unknowns far where the sensors hardly see them, and the next steps mend the fit.
+            double toBeat = distance(toFit, step == 0 ? resting : current.readings());
+            double surprise = stepToward(new PatternModel(linearised(), prior).mean(), toBeat);
             if (Double.isNaN(surprise)) {
                 return StopReason.STALLED;
             }
@@ -103,7 +109,7 @@ final class Descent {
     }
 
     /** Returns the surprise; infinite if only a part of the step was taken, and NaN if none. */
-    private double stepToward(double[][] step) {
+    private double stepToward(double[][] step, double misfitToBeat) {
         double[][] from = variables();
         double share = 1;
         for (int k = 0; k < step.length; k++) {
@@ -132,10 +138,10 @@ final class Descent {
             Rows.add(share, response, expected);
             // A smoother prior than the last one may rightly raise the misfit, but only as far as was expected.
             double surprise = distance(expected, trial.readings());
-            if (surprise < 1 || distance(toFit, trial.readings()) < distance(toFit, current.readings())) {
+            if (surprise < 1 || distance(toFit, trial.readings()) < misfitToBeat) {
                 current = trial;
                 linearIsCurrent = false;
-                misfits.add(distance(toFit, trial.readings()));
+                misfits.add(distance(toFit, trial.readings(), sensor -> 1));
                 progress.iterate(
                         trial.model().outputs().getFirst().dataset(readings.times(), Band.none(trial.output(0))));
                 return share == 1 ? surprise : Double.POSITIVE_INFINITY;
@@ -168,9 +174,13 @@ final class Descent {
 
     /** The root mean square difference over the readings that are fitted, in units of the noise. */
     private double distance(double[] one, double[] other) {
+        return distance(one, other, sensor -> noise[sensor]);
+    }
+
+    private double distance(double[] one, double[] other, IntToDoubleFunction unit) {
         return Math.sqrt(IntStream.range(0, toFit.length)
                 .filter(i -> !Double.isNaN(toFit[i]))
-                .mapToDouble(i -> Math.pow((one[i] - other[i]) / noise[i / readings.times().length], 2))
+                .mapToDouble(i -> Math.pow((one[i] - other[i]) / unit.applyAsDouble(i / readings.times().length), 2))
                 .average()
                 .orElseThrow());
     }

@@ -32,7 +32,10 @@ public final class SurfaceRun {
     /** The discretisation error to leave at the sensors, and the surprise that ends the iteration, in units of noise. */
     private static final double ACCURACY = 0.5;
 
-    private static final double SETTLED = 0.05;
+    private static final double SETTLED = 0.1;
+
+    /** The surprise that ends the first iteration, whose prior is only a guess. */
+    private static final double ROUGHLY = 10;
 
     private final Readings readings;
     private final Scatter scatter;
@@ -85,7 +88,7 @@ public final class SurfaceRun {
 
     private Estimate fit() {
         Tuning tuning = new Tuning(descent.linearised(), scatter, progress);
-        descent.converge(tuning.prior(), 1);
+        descent.converge(tuning.prior(), ROUGHLY);
         progress.report("Choosing the smoothness", 0.2);
         tuning.tuneScales(descent.linearised());
         descent.converge(tuning.prior(), 1);
@@ -134,7 +137,7 @@ public final class SurfaceRun {
                         IntStream.rangeClosed(1, misfits.length)
                                 .asDoubleStream()
                                 .toArray()),
-                new Diagnostic.Axis("RMS residual over the first estimate of the noise", true, misfits),
+                new Diagnostic.Axis("RMS residual (K)", true, misfits),
                 -1,
                 Optional.empty());
         return new Estimate(

@@ -74,11 +74,6 @@ final class Tuning {
     /** Tunes the scales, and tries rougher and smoother priors. */
     void tuneAll(Linearised problem) {
         tuneScales(problem);
-        best = bestOf(
-                Arrays.stream(Correlation.values())
-                        .filter(other -> other != best.correlation())
-                        .toList(),
-                other -> search(problem, other, best.lags(), 0.4, 8));
         for (int tried = 0; !steady && tried != best.lags(); ) {
             int last = tried;
             tried = best.lags();
@@ -87,6 +82,14 @@ final class Tuning {
                     .toList();
             best = bestOf(neighbours, lags -> search(problem, best.correlation(), lags, 0.4, 8));
         }
+        tuneCorrelation(problem);
+    }
+
+    private void tuneCorrelation(Linearised problem) {
+        List<Correlation> neighbours = Arrays.stream(Correlation.values())
+                .filter(other -> Math.abs(other.ordinal() - best.correlation().ordinal()) == 1)
+                .toList();
+        best = bestOf(neighbours, other -> search(problem, other, best.lags(), 0.4, 8));
     }
 
     private <T> Choice bestOf(List<T> others, Function<T, Choice> search) {

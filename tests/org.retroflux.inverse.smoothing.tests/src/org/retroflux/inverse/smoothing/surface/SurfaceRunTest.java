@@ -1,0 +1,198 @@
+package org.retroflux.inverse.smoothing.surface;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.retroflux.core.InputException;
+import org.retroflux.core.Progress;
+import org.retroflux.core.problem.CaseFile;
+import org.retroflux.core.result.Band;
+import org.retroflux.core.result.Measure;
+import org.retroflux.core.result.Profile;
+import org.retroflux.core.result.Result;
+import org.retroflux.core.run.Retroflux;
+import org.retroflux.testing.Cases;
+
+class SurfaceRunTest {
+    private static final double NOISE = 0.05;
+
+    private static final String PLATE = """
+            <rectangle width="1" %s><layer material="unit" thickness="0.2"/></rectangle>
+            <material name="unit" conductivity="1" density="1" specificHeat="1"/>
+            <initial temperature="0"/>
+            """;
+
+    /** The temperature at the back of the plate under the flux 1000·t·cos(mode·πx), from its eigenfunctions. */
+    private static double back(int mode, double x, double time) {
+        double sum = 0;
+        for (int n = 0; n < 2000; n++) {
+            double rate = Math.pow(mode * Math.PI, 2) + Math.pow(n * Math.PI / 0.2, 2);
+            double ramp = rate == 0 ? time * time / 2 : (time + Math.expm1(-rate * time) / rate) / rate;
+            sum += (n == 0 ? 1 : 2) * (n % 2 == 0 ? 1 : -1) * ramp / 0.2;
+        }
+        return 1000 * sum * Math.cos(mode * Math.PI * x);
+    }
+
+    private static CaseFile plate(String elements, double[] places, double variation) {
+        double[] times = Cases.times(31, 0.01);
+        Random random = new Random(4);
+        double[][] columns = Arrays.stream(places)
+                .mapToObj(x -> Arrays.stream(times)
+                        .map(t -> back(0, x, t) + variation * back(1, x, t) + NOISE * random.nextGaussian())
+                        .toArray())
+                .toArray(double[][]::new);
+        return Cases.withRecord(
+                elements
+                        + IntStream.range(0, places.length)
+                                .mapToObj(s -> "<sensor name=\"s" + s + "\" x=\"" + places[s] + "\" y=\"0.2\"/>")
+                                .collect(Collectors.joining()),
+                times,
+                names(places.length),
+                columns);
+    }
+
+    private static String names(int count) {
+        return IntStream.range(0, count).mapToObj(s -> "s" + s).collect(Collectors.joining(","));
+    }
+
+    private static Profile profile(Result result, Measure measure) {
+        return (Profile) result.datasets().stream()
+                .filter(dataset -> dataset.measure().equals(measure))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static void assertRecovers(double[] truth, Band band, double relativeError) {
+        double[] miss = IntStream.range(0, truth.length)
+                .mapToDouble(i -> band.estimate()[i] - truth[i])
+                .toArray();
+        assertEquals(0, Math.sqrt(Rows.dot(miss, miss) / Rows.dot(truth, truth)), relativeError, "relative error");
+        long inside = IntStream.range(0, truth.length)
+                .filter(i -> band.lower()[i] <= truth[i] && truth[i] <= band.upper()[i])
+                .count();
+        assertTrue(inside >= 0.8 * truth.length, inside + " of " + truth.length + " inside the band");
+        double halfWidth = IntStream.range(0, truth.length)
+                .mapToDouble(i -> band.upper()[i] - band.estimate()[i])
+                .average()
+                .orElseThrow();
+        assertEquals(
+                0,
+                halfWidth / Math.sqrt(Rows.dot(truth, truth) / truth.length),
+                3 * relativeError,
+                "relative half-width");
+    }
+
+    @Test
+    void recoversAFluxOverSpaceAndTime() {
+        Result result = Retroflux.solve(
+                plate(
+                        PLATE.formatted("elementSize=\"0.05\"") + "<boundary name=\"front\" flux=\"unknown\"/>",
+                        new double[] {0.1, 0.3, 0.5, 0.7, 0.9},
+                        0.5),
+                Progress.NONE);
+        Profile flux = profile(result, Measure.FLUX);
+        int points = flux.points().size();
+        assertRecovers(
+                IntStream.range(0, flux.values().size())
+                        .mapToDouble(i -> 1000
+                                * flux.times()[i / points]
+                                * (1 + 0.5 * Math.cos(Math.PI * flux.points().get(i % points, 0))))
+                        .toArray(),
+                flux.values(),
+                0.03);
+        assertEquals(NOISE, result.fits().getFirst().noise(), 0.2 * NOISE);
+        assertEquals(List.of(), result.warnings());
+        assertTrue(profile(result, Measure.TEMPERATURE).values().hasLimits());
+    }
+
+    @Test
+    void theBandWidensAwayFromTheSensors() {
+        String boundary = "<boundary name=\"front\" flux=\"unknown\"><report x=\"0.2 1\"/></boundary>";
+        Band band = profile(
+                        Retroflux.solve(
+                                plate(
+                                        PLATE.formatted("elementSize=\"0.1\"") + boundary,
+                                        new double[] {0.05, 0.2, 0.35},
+                                        0.5),
+                                Progress.NONE),
+                        Measure.FLUX)
+                .atTime(20);
+        assertTrue(band.upper()[1] - band.lower()[1] > 4 * (band.upper()[0] - band.lower()[0]));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "tikhonov"})
+    void aUniformUnknownIsAPlainHistory(String method) {
+        String boundary =
+                "<boundary name=\"front\" flux=\"unknown\"><unknown uniform=\"true\"/></boundary><study method=\""
+                        + method + "\"/>";
+        Result result = Retroflux.solve(
+                plate(PLATE.formatted("elementSize=\"0.1\"") + boundary, new double[] {0.3}, 0), Progress.NONE);
+        assertEquals(
+                150,
+                result.history("front", Measure.FLUX).orElseThrow().values().estimate()[15],
+                5);
+    }
+
+    /** In a ring of radii ½ and 1, T = 20 + 40 ln 2r + 30 + 2 (r + 1/r) cos θ takes in 40 all round its outer wall. */
+    private static Band ring(double[] angles, Random random) {
+        String sensors = IntStream.range(0, angles.length)
+                .mapToObj(s -> "<sensor name=\"s" + s + "\" x=\"" + Math.cos(angles[s]) + "\" y=\""
+                        + Math.sin(angles[s]) + "\"/>")
+                .collect(Collectors.joining());
+        double[][] columns = Arrays.stream(angles)
+                .mapToObj(angle ->
+                        new double[] {50 + 40 * Math.log(2) + 4 * Math.cos(angle) + NOISE * random.nextGaussian()})
+                .toArray(double[][]::new);
+        Result result = Retroflux.solve(
+                Cases.withRecord("""
+                <ring boreRadius="0.5" elementSize="0.125" refinements="0"><layer material="unit" thickness="0.5"/></ring>
+                <material name="unit" conductivity="1"/>
+                <boundary name="surface" flux="40"/>
+                <boundary name="bore" htc="unknown" fluidTemperature="20"><report radius="0.5" angle="0 to 345 by 15"/></boundary>
+                <study steady="true"/>
+                """ + sensors, new double[1], names(angles.length), columns), Progress.NONE);
+        Profile htc = profile(result, Measure.HTC);
+        assertTrue(htc.isSteady());
+        return htc.values();
+    }
+
+    /** The errors of one record are too alike around the ring to say how often the band holds. */
+    @Test
+    void recoversASteadyCoefficientAroundARing() {
+        double[] angles = Cases.times(24, Math.PI / 12);
+        Random random = new Random(6);
+        List<Band> bands = Stream.generate(() -> ring(angles, random)).limit(10).toList();
+        Function<Function<Band, double[]>, double[]> all =
+                part -> bands.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
+        double[] truth = Arrays.stream(angles)
+                .map(angle -> (80 - 6 * Math.cos(angle)) / (30 + 5 * Math.cos(angle)))
+                .toArray();
+        assertRecovers(
+                all.apply(band -> truth),
+                new Band(all.apply(Band::estimate), all.apply(Band::lower), all.apply(Band::upper)),
+                0.01);
+    }
+
+    @Test
+    void declinesMoreSensorsThanItsStateCanHold() {
+        CaseFile many = plate(
+                PLATE.formatted("elementSize=\"0.2\"") + "<boundary name=\"front\" flux=\"unknown\"/>",
+                Cases.times(65, 0.01),
+                0);
+        assertTrue(assertThrows(InputException.class, () -> Retroflux.solve(many, Progress.NONE))
+                .getMessage()
+                .contains("at most 64 sensors"));
+    }
+}
