@@ -1,9 +1,11 @@
 package org.retroflux.inverse.smoothing.surface;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -21,8 +23,10 @@ import org.retroflux.core.result.Band;
 import org.retroflux.core.result.Measure;
 import org.retroflux.core.result.Profile;
 import org.retroflux.core.result.Result;
+import org.retroflux.core.result.SensorFit;
 import org.retroflux.core.run.Retroflux;
 import org.retroflux.testing.Cases;
+import org.retroflux.testing.SharedData;
 
 class SurfaceRunTest {
     private static final double NOISE = 0.05;
@@ -194,5 +198,17 @@ class SurfaceRunTest {
         assertTrue(assertThrows(InputException.class, () -> Retroflux.solve(many, Progress.NONE))
                 .getMessage()
                 .contains("at most 64 sensors"));
+    }
+
+    /** The first minute of a real quench holds its boiling, and the largest errors. */
+    @Test
+    void predictsTheAxisOfAQuenchedCylinderFromItsSurface() {
+        CaseFile file = CaseFile.open(Path.of("cases/bihac-oil-axisymmetric.rfx"))
+                .withRecords(List.of(SharedData.path("bihac-quench/50x150-oil/t_data.txt")))
+                .with("study.endTime", "60")
+                .with("polygon.refinements", "0");
+        SensorFit axis = Retroflux.solve(file, Progress.NONE).fits().get(2);
+        assertFalse(axis.used());
+        assertEquals(0, axis.misfit(), 5, "K RMS");
     }
 }
