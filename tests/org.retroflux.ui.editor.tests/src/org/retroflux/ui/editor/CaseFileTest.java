@@ -162,11 +162,13 @@ class CaseFileTest {
     }
 
     @Test
-    void aSavedExampleTakesItsRecordAlong() {
+    void aSavedExampleTakesItsRecordAlongAndOverwritesNone() throws IOException {
+        Path other = Files.writeString(folder.resolve("measurements.csv"), "mine");
         OpenCase open = OpenCase.named("example:slab-flux");
         Ui.run(() -> open.editor().saveAs(file()));
+        assertEquals("mine", Files.readString(other));
         assertEquals(
-                folder.resolve("measurements.csv"),
+                folder.resolve("measurements-2.csv"),
                 Retroflux.read(CaseFile.open(file())).records().getFirst().file());
     }
 

@@ -51,15 +51,19 @@ public final class ExampleCopies {
     /**
      * Copies a record or mesh of an example to the side of the user's own case.
      *
-     * @return the copy; the file itself if it is no example's, or if the copy cannot be made without overwriting another
+     * @return the copy, numbered if its name is taken; the file itself if it is no example's or cannot be copied
      */
     public static Path takeAlong(Path file, Path caseFile) {
         try {
-            Path copy = caseFile.resolveSibling(file.getFileName());
             if (!holds(file)) {
                 return file;
             }
-            return Files.exists(copy) && Files.mismatch(file, copy) < 0 ? copy : Files.copy(file, copy);
+            Path copy = caseFile.resolveSibling(file.getFileName());
+            for (int number = 2; Files.exists(copy) && Files.mismatch(file, copy) >= 0; number++) {
+                copy = caseFile.resolveSibling(
+                        file.getFileName().toString().replaceFirst("(\\.[^.]*)?$", "-" + number + "$1"));
+            }
+            return Files.exists(copy) ? copy : Files.copy(file, copy);
         } catch (IOException e) {
             return file;
         }

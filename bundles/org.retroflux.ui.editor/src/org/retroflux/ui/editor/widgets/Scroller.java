@@ -22,7 +22,7 @@ public final class Scroller extends ScrolledComposite {
         setExpandVertical(true);
         setShowFocusedControl(true);
         getVerticalBar().setIncrement(24);
-        addListener(SWT.Resize, event -> reflow(body));
+        addListener(SWT.Resize, event -> fit());
     }
 
     public Composite body() {
@@ -33,11 +33,18 @@ public final class Scroller extends ScrolledComposite {
     public static void reflow(Control changed) {
         for (Control at = changed; at != null; at = at.getParent()) {
             if (at instanceof Scroller scroller) {
-                scroller.body.layout(true, true);
-                scroller.setMinHeight(scroller.body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+                scroller.fit();
                 return;
             }
         }
         changed.requestLayout();
+    }
+
+    private void fit() {
+        int width = getClientArea().width;
+        if (width > 0) { // otherwise a resize is still to come
+            body.layout(true, true);
+            setMinHeight(body.computeSize(width, SWT.DEFAULT).y);
+        }
     }
 }
