@@ -38,6 +38,7 @@ import org.retroflux.ui.plot.Trace;
 /** A record's file, how it was read, and the settings that overrule the importer's guesses. */
 public record RecordPanel(CaseSession session, RecordFile record) {
     private static final int HEIGHT = 190;
+    private static final int PLOT_HEIGHT = 155; // without the legend
     private static final int MAX_TRACES = 7;
     private static final int MAX_COLUMNS = 40;
     private static final int SHORT_FACT = 36;
@@ -124,7 +125,7 @@ public record RecordPanel(CaseSession session, RecordFile record) {
                     PlotCanvas canvas = Parts.plot(slot);
                     Parts.across()
                             .grab(true, true)
-                            .hint(60, HEIGHT + 10 * shown.size())
+                            .hint(60, PLOT_HEIGHT + 15 * shown.size())
                             .applyTo(canvas);
                     List<Trace> traces = IntStream.range(0, shown.size())
                             .mapToObj(i -> new Trace(

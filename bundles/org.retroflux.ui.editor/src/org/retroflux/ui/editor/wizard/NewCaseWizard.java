@@ -75,7 +75,7 @@ public final class NewCaseWizard extends Wizard implements INewWizard {
                 finished.getTitle() + ": " + Labels.title(finished.getRecords().getFirst()));
         for (Material material : finished.getMaterials()) {
             if (MaterialLibrary.indexOf(material) < 0) { // the user's own values must not pass for the library's
-                material.setName("material");
+
                 material.setReference(null);
             }
         }

@@ -24,6 +24,7 @@ enum Task {
                     .findFirst()
                     .orElseThrow();
             Literals.MATERIAL.getEAllAttributes().forEach(attribute -> material.eSet(attribute, model.eGet(attribute)));
+            material.setName("material"); // stays true whatever values the user gives it
         }
         return template;
     }
