@@ -10,7 +10,7 @@ import org.eclipse.emf.common.util.EList;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A body meshed with Gmsh. Its faces and regions are the physical groups of the file, by name or number.
+ * A body meshed with Gmsh. Its faces and regions are the physical groups of the file; one without a name goes by its number.
  * <!-- end-model-doc -->
  *
  * <p>

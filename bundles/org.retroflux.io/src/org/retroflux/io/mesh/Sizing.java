@@ -1,12 +1,9 @@
 package org.retroflux.io.mesh;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.retroflux.core.result.Points;
 import org.retroflux.fem.meshing.Axis;
 import org.retroflux.model.Box;
 import org.retroflux.model.Case;
@@ -34,20 +31,7 @@ final class Sizing {
         solid = body instanceof Box;
         driven = root.getBoundaries().stream().map(Bodies::face).collect(Collectors.toSet());
         sensors = root.getSensors().stream().map(Bodies::point).toList();
-        spacing = medianSpacing(
-                new Points(3, sensors.stream().flatMapToDouble(Arrays::stream).toArray()));
-    }
-
-    private static double medianSpacing(Points points) {
-        double[] nearest = IntStream.range(0, points.size())
-                .mapToDouble(i -> IntStream.range(0, points.size())
-                        .mapToDouble(j -> points.distance(i, j))
-                        .filter(d -> d > 0)
-                        .min()
-                        .orElse(Double.POSITIVE_INFINITY))
-                .sorted()
-                .toArray();
-        return nearest.length == 0 ? Double.POSITIVE_INFINITY : nearest[nearest.length / 2];
+        spacing = Bodies.spacing(root.getSensors());
     }
 
     /** The size of the elements along a face of this extent. */

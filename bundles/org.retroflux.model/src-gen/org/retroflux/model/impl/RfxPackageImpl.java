@@ -2860,7 +2860,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		  (meshFileEClass,
 		   source,
 		   new String[] {
-			   "documentation", "A body meshed with Gmsh. Its faces and regions are the physical groups of the file, by name or number."
+			   "documentation", "A body meshed with Gmsh. Its faces and regions are the physical groups of the file; one without a name goes by its number."
 		   });
 		addAnnotation
 		  (getMeshFile_File(),

@@ -103,4 +103,24 @@ public final class Bodies {
                 .mapToDouble(value -> value == null ? 0 : value)
                 .toArray();
     }
+
+    /** The median distance from a sensor in a meshed body to the nearest other; infinite if there is no other. */
+    public static double spacing(List<Sensor> sensors) {
+        List<double[]> points = sensors.stream().map(Bodies::point).toList();
+        return points.stream()
+                .mapToDouble(one -> points.stream()
+                        .mapToDouble(other -> distance(one, other))
+                        .filter(distance -> distance > 0)
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY))
+                .sorted()
+                .skip(points.size() / 2)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static double distance(double[] one, double[] other) {
+        return Math.sqrt(
+                Math.pow(one[0] - other[0], 2) + Math.pow(one[1] - other[1], 2) + Math.pow(one[2] - other[2], 2));
+    }
 }

@@ -20,6 +20,7 @@ import org.retroflux.core.problem.Readings;
 import org.retroflux.core.result.Band;
 import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Diagnostic;
+import org.retroflux.model.query.Bodies;
 
 /** One estimate of unknowns of which at least one varies over a surface. See docs/meshes.md. */
 public final class SurfaceRun {
@@ -87,7 +88,13 @@ public final class SurfaceRun {
     }
 
     private Estimate fit() {
-        Tuning tuning = new Tuning(descent.linearised(), scatter, progress);
+        Tuning tuning = new Tuning(
+                descent.linearised(),
+                scatter,
+                Bodies.spacing(readings.sensors().stream()
+                        .filter(sensor -> !sensor.isCheckOnly())
+                        .toList()),
+                progress);
         descent.converge(tuning.prior(), ROUGHLY);
         progress.report("Choosing the smoothness", 0.2);
         tuning.tuneScales(descent.linearised());

@@ -32,12 +32,19 @@ final class Tuning {
     private final boolean steady;
     private final double duration;
     private final List<Patterns.Scales> natural;
+
+    /**
+     * The least correlation length of each unknown: half the spacing of the sensors. With a shorter one, a spot over each
+     * sensor would explain its readings, which fits as well and leaves the rest of the face to chance.
+     */
+    private final double[] shortest;
+
     private Choice best;
 
     private record Choice(Correlation correlation, int lags, double[] logarithms, double merit) {}
 
-    /** Starts from the problem at the starting guess. */
-    Tuning(Linearised first, Scatter scatter, Progress progress) {
+    /** Starts from the problem at the starting guess, for sensors that are about {@code spacing} m apart. */
+    Tuning(Linearised first, Scatter scatter, double spacing, Progress progress) {
         this.scatter = scatter;
         this.progress = progress;
         double[] times = first.times();
@@ -58,6 +65,9 @@ final class Tuning {
                     return new Patterns.Scales(size, size, visible.sought().extent() / 4);
                 })
                 .toList();
+        shortest = first.visible().stream()
+                .mapToDouble(visible -> Math.min(spacing, visible.sought().extent()) / 2)
+                .toArray();
         best = new Choice(
                 Correlation.TWICE_DIFFERENTIABLE, steady ? 1 : 3, new double[SHARED + 3 * natural.size()], Double.NaN);
     }
@@ -130,7 +140,9 @@ final class Tuning {
         for (Patterns.Scales own : natural) {
             int first = SHARED + 3 * scales.size();
             scales.add(new Patterns.Scales(
-                    own.level() * ratio[first], own.variation() * ratio[first + 1], own.length() * ratio[first + 2]));
+                    own.level() * ratio[first],
+                    own.variation() * ratio[first + 1],
+                    Math.max(own.length() * ratio[first + 2], shortest[scales.size()])));
         }
         return new SurfacePrior(correlation, lags, duration * ratio[DURATION], scales, scatter.times(ratio[NOISE]));
     }

@@ -200,7 +200,7 @@ class SurfaceRunTest {
                 .contains("at most 64 sensors"));
     }
 
-    /** The first minute of a real quench holds its boiling, and the largest errors. */
+    /** The first minute of a real quench holds its boiling; the whole record would take minutes. */
     @Test
     void predictsTheAxisOfAQuenchedCylinderFromItsSurface() {
         CaseFile file = CaseFile.open(Path.of("cases/bihac-oil-axisymmetric.rfx"))
