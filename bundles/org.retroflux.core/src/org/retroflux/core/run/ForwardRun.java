@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.retroflux.core.Fact;
@@ -65,11 +66,16 @@ final class ForwardRun {
         progress.report("Done", 1);
         return new Simulation(
                 times,
-                columns(problem, solution, noise, new Random(seed)),
+                columns(problem, solution, noise, random(seed)),
                 Presentation.of(problem, datasets),
                 Presentation.chosen(problem, chosen),
                 List.copyOf(warnings),
                 Sources.of(problem));
+    }
+
+    /** The seed is scrambled, since the first draws of {@link Random} are alike for seeds that are close. */
+    private static Random random(long seed) {
+        return new Random(new SplittableRandom(seed).nextLong());
     }
 
     private static List<Simulation.Column> columns(Problem problem, Solution solution, double noise, Random random) {
