@@ -19,6 +19,7 @@ import org.retroflux.ui.plot.Pixels;
 final class Picture {
     private static final int BARE_BODY = 0xd0d4d9;
     private static final int SPOT_RADIUS = 5;
+    private static final int ROOM_FOR_A_NAME = 60;
     private static final int AXIS_LENGTH = 22;
 
     private final Scene scene;
@@ -125,7 +126,7 @@ final class Picture {
         Rectangle label = new Rectangle(Math.min(at.x + 6, size.x - extent.x - 4), at.y + 4, extent.x + 4, extent.y);
         if (scene.spots().isEmpty()
                 && at.x < size.x
-                && markersWithin(at, label.width + 3 * SPOT_RADIUS).count() == 1) {
+                && markersWithin(at, ROOM_FOR_A_NAME).count() == 1) {
             gc.setAlpha(190);
             gc.fillRoundRectangle(label.x, label.y, label.width, label.height, 4, 4);
             gc.setAlpha(255);

@@ -99,7 +99,7 @@ public final class RunJob extends Job {
             fail(e.getMessage());
         } catch (OutOfMemoryError e) {
             fail("It ran out of memory. Shorten the record or coarsen the mesh, or give Java more with -Xmx.");
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             ILog.get().error(getName() + " failed", e);
             fail("A solver has a fault: " + e + ". The details are in " + Platform.getLogFileLocation() + ".");
         }

@@ -21,7 +21,6 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.osgi.framework.FrameworkUtil;
-import org.retroflux.core.InputException;
 import org.retroflux.ui.results.history.OpenRun;
 import org.retroflux.ui.results.history.Outcome;
 import org.retroflux.ui.results.history.Run;
@@ -159,15 +158,15 @@ public final class Session {
         return new OpenRun(run, outcome);
     }
 
-    /** Adds an outcome to the history or, if the disk will not take it, holds on to it. For any thread. */
+    /** Adds an outcome to the history or, if it cannot be written, holds on to it. For any thread. */
     void keep(Run run, Outcome outcome) {
         recent.put(run.number(), new SoftReference<>(outcome));
         try {
             store.add(run, outcome);
-        } catch (InputException e) {
+        } catch (RuntimeException e) {
             unsaved.put(run.number(), outcome);
             String message = "Run " + run.number() + " will be lost at exit unless you export it. " + e.getMessage();
-            StatusManager.getManager().handle(Status.warning(message), StatusManager.SHOW);
+            StatusManager.getManager().handle(Status.warning(message, e), StatusManager.SHOW);
         }
     }
 
