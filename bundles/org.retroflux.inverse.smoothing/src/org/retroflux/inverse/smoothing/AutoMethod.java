@@ -17,7 +17,7 @@ public final class AutoMethod implements InverseMethod {
             new Option.Text(
                     "smoothness",
                     "Whether the unknown may be smooth at some times and rough at others. Uniform is quicker, and "
-                            + "rounds peaks and jumps.",
+                            + "rounds peaks and jumps. An unknown that varies over a surface is always uniform.",
                     "varying"),
             Smoothness.class);
 

@@ -6,10 +6,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
- * A stationary prior in the variables that it is searched in: for each unknown, the logarithms of the frequency at
- * which its spectrum bends and of the spectral density where signal and noise meet; then for each cycle its frequency and the logarithms of its decay
- * rate and variance. Unlike length and variance, the first two hardly interact, and their best values hardly depend on
- * the smoothness.
+ * A stationary prior in the variables that it is searched in. For each unknown, they are the logarithms of the frequency
+ * at which its spectrum bends and of the density where signal and noise meet: unlike length and variance, these hardly
+ * interact. Each cycle adds its frequency and the logarithms of its decay rate and variance.
  *
  * @param anchors for each unknown, the frequency in rad/s at which its density is stated
  * @param cycling the unknown of each cycle
@@ -123,8 +122,8 @@ record Spectrum(
         for (int c = 0; c < cycling.size(); c++) {
             int first = 2 * linear.unknowns() + 3 * c;
             double decay = Math.exp(point[first + 1]);
-            double intensity =
-                    Math.exp(point[first + 2]) * 4 * Math.pow(decay, 3); // the variance of two links is q/4λ³
+            // The variance of two links is q/4λ³.
+            double intensity = Math.exp(point[first + 2]) * 4 * Math.pow(decay, 3);
             Chain envelope = Chain.matern(ENVELOPE_LINKS, decay, linear.uniform(intensity));
             parts.add(new Prior.Part(cycling.get(c), new Cycle(point[first], envelope)));
         }
