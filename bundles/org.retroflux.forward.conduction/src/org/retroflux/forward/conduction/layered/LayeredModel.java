@@ -1,6 +1,5 @@
 package org.retroflux.forward.conduction.layered;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -15,15 +14,12 @@ import org.retroflux.core.forward.Reducible;
 import org.retroflux.core.forward.Solution;
 import org.retroflux.core.forward.StateSpace;
 import org.retroflux.core.problem.UnknownQuantity;
+import org.retroflux.forward.conduction.StartingGuess;
 import org.retroflux.forward.conduction.TimeGrid;
 import org.retroflux.forward.conduction.layered.Body.Linearity;
-import org.retroflux.model.RfxPackage.Literals;
 
 /** A layered body on one mesh and one set of time steps. */
 final class LayeredModel implements Reducible, Marching {
-    /** That of still air, in W/(m²·K). A guess of 0 would leave a steady state undefined. */
-    private static final double MILD_HTC = 10;
-
     private final Mesh mesh;
     private final TimeGrid grid;
     private final List<Warning> shortcomings;
@@ -79,22 +75,7 @@ final class LayeredModel implements Reducible, Marching {
 
     @Override
     public double[] startingGuess() {
-        double[] guess = new double[parameterCount()];
-        for (ParameterBlock block : blocks()) {
-            UnknownQuantity unknown = block.unknown();
-            double value = Double.isNaN(unknown.guess()) ? restingValue(unknown) : unknown.guess();
-            Arrays.fill(guess, block.offset(), block.offset() + block.size(), unknown.clamp(value));
-        }
-        return guess;
-    }
-
-    private double restingValue(UnknownQuantity unknown) {
-        if (unknown.attribute() == Literals.BOUNDARY__HTC) {
-            return MILD_HTC;
-        }
-        boolean isTemperature = unknown.attribute() == Literals.BOUNDARY__TEMPERATURE
-                || unknown.attribute() == Literals.BOUNDARY__FLUID_TEMPERATURE;
-        return isTemperature ? mesh.body().reference() : 0;
+        return StartingGuess.of(blocks(), mesh.body().reference());
     }
 
     @Override

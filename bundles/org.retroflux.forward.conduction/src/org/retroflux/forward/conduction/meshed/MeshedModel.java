@@ -1,7 +1,6 @@
 package org.retroflux.forward.conduction.meshed;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Progress;
@@ -11,6 +10,7 @@ import org.retroflux.core.forward.ParameterBlock;
 import org.retroflux.core.forward.Reducible;
 import org.retroflux.core.forward.Solution;
 import org.retroflux.core.forward.StateSpace;
+import org.retroflux.forward.conduction.StartingGuess;
 import org.retroflux.forward.conduction.TimeGrid;
 
 /** A meshed body on one mesh and one set of time steps. It marches only if all its unknowns are uniform. */
@@ -80,12 +80,7 @@ sealed class MeshedModel implements Reducible permits MarchingModel {
 
     @Override
     public double[] startingGuess() {
-        return blocks().stream()
-                .flatMapToDouble(block -> Collections.nCopies(
-                                block.size(), body.part().guess(block.unknown()))
-                        .stream()
-                        .mapToDouble(Double::doubleValue))
-                .toArray();
+        return StartingGuess.of(blocks(), body.part().reference());
     }
 
     @Override

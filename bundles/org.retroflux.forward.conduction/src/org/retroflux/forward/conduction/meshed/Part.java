@@ -19,9 +19,6 @@ import org.retroflux.model.query.Features;
 
 /** What is the same for a problem on every mesh. Immutable. */
 final class Part {
-    /** That of still air, in W/(m²·K). */
-    private static final double MILD_HTC = 10;
-
     /** A steady search starts this far above the stated temperatures, in K: free convection has no slope at them. */
     private static final double WARMTH = 10;
 
@@ -132,13 +129,6 @@ final class Part {
                 parameters[unknown.first(k) + node] += factor * values[unknown.column() + node];
             }
         }
-    }
-
-    double guess(UnknownQuantity unknown) {
-        double resting = unknown.attribute() == Literals.BOUNDARY__HTC
-                ? MILD_HTC
-                : unknown.unit().equals("°C") ? reference : 0;
-        return unknown.clamp(Double.isNaN(unknown.guess()) ? resting : unknown.guess());
     }
 
     TimeGrid timeGrid() {
