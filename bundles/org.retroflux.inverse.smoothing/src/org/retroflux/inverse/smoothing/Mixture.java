@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.retroflux.core.Warning;
 import org.retroflux.core.method.StopReason;
+import org.retroflux.inverse.smoothing.confounding.Confounding;
 
 /**
  * The posterior under several priors at once. Its variance includes their disagreement, which is what keeps the band
@@ -26,7 +27,7 @@ final class Mixture {
     Mixture(GaussNewton iteration, Pilot pilot, List<Member> members) {
         this.iteration = iteration;
         this.members = members;
-        confounding = new Confounding(iteration.current().model().blocks(), pilot);
+        confounding = new Confounding(iteration.current().model().blocks(), pilot::size);
     }
 
     /** Iterates to the mixture's mean. */

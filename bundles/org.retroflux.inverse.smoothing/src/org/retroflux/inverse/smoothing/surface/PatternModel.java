@@ -78,6 +78,15 @@ final class PatternModel implements MarkovModel {
         }
     }
 
+    /** The row of the state for a weighted sum of the nodes. */
+    double[] rowOf(double[] weights) {
+        double[] row = new double[size()];
+        for (int pattern = 0; pattern < shapes.length; pattern++) {
+            row[order + pattern] = Rows.dot(shapes[pattern], weights);
+        }
+        return row;
+    }
+
     /** The variance that the state leaves out of a weighted sum of the nodes. */
     double hiddenVariance(double[] weights) {
         return patterns.stream().mapToDouble(own -> own.hiddenVariance(weights)).sum();

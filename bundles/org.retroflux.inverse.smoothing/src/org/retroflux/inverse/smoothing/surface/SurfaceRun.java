@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Progress;
+import org.retroflux.core.Warning;
 import org.retroflux.core.forward.Output;
 import org.retroflux.core.forward.ParameterBlock;
 import org.retroflux.core.forward.Reducible;
@@ -147,6 +148,9 @@ public final class SurfaceRun {
                 new Diagnostic.Axis("RMS residual (K)", true, misfits),
                 -1,
                 Optional.empty());
+        List<Warning> warnings = new ArrayList<>(solution.warnings());
+        prior.flatMap(found -> FaceMeans.confounding(descent.linearised(), found, readings))
+                .ifPresent(warnings::add);
         return new Estimate(
                 datasets,
                 solution.readings(),
@@ -154,7 +158,7 @@ public final class SurfaceRun {
                 chosen,
                 List.of(convergence),
                 stop,
-                solution.warnings());
+                warnings);
     }
 
     private Band band(Output output, double[] values, List<double[]> deviations) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.retroflux.core.InputException;
 import org.retroflux.core.Progress;
+import org.retroflux.core.Warning;
 import org.retroflux.core.problem.CaseFile;
 import org.retroflux.core.result.Band;
 import org.retroflux.core.result.Measure;
@@ -37,44 +39,72 @@ class SurfaceRunTest {
             <initial temperature="0"/>
             """;
 
-    /** The temperature at the back of the plate under the flux 1000·t·cos(mode·πx), from its eigenfunctions. */
-    private static double back(int mode, double x, double time) {
+    /** The temperature at a depth y under the flux 1000·t·cos(mode·πx), from the plate's eigenfunctions. */
+    private static double ramped(int mode, double x, double y, double time) {
         double sum = 0;
         for (int n = 0; n < 2000; n++) {
             double rate = Math.pow(mode * Math.PI, 2) + Math.pow(n * Math.PI / 0.2, 2);
             double ramp = rate == 0 ? time * time / 2 : (time + Math.expm1(-rate * time) / rate) / rate;
-            sum += (n == 0 ? 1 : 2) * (n % 2 == 0 ? 1 : -1) * ramp / 0.2;
+            sum += (n == 0 ? 1 : 2) * Math.cos(n * Math.PI * y / 0.2) * ramp / 0.2;
         }
         return 1000 * sum * Math.cos(mode * Math.PI * x);
     }
 
-    private static CaseFile plate(String elements, double[] places, double variation) {
-        double[] times = Cases.times(31, 0.01);
+    private record Place(double x, double y) {}
+
+    private interface Temperature {
+        double at(double x, double y, double time);
+    }
+
+    /** A row of sensors at each depth. */
+    private static List<Place> grid(double[] along, double... depths) {
+        return Arrays.stream(depths)
+                .boxed()
+                .flatMap(y -> Arrays.stream(along).mapToObj(x -> new Place(x, y)))
+                .toList();
+    }
+
+    private static CaseFile measured(String elements, List<Place> places, int readings, Temperature exact) {
+        double[] times = Cases.times(readings, 0.01);
         Random random = new Random(4);
-        double[][] columns = Arrays.stream(places)
-                .mapToObj(x -> Arrays.stream(times)
-                        .map(t -> back(0, x, t) + variation * back(1, x, t) + NOISE * random.nextGaussian())
+        double[][] columns = places.stream()
+                .map(place -> Arrays.stream(times)
+                        .map(t -> exact.at(place.x(), place.y(), t) + NOISE * random.nextGaussian())
                         .toArray())
                 .toArray(double[][]::new);
-        return Cases.withRecord(
-                elements
-                        + IntStream.range(0, places.length)
-                                .mapToObj(s -> "<sensor name=\"s" + s + "\" x=\"" + places[s] + "\" y=\"0.2\"/>")
-                                .collect(Collectors.joining()),
-                times,
-                names(places.length),
-                columns);
+        String sensors = IntStream.range(0, places.size())
+                .mapToObj(s -> "<sensor name=\"s%s\" x=\"%s\" y=\"%s\"/>"
+                        .formatted(s, places.get(s).x(), places.get(s).y()))
+                .collect(Collectors.joining());
+        return Cases.withRecord(elements + sensors, times, names(places.size()), columns);
+    }
+
+    private static CaseFile plate(String elements, double[] places, double variation) {
+        return measured(
+                elements, grid(places, 0.2), 31, (x, y, t) -> ramped(0, x, y, t) + variation * ramped(1, x, y, t));
     }
 
     private static String names(int count) {
         return IntStream.range(0, count).mapToObj(s -> "s" + s).collect(Collectors.joining(","));
     }
 
-    private static Profile profile(Result result, Measure measure) {
+    private static Profile profile(Result result, String subject, Measure measure) {
         return (Profile) result.datasets().stream()
-                .filter(dataset -> dataset.measure().equals(measure))
+                .filter(dataset ->
+                        dataset.subject().equals(subject) && dataset.measure().equals(measure))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private static void assertRecovers(DoubleBinaryOperator truthAtXAndTime, Profile found, double relativeError) {
+        int points = found.points().size();
+        assertRecovers(
+                IntStream.range(0, found.values().size())
+                        .mapToDouble(i -> truthAtXAndTime.applyAsDouble(
+                                found.points().get(i % points, 0), found.times()[i / points]))
+                        .toArray(),
+                found.values(),
+                relativeError);
     }
 
     private static void assertRecovers(double[] truth, Band band, double relativeError) {
@@ -105,19 +135,63 @@ class SurfaceRunTest {
                         new double[] {0.1, 0.3, 0.5, 0.7, 0.9},
                         0.5),
                 Progress.NONE);
-        Profile flux = profile(result, Measure.FLUX);
-        int points = flux.points().size();
         assertRecovers(
-                IntStream.range(0, flux.values().size())
-                        .mapToDouble(i -> 1000
-                                * flux.times()[i / points]
-                                * (1 + 0.5 * Math.cos(Math.PI * flux.points().get(i % points, 0))))
-                        .toArray(),
-                flux.values(),
-                0.03);
+                (x, t) -> 1000 * t * (1 + 0.5 * Math.cos(Math.PI * x)), profile(result, "front", Measure.FLUX), 0.03);
         assertEquals(NOISE, result.fits().getFirst().noise(), 0.2 * NOISE);
         assertEquals(List.of(), result.warnings());
-        assertTrue(profile(result, Measure.TEMPERATURE).values().hasLimits());
+        assertTrue(profile(result, "front", Measure.TEMPERATURE).values().hasLimits());
+    }
+
+    /** The front takes in 1000·t·(1 + ½ cos πx) and the back 600·t·(1 − ½ cos πx). */
+    private static Result heatedOnBothFaces(List<Place> sensors) {
+        return Retroflux.solve(
+                measured(
+                        PLATE.formatted("elementSize=\"0.05\"")
+                                + "<boundary name=\"front\" flux=\"unknown\"/><boundary name=\"back\" flux=\"unknown\"/>",
+                        sensors,
+                        16,
+                        (x, y, t) -> ramped(0, x, y, t)
+                                + 0.5 * ramped(1, x, y, t)
+                                + 0.6 * (ramped(0, x, 0.2 - y, t) - 0.5 * ramped(1, x, 0.2 - y, t))),
+                Progress.NONE);
+    }
+
+    @Test
+    void recoversTheFluxesOfTwoFacesAtOnce() {
+        Result result = heatedOnBothFaces(grid(new double[] {0.1, 0.3, 0.5, 0.7, 0.9}, 0.04, 0.16));
+        assertRecovers(
+                (x, t) -> 1000 * t * (1 + 0.5 * Math.cos(Math.PI * x)), profile(result, "front", Measure.FLUX), 0.05);
+        assertRecovers(
+                (x, t) -> 600 * t * (1 - 0.5 * Math.cos(Math.PI * x)), profile(result, "back", Measure.FLUX), 0.05);
+        assertEquals(List.of(), result.warnings());
+    }
+
+    @Test
+    void warnsThatSensorsMidwayCannotTellTwoFacesApart() {
+        List<Warning> warnings =
+                heatedOnBothFaces(grid(new double[] {0.1, 0.5, 0.9}, 0.1)).warnings();
+        assertTrue(warnings.stream().map(Warning::code).anyMatch("unknowns-confounded"::equals), warnings::toString);
+    }
+
+    /** This temperature solves the heat equation with only the front open, where it implies a coefficient of 0.35 to 2.2. */
+    @Test
+    void recoversACoefficientOverSpaceAndTime() {
+        Temperature exact = (x, y, t) -> 1000
+                + 5000 * t
+                + 2500 * Math.pow(0.2 - y, 2)
+                + 200 * Math.cos(Math.PI * x) * Math.cosh(Math.PI * (0.2 - y));
+        Result result = Retroflux.solve(measured("""
+                <rectangle width="1" elementSize="0.025"><layer material="unit" thickness="0.2"/></rectangle>
+                <material name="unit" conductivity="1" density="1" specificHeat="1"/>
+                <initial temperature="1000 + 2500*(0.2 - y)^2 + 200*cos(pi*x)*(exp(pi*(0.2 - y)) + exp(pi*(y - 0.2)))/2"/>
+                <boundary name="front" htc="unknown" fluidTemperature="3000"/>
+                """, grid(Cases.times(9, 0.125), 0.05), 21, exact), Progress.NONE);
+        assertRecovers(
+                (x, t) -> (1000 + 200 * Math.PI * Math.sinh(0.2 * Math.PI) * Math.cos(Math.PI * x))
+                        / (3000 - exact.at(x, 0, t)),
+                profile(result, "front", Measure.HTC),
+                0.03);
+        assertEquals(List.of(), result.warnings());
     }
 
     @Test
@@ -130,6 +204,7 @@ class SurfaceRunTest {
                                         new double[] {0.05, 0.2, 0.35},
                                         0.5),
                                 Progress.NONE),
+                        "front",
                         Measure.FLUX)
                 .atTime(20);
         assertTrue(band.upper()[1] - band.lower()[1] > 4 * (band.upper()[0] - band.lower()[0]));
@@ -167,7 +242,7 @@ class SurfaceRunTest {
                 <boundary name="bore" htc="unknown" fluidTemperature="20"><report radius="0.5" angle="0 to 345 by 15"/></boundary>
                 <study steady="true"/>
                 """ + sensors, new double[1], names(angles.length), columns), Progress.NONE);
-        Profile htc = profile(result, Measure.HTC);
+        Profile htc = profile(result, "bore", Measure.HTC);
         assertTrue(htc.isSteady());
         return htc.values();
     }

@@ -1,9 +1,10 @@
-package org.retroflux.inverse.smoothing;
+package org.retroflux.inverse.smoothing.confounding;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.retroflux.core.Warning;
 import org.retroflux.core.forward.ParameterBlock;
@@ -11,7 +12,7 @@ import org.retroflux.core.problem.Readings;
 import org.retroflux.model.quantity.Numbers;
 
 /** Notices unknowns that the sensors cannot tell apart. */
-final class Confounding {
+public final class Confounding {
     /** Beyond this correlation, either unknown would be known three times better if the other were given. */
     private static final double LIMIT = 0.94;
 
@@ -21,20 +22,21 @@ final class Confounding {
     /** The weights make both unknowns of a size in their sum, whose variance then reveals their covariance. */
     private record Pair(int one, int other, double[] weights) {}
 
-    Confounding(List<ParameterBlock> blocks, Pilot pilot) {
+    /** For unknowns whose typical magnitudes are given by their index. */
+    public Confounding(List<ParameterBlock> blocks, IntToDoubleFunction size) {
         this.blocks = blocks;
         for (int one = 0; one < blocks.size(); one++) {
             for (int other = one + 1; other < blocks.size(); other++) {
                 double[] weights = new double[blocks.size()];
-                weights[one] = 1 / pilot.size(one);
-                weights[other] = 1 / pilot.size(other);
+                weights[one] = 1 / size.applyAsDouble(one);
+                weights[other] = 1 / size.applyAsDouble(other);
                 pairs.add(new Pair(one, other, weights));
             }
         }
     }
 
     /** The sums of unknowns whose variance {@link #warning} needs. */
-    double[][] blends() {
+    public double[][] blends() {
         return pairs.stream().map(Pair::weights).toArray(double[][]::new);
     }
 
@@ -43,7 +45,7 @@ final class Confounding {
      *
      * @param variance over time: of the unknowns first, and of the blends last
      */
-    Optional<Warning> warning(double[][] variance, Readings readings) {
+    public Optional<Warning> warning(double[][] variance, Readings readings) {
         double[] toFit = readings.toFit();
         long sensors = IntStream.range(0, readings.sensors().size())
                 .filter(s -> Arrays.stream(readings.ofSensor(s, toFit)).anyMatch(Double::isFinite))
