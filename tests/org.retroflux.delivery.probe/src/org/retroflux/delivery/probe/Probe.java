@@ -26,6 +26,7 @@ import org.eclipse.ui.ide.IDE;
  */
 public final class Probe implements IStartup {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final String UNFINISHED = ".retroflux-work";
 
     @Override
     public void earlyStartup() {
@@ -61,13 +62,14 @@ public final class Probe implements IStartup {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
 
-    /** A finished run in the workspace. One that is being written has a hidden name. */
+    /** A finished run in the workspace. While one is being written, it holds a folder of unfinished files. */
     private static Optional<Path> resultFolder() throws IOException {
         try (Stream<Path> files =
                 Files.walk(Path.of(Platform.getInstanceLocation().getURL().getPath()))) {
             return files.filter(file -> file.endsWith("summary.json"))
                     .map(Path::getParent)
-                    .filter(folder -> !folder.getFileName().toString().startsWith("."))
+                    .filter(folder -> !folder.toString().contains(UNFINISHED))
+                    .filter(folder -> Files.notExists(folder.resolve(UNFINISHED)))
                     .findFirst();
         } catch (UncheckedIOException movedMeanwhile) {
             return Optional.empty();
