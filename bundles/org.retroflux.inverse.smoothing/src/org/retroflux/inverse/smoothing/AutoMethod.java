@@ -43,10 +43,13 @@ public final class AutoMethod implements InverseMethod {
         }
         boolean varying = options.get(SMOOTHNESS).orElse(Smoothness.VARYING) == Smoothness.VARYING;
         return SmoothingRun.solve(problem, progress, true, run -> {
-            List<Mixture.Member> members = problem.readings().times().length == 1
-                    ? List.of(new Mixture.Member("flat", run.pilot().prior(), 1))
-                    : Weighting.members(
-                            new Ensemble(run.linearisation(), run.pilot(), run.histories()).candidates(varying));
+            if (problem.readings().times().length == 1) {
+                run.fit(List.of(new Mixture.Member("flat", run.pilot().prior(), 1)));
+                return;
+            }
+            List<Candidate> candidates =
+                    new Ensemble(run.linearisation(), run.pilot(), run.histories()).candidates(varying);
+            List<Mixture.Member> members = Weighting.members(candidates);
             run.note(new Fact(
                     "priors",
                     members.stream()
@@ -54,6 +57,9 @@ public final class AutoMethod implements InverseMethod {
                             .collect(Collectors.joining(", "))));
             progress.report("Computing the estimate and its band", 0.85);
             run.fit(members);
+            run.widenWhereUnseen(Candidate.best(
+                            candidates.stream().filter(Candidate::isPlain).toList())
+                    .prior());
         });
     }
 }

@@ -25,6 +25,11 @@ record Candidate(String name, Prior prior, double logLikelihood, double cost) {
         return new Candidate(name, carried, Posterior.logLikelihood(linear, carried), cost);
     }
 
+    /** Whether it is the same at all times and has no cycles; only such a prior comes free of cost. */
+    boolean isPlain() {
+        return cost == 0;
+    }
+
     double evidence() {
         double evidence = logLikelihood - SHARE_CHARGED * cost;
         return Double.isNaN(evidence) ? Double.NEGATIVE_INFINITY : evidence;

@@ -15,6 +15,9 @@ final class Mixture {
     /** What the last step may differ from its prediction by, in units of the noise. */
     private static final double TOLERANCE = 0.02;
 
+    /** A variance this many times the median marks a time that the readings hardly reach. */
+    private static final double UNSEEN = 2;
+
     private final GaussNewton iteration;
     private final List<Member> members;
     private final Confounding confounding;
@@ -52,6 +55,32 @@ final class Mixture {
 
     Optional<Warning> confounding() {
         return confounding.warning(variance, iteration.readings());
+    }
+
+    /**
+     * Widens the band where the readings say little, as in a gap or at the end. A prior that has adapted to a calm
+     * stretch takes the calm to go on there, but the unseen stretch may be as lively as the rest of the record. The
+     * variance is put halfway between the two, on a logarithmic scale.
+     *
+     * @param uniform a prior that is the same at all times; where its variance is far above its usual one, it is the
+     *     readings that are lacking
+     */
+    void widenWhereUnseen(Prior uniform) {
+        Linearisation linear = iteration.linearisation();
+        int outputs = iteration.current().model().outputs().size();
+        double[][] wide = Posterior.of(linear, uniform, new Readouts(linear, outputs, new double[0][]))
+                .smoothed()
+                .variance();
+        for (int j = 0; j < linear.unknowns(); j++) {
+            double seen = UNSEEN * Arrays.stream(wide[j]).sorted().toArray()[wide[j].length / 2];
+            for (int k = 0; k < wide[j].length; k++) {
+                double share = 1 - seen / wide[j][k];
+                for (int probe = linear.unknowns(); share > 0 && probe < wide.length; probe++) {
+                    double own = variance[probe][k];
+                    variance[probe][k] = Math.max(own, Math.sqrt(own * share * wide[probe][k]));
+                }
+            }
+        }
     }
 
     private double[] solve(Linearisation linear) {

@@ -141,6 +141,11 @@ final class SmoothingRun {
         stop = mixture.orElseThrow().converge();
     }
 
+    /** After {@link #fit}: see {@link Mixture#widenWhereUnseen}. */
+    void widenWhereUnseen(Prior uniform) {
+        mixture.orElseThrow().widenWhereUnseen(uniform);
+    }
+
     void note(Fact fact) {
         chosen.add(fact);
     }

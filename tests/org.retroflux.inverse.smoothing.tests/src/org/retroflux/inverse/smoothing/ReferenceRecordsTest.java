@@ -37,8 +37,8 @@ class ReferenceRecordsTest {
         assertBeats(0.9 * SLAB_TUNED, result, truth("slab-flux", 1));
         var band = Score.at(Runs.history(result, Measure.FLUX), 55, 60);
         assertTrue(
-                band.upper()[1] - band.lower()[1] > 1.5 * (band.upper()[0] - band.lower()[0]),
-                "the band widens at the end, where the sensors say nothing");
+                band.upper()[1] - band.lower()[1] > 5 * (band.upper()[0] - band.lower()[0]),
+                "however calm the history, the band widens at the end, where the sensors say nothing");
     }
 
     @Test
