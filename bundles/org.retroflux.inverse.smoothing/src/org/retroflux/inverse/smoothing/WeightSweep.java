@@ -61,11 +61,6 @@ final class WeightSweep {
                         .sum());
     }
 
-    /** By rising weight. */
-    List<Point> points() {
-        return points;
-    }
-
     /** The number of readings that are fitted. */
     long readings() {
         return readings;
@@ -111,6 +106,7 @@ final class WeightSweep {
         return new Diagnostic.Axis(label, true, values(value));
     }
 
+    /** A value for each point, by rising weight. */
     double[] values(ToDoubleFunction<Point> value) {
         return points.stream().mapToDouble(value).toArray();
     }
