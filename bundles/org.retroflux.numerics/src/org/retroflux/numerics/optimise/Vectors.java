@@ -1,0 +1,23 @@
+package org.retroflux.numerics.optimise;
+
+/** The two operations that iterations are made of. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double dot(double[] x, double[] y) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += x[i] * y[i];
+        }
+        return sum;
+    }
+
+    /** x + factor·y, in a new array. */
+    public static double[] plus(double[] x, double factor, double[] y) {
+        double[] sum = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            sum[i] = x[i] + factor * y[i];
+        }
+        return sum;
+    }
+}
