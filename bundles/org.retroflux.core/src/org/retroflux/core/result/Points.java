@@ -1,10 +1,12 @@
 package org.retroflux.core.result;
 
+import java.util.stream.IntStream;
+
 /**
- * Places in a body of two or three dimensions.
+ * Places in a body.
  *
- * @param dimension 2 or 3: how many of the coordinates have a meaning
- * @param coordinates x, y and z in m of one point after the other; z is 0 in two dimensions
+ * @param dimension 1, 2 or 3: how many of the coordinates have a meaning
+ * @param coordinates x, y and z in m of one point after the other; those without a meaning are 0
  */
 public record Points(int dimension, double[] coordinates) {
     /** No points: the value stands for a whole face or body. */
@@ -17,6 +19,11 @@ public record Points(int dimension, double[] coordinates) {
     /** A coordinate in m; axis 0 is x. */
     public double get(int point, int axis) {
         return coordinates[3 * point + axis];
+    }
+
+    /** One coordinate of every point, in m. */
+    public double[] along(int axis) {
+        return IntStream.range(0, size()).mapToDouble(point -> get(point, axis)).toArray();
     }
 
     /** The straight distance between two of the points, in m. */

@@ -14,12 +14,13 @@ import org.retroflux.core.result.Provenance;
 import org.retroflux.core.result.Result;
 import org.retroflux.core.result.SensorFit;
 import org.retroflux.core.result.Simulation;
+import org.retroflux.core.result.Table;
 import org.retroflux.io.report.Finding;
 import org.retroflux.io.report.Report;
 import org.retroflux.io.report.SetUp;
 import org.retroflux.io.results.FileNames;
 import org.retroflux.io.results.ResultTables;
-import org.retroflux.io.results.Table;
+import org.retroflux.io.results.Sheet;
 import org.retroflux.model.Case;
 
 /** A result as an xlsx workbook: a summary sheet, then a sheet for each table. No cell holds a formula. */
@@ -82,7 +83,7 @@ public final class Workbook {
         sheet.width(1, 90);
         for (int row = 0; row < facts.size(); row++) {
             Fact fact = facts.get(row);
-            text(sheet, row, 0, fact.name() + (fact.unit().isEmpty() ? "" : " (" + fact.unit() + ")"));
+            text(sheet, row, 0, withUnit(fact.name(), fact.unit()));
             if (fact.value() instanceof Number number) {
                 sheet.value(row, 1, number);
             } else {
@@ -94,7 +95,7 @@ public final class Workbook {
         sheet.finish();
     }
 
-    private void finish(List<Dataset> datasets, String lastName, Table last) throws IOException {
+    private void finish(List<Dataset> datasets, String lastName, Sheet last) throws IOException {
         for (Dataset dataset : ResultTables.tabular(datasets)) {
             int room = Math.max(MAX_SHEET_NAME - 1 - dataset.id().length(), 1);
             table(cut(dataset.subject(), room) + "-" + dataset.id(), ResultTables.of(dataset));
@@ -104,31 +105,49 @@ public final class Workbook {
     }
 
     /** A table that is too long for one sheet goes on in the next. */
-    private void table(String name, Table table) throws IOException {
+    private void table(String name, Sheet table) throws IOException {
         int done = 0;
         do {
             Worksheet sheet = sheet(name);
             sheet.freezePane(0, 1);
             List<Table.Column> columns = table.columns();
+            int first = table.rowNames().isEmpty() ? 0 : 1;
+            if (first > 0) {
+                heading(sheet, 0, Sheet.NAME);
+                sheet.width(0, 30);
+            }
             for (int c = 0; c < columns.size(); c++) {
-                String heading = columns.get(c).name() + " (" + columns.get(c).unit() + ")";
-                text(sheet, 0, c, heading);
-                sheet.style(0, c).bold().set();
-                sheet.width(c, Math.clamp(heading.length() + 3L, 14, 60));
+                heading(
+                        sheet,
+                        first + c,
+                        withUnit(columns.get(c).name(), columns.get(c).unit()));
             }
             for (int row = 1; row < Worksheet.MAX_ROWS && done < table.rowCount(); row++, done++) {
                 if (row % FLUSH_ROWS == 0) {
                     sheet.flush();
                 }
+                if (first > 0) {
+                    text(sheet, row, 0, table.rowNames().get(done));
+                }
                 for (int c = 0; c < columns.size(); c++) {
                     double value = columns.get(c).values()[done];
                     if (Double.isFinite(value)) {
-                        sheet.value(row, c, value);
+                        sheet.value(row, first + c, value);
                     }
                 }
             }
             sheet.finish();
         } while (done < table.rowCount());
+    }
+
+    private static void heading(Worksheet sheet, int column, String heading) {
+        text(sheet, 0, column, heading);
+        sheet.style(0, column).bold().set();
+        sheet.width(column, Math.clamp(heading.length() + 3L, 14, 60));
+    }
+
+    private static String withUnit(String name, String unit) {
+        return unit.isEmpty() ? name : name + " (" + unit + ")";
     }
 
     private Worksheet sheet(String name) {

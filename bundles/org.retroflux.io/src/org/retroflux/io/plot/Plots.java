@@ -13,13 +13,11 @@ import org.retroflux.core.result.Band;
 import org.retroflux.core.result.Curve;
 import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Diagnostic;
-import org.retroflux.core.result.Field;
 import org.retroflux.core.result.History;
 import org.retroflux.core.result.Measure;
 import org.retroflux.core.result.Points;
 import org.retroflux.core.result.Profile;
 import org.retroflux.core.result.Result;
-import org.retroflux.core.result.Scalar;
 import org.retroflux.core.result.SensorFit;
 import org.retroflux.core.result.Simulation;
 import org.retroflux.model.quantity.Numbers;
@@ -61,8 +59,7 @@ public final class Plots {
                         y,
                         List.of(line("", curve.arguments(), prefix.apply(curve.values()), 0))));
             case Profile profile -> of(profile, title, y, prefix);
-            case Scalar scalar -> List.of();
-            case Field field -> List.of();
+            default -> List.of();
         };
     }
 

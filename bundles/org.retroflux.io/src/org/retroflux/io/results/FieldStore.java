@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,12 +18,15 @@ import org.retroflux.core.result.BodyMesh;
 import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Field;
 import org.retroflux.core.result.Measure;
+import org.retroflux.core.result.Outline;
 import org.retroflux.core.result.Points;
+import org.retroflux.core.result.Positions;
 import org.retroflux.io.mesh.FieldFiles;
 
 /**
  * The files of a field in a result folder: those for ParaView, and one that Retroflux reads the field back from, with the
- * names of its faces. That one is a row of arrays, each after its length, in big-endian binary.
+ * names of its faces. That one is a row of arrays, each after its length, in big-endian binary. The body under positions or
+ * an outline is stored likewise.
  */
 final class FieldStore {
     static final String OWN = ".bin";
@@ -42,7 +46,24 @@ final class FieldStore {
         return fields;
     }
 
+    /** The body that a dataset is drawn over, unless it is a field. */
+    static Optional<BodyMesh> body(Dataset dataset) {
+        return switch (dataset) {
+            case Positions found -> found.body();
+            case Outline outline -> outline.body();
+            default -> Optional.empty();
+        };
+    }
+
+    static String bodyName(String csvName) {
+        return csvName.replaceFirst("\\.csv$", "-body" + OWN);
+    }
+
     static void addFiles(List<Dataset> datasets, Map<String, Content> files) {
+        ResultFolder.fileNames(datasets)
+                .forEach((name, dataset) -> body(dataset)
+                        .ifPresent(body ->
+                                files.put(bodyName(name), output -> write(body, new DataOutputStream(output)))));
         byName(datasets).forEach((name, field) -> {
             files.put(name + OWN, output -> write(field, new DataOutputStream(output)));
             files.put(name + PARAVIEW, output -> FieldFiles.writeIndex(field, name, output));
@@ -53,7 +74,16 @@ final class FieldStore {
     }
 
     private static void write(Field field, DataOutputStream output) throws IOException {
-        BodyMesh mesh = field.mesh();
+        write(field.mesh(), output);
+        write(field.times(), output);
+        write(field.values().estimate(), output);
+        if (field.values().hasLimits()) {
+            write(field.values().lower(), output);
+            write(field.values().upper(), output);
+        }
+    }
+
+    private static void write(BodyMesh mesh, DataOutputStream output) throws IOException {
         output.writeInt(mesh.nodes().dimension());
         write(mesh.nodes().coordinates(), output);
         output.writeInt(mesh.axisymmetric() ? 1 : 0);
@@ -65,8 +95,6 @@ final class FieldStore {
                 write(part.corners(), output);
             }
         }
-        write(field.times(), output);
-        write(field.values().estimate(), output);
     }
 
     private static void write(double[] values, OutputStream output) throws IOException {
@@ -86,9 +114,24 @@ final class FieldStore {
     /** Reads Retroflux's own file. One that ends too soon gives a {@link java.nio.BufferUnderflowException}. */
     static Field read(Path file, String subject, Measure measure) throws IOException {
         ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
-        BodyMesh mesh = new BodyMesh(
+        BodyMesh mesh = mesh(bytes);
+        double[] times = doubles(bytes);
+        double[] values = doubles(bytes);
+        return new Field(
+                subject,
+                measure,
+                mesh,
+                times,
+                bytes.hasRemaining() ? new Band(values, doubles(bytes), doubles(bytes)) : Band.none(values));
+    }
+
+    static BodyMesh readBody(Path file) throws IOException {
+        return mesh(ByteBuffer.wrap(Files.readAllBytes(file)));
+    }
+
+    private static BodyMesh mesh(ByteBuffer bytes) {
+        return new BodyMesh(
                 new Points(bytes.getInt(), doubles(bytes)), bytes.getInt() != 0, parts(bytes), parts(bytes));
-        return new Field(subject, measure, mesh, doubles(bytes), Band.none(doubles(bytes)));
     }
 
     private static List<BodyMesh.Part> parts(ByteBuffer bytes) {

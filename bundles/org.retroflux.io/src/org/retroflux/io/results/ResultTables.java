@@ -9,12 +9,16 @@ import org.retroflux.core.result.Curve;
 import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Field;
 import org.retroflux.core.result.History;
+import org.retroflux.core.result.Outline;
 import org.retroflux.core.result.Points;
+import org.retroflux.core.result.Positions;
 import org.retroflux.core.result.Profile;
 import org.retroflux.core.result.Result;
+import org.retroflux.core.result.Samples;
 import org.retroflux.core.result.Scalar;
 import org.retroflux.core.result.SensorFit;
 import org.retroflux.core.result.Simulation;
+import org.retroflux.core.result.Table;
 import org.retroflux.io.records.table.Headings;
 
 /** The parts of a result, laid out as tables. A steady problem has no time column. */
@@ -26,41 +30,68 @@ public final class ResultTables {
         return datasets.stream().filter(dataset -> !(dataset instanceof Field)).toList();
     }
 
-    /** The arguments, if there are any, then estimate, lower and upper. */
-    public static Table of(Dataset dataset) {
-        List<Table.Column> columns = new ArrayList<>(
-                switch (dataset) {
-                    case History history -> List.of(time(history.times()));
-                    case Curve curve ->
+    /** The table of a dataset's file. */
+    public static Sheet of(Dataset dataset) {
+        return switch (dataset) {
+            case History history -> estimates(dataset, List.of(time(history.times())));
+            case Curve curve ->
+                estimates(
+                        dataset,
                         List.of(new Table.Column(
-                                curve.argument().id(), curve.argument().unit(), curve.arguments()));
-                    case Scalar scalar -> List.<Table.Column>of();
-                    case Profile profile -> places(profile.points(), profile.times());
-                    case Field field -> places(field.mesh().nodes(), field.times());
-                });
+                                curve.argument().id(), curve.argument().unit(), curve.arguments())));
+            case Scalar scalar -> estimates(dataset, List.of());
+            case Profile profile -> estimates(dataset, places(profile.points(), profile.times()));
+            case Field field -> estimates(dataset, places(field.mesh().nodes(), field.times()));
+            case Positions found -> ShapeTables.of(found);
+            case Outline outline -> ShapeTables.of(outline);
+            case Samples samples -> draws(samples);
+            case Table table -> new Sheet(table.rowNames(), table.columns());
+        };
+    }
+
+    /** The numbers of the chain and the draw, from 1, then the quantities. */
+    private static Sheet draws(Samples samples) {
+        int length = samples.length();
+        int rows = length * samples.chains();
+        List<Table.Column> columns = new ArrayList<>();
+        columns.add(new Table.Column(
+                "chain",
+                "",
+                IntStream.range(0, rows).mapToDouble(row -> row / length + 1).toArray()));
+        columns.add(new Table.Column(
+                "draw",
+                "",
+                IntStream.range(0, rows).mapToDouble(row -> row % length + 1).toArray()));
+        columns.addAll(samples.quantities());
+        return new Sheet(columns);
+    }
+
+    /** The arguments, if there are any, then estimate, lower and upper. */
+    private static Sheet estimates(Dataset dataset, List<Table.Column> arguments) {
+        List<Table.Column> columns = new ArrayList<>(arguments);
         String unit = dataset.measure().unit();
         columns.add(new Table.Column("estimate", unit, dataset.values().estimate()));
         columns.add(new Table.Column("lower", unit, dataset.values().lower()));
         columns.add(new Table.Column("upper", unit, dataset.values().upper()));
-        return new Table(columns);
+        return new Sheet(columns);
     }
 
     /** The time, then measured, fitted and residual for each sensor. */
-    public static Table fit(Result result) {
+    public static Sheet fit(Result result) {
         List<Table.Column> columns = timeUnlessSteady(result.times());
         for (SensorFit fit : result.fits()) {
             columns.add(new Table.Column(fit.sensor() + "-measured", "°C", fit.measured()));
             columns.add(new Table.Column(fit.sensor() + "-fitted", "°C", fit.fitted()));
             columns.add(new Table.Column(fit.sensor() + "-residual", "K", fit.residuals()));
         }
-        return new Table(columns);
+        return new Sheet(columns);
     }
 
     /**
      * The record that a logger would have written. Times count from a record's first row, so one that starts late gets
      * an empty row at 0.
      */
-    public static Table measurements(Simulation simulation) {
+    public static Sheet measurements(Simulation simulation) {
         double[] times = simulation.times();
         boolean late = times[0] > 0;
         List<Table.Column> columns = new ArrayList<>();
@@ -73,7 +104,7 @@ public final class ResultTables {
                     columns.stream().anyMatch(column -> column.name().strip().equalsIgnoreCase("time"));
             columns.addFirst(new Table.Column(taken ? "elapsed [s]" : "time", "s", late ? prepend(0, times) : times));
         }
-        return new Table(columns);
+        return new Sheet(columns);
     }
 
     /** A name such as "T [K]" would be read as a unit, so the true unit follows it. */

@@ -1,5 +1,11 @@
 package org.retroflux.io.results;
 
+import static org.retroflux.io.results.Json.list;
+import static org.retroflux.io.results.Json.measure;
+import static org.retroflux.io.results.Json.number;
+import static org.retroflux.io.results.Json.numbers;
+import static org.retroflux.io.results.Json.text;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -21,18 +27,12 @@ import org.retroflux.core.Fact;
 import org.retroflux.core.InputException;
 import org.retroflux.core.Warning;
 import org.retroflux.core.method.StopReason;
-import org.retroflux.core.result.Band;
-import org.retroflux.core.result.Curve;
+import org.retroflux.core.result.BodyMesh;
 import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Diagnostic;
-import org.retroflux.core.result.History;
-import org.retroflux.core.result.Measure;
 import org.retroflux.core.result.MethodInfo;
-import org.retroflux.core.result.Points;
-import org.retroflux.core.result.Profile;
 import org.retroflux.core.result.Provenance;
 import org.retroflux.core.result.Result;
-import org.retroflux.core.result.Scalar;
 import org.retroflux.core.result.SensorFit;
 import org.retroflux.core.result.Simulation;
 import org.retroflux.model.quantity.Numbers;
@@ -179,7 +179,7 @@ final class SummaryReader {
 
     private double[][] table(String name) {
         try {
-            return Csv.read(unchanged(name));
+            return Csv.read(unchanged(name), false);
         } catch (IOException e) {
             throw damaged(folder, UserFiles.reason(e));
         }
@@ -210,41 +210,15 @@ final class SummaryReader {
     }
 
     private Dataset dataset(JsonObject json) {
-        double[][] table = table(text(json, "file"));
-        int last = table.length - 1;
-        Band values = new Band(table[last - 2], table[last - 1], table[last]);
-        String subject = text(json, "subject");
-        Measure measure = measure(json.getAsJsonObject("measure"));
-        return switch (text(json, "kind")) {
-            case "history" -> new History(subject, measure, table[0], values);
-            case "curve" ->
-                new Curve(
-                        subject,
-                        text(json, "id"),
-                        measure(json.getAsJsonObject("argument")),
-                        table[0],
-                        measure,
-                        values);
-            case "profile" -> profile(json, table, values);
-            case "scalar" -> new Scalar(subject, measure, values);
-            default -> throw damaged(folder, "it has a kind of dataset that this Retroflux does not know");
-        };
-    }
-
-    private static Profile profile(JsonObject json, double[][] table, Band values) {
-        int dimension = json.get("dimension").getAsInt();
-        int count = Math.min(json.get("points").getAsInt(), values.size());
-        int x = table.length - 3 - dimension;
-        double[] coordinates = new double[3 * count];
-        Arrays.setAll(coordinates, i -> i % 3 < dimension ? table[x + i % 3][i / 3] : 0);
-        double[] times = new double[x == 0 ? 0 : values.size() / count];
-        Arrays.setAll(times, k -> table[0][k * count]);
-        return new Profile(
-                text(json, "subject"),
-                measure(json.getAsJsonObject("measure")),
-                new Points(dimension, coordinates),
-                times,
-                values);
+        try {
+            Optional<BodyMesh> body = json.has(DatasetEntry.BODY)
+                    ? Optional.of(FieldStore.readBody(unchanged(text(json, DatasetEntry.BODY))))
+                    : Optional.empty();
+            return DatasetEntry.read(json, Csv.read(unchanged(text(json, "file")), json.has(DatasetEntry.ROWS)), body)
+                    .orElseThrow(() -> damaged(folder, "it has a kind of dataset that this Retroflux does not know"));
+        } catch (IOException e) {
+            throw damaged(folder, UserFiles.reason(e));
+        }
     }
 
     private List<Warning> warnings() {
@@ -260,10 +234,6 @@ final class SummaryReader {
                         "inputs",
                         json -> new Provenance.Input(
                                 text(json, "file"), text(json, "sha256"), list(json, "account", SummaryReader::fact))));
-    }
-
-    private static Measure measure(JsonObject json) {
-        return new Measure(text(json, "id"), text(json, "label"), text(json, "unit"));
     }
 
     private static Fact fact(JsonObject json) {
@@ -285,31 +255,11 @@ final class SummaryReader {
                 axis(json.getAsJsonObject("y")),
                 json.get("chosen").getAsInt(),
                 Optional.ofNullable(json.getAsJsonObject("choice"))
-                        .map(choice -> new Diagnostic.Choice(text(choice, "option"), values(choice))));
+                        .map(choice -> new Diagnostic.Choice(text(choice, "option"), numbers(choice, "values"))));
     }
 
     private static Diagnostic.Axis axis(JsonObject json) {
-        return new Diagnostic.Axis(text(json, "label"), json.get("logarithmic").getAsBoolean(), values(json));
-    }
-
-    private static double[] values(JsonObject json) {
-        return json.getAsJsonArray("values").asList().stream()
-                .mapToDouble(SummaryReader::number)
-                .toArray();
-    }
-
-    private static double number(JsonElement json) {
-        return json.isJsonNull() ? Double.NaN : json.getAsDouble();
-    }
-
-    private static String text(JsonObject json, String member) {
-        return json.get(member).getAsString();
-    }
-
-    private static <T> List<T> list(JsonObject json, String member, Function<JsonObject, T> convert) {
-        return json.getAsJsonArray(member).asList().stream()
-                .map(JsonElement::getAsJsonObject)
-                .map(convert)
-                .toList();
+        return new Diagnostic.Axis(
+                text(json, "label"), json.get("logarithmic").getAsBoolean(), numbers(json, "values"));
     }
 }

@@ -1,34 +1,30 @@
 package org.retroflux.io.results;
 
+import static org.retroflux.io.results.Json.array;
+import static org.retroflux.io.results.Json.measure;
+import static org.retroflux.io.results.Json.number;
+import static org.retroflux.io.results.Json.numbers;
+import static org.retroflux.io.results.Json.object;
+
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Warning;
 import org.retroflux.core.method.Option;
-import org.retroflux.core.result.Curve;
 import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Diagnostic;
-import org.retroflux.core.result.Field;
-import org.retroflux.core.result.History;
-import org.retroflux.core.result.Measure;
 import org.retroflux.core.result.MethodInfo;
-import org.retroflux.core.result.Profile;
 import org.retroflux.core.result.Provenance;
 import org.retroflux.core.result.Result;
-import org.retroflux.core.result.Scalar;
 import org.retroflux.core.result.SensorFit;
 import org.retroflux.core.result.Simulation;
 
-/** Puts {@code summary.json} together: all of a result that its CSV files do not hold. NaN is written as null. */
+/** Puts {@code summary.json} together: all of a result that its CSV files do not hold. */
 final class SummaryWriter {
     static final String PRODUCT = "Retroflux";
     static final String RESULT = "result";
@@ -126,29 +122,9 @@ final class SummaryWriter {
     }
 
     private static JsonArray datasets(List<Dataset> datasets, List<String> files) {
-        JsonArray all = new JsonArray();
-        for (int i = 0; i < datasets.size(); i++) {
-            Dataset dataset = datasets.get(i);
-            String kind =
-                    switch (dataset) {
-                        case History history -> "history";
-                        case Curve curve -> "curve";
-                        case Scalar scalar -> "scalar";
-                        case Profile profile -> "profile";
-                        case Field field -> "field";
-                    };
-            JsonObject json = object(
-                    Map.of("file", files.get(i), "kind", kind, "subject", dataset.subject(), "id", dataset.id()));
-            json.add("measure", measure(dataset.measure()));
-            if (dataset instanceof Curve curve) {
-                json.add("argument", measure(curve.argument()));
-            } else if (dataset instanceof Profile profile) {
-                json.addProperty("dimension", profile.points().dimension());
-                json.addProperty("points", profile.points().size());
-            }
-            all.add(json);
-        }
-        return all;
+        return array(
+                IntStream.range(0, datasets.size()).boxed().toList(),
+                i -> DatasetEntry.of(datasets.get(i), files.get(i)));
     }
 
     private static JsonArray fields(List<Dataset> datasets) {
@@ -163,10 +139,6 @@ final class SummaryWriter {
             json.add("measure", measure(entry.getValue().measure()));
             return json;
         });
-    }
-
-    private static JsonObject measure(Measure measure) {
-        return object(Map.of("id", measure.id(), "label", measure.label(), "unit", measure.unit()));
     }
 
     private static JsonObject diagnostic(Diagnostic diagnostic) {
@@ -186,27 +158,6 @@ final class SummaryWriter {
         JsonObject json = object(Map.of("label", axis.label()));
         json.addProperty("logarithmic", axis.logarithmic());
         json.add("values", numbers(axis.values()));
-        return json;
-    }
-
-    private static JsonArray numbers(double[] values) {
-        return array(Arrays.stream(values).boxed().toList(), SummaryWriter::number);
-    }
-
-    private static JsonElement number(double value) {
-        return Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE;
-    }
-
-    /** Sorted by key, so that the same run gives the same bytes. */
-    private static JsonObject object(Map<String, String> members) {
-        JsonObject json = new JsonObject();
-        new TreeMap<>(members).forEach(json::addProperty);
-        return json;
-    }
-
-    private static <T> JsonArray array(List<T> items, Function<T, JsonElement> convert) {
-        JsonArray json = new JsonArray();
-        items.forEach(item -> json.add(convert.apply(item)));
         return json;
     }
 }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +60,32 @@ class ResultFolderTest {
             write(result);
             assertSameValues(result, ResultFolder.read(folder));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"leak", Samples.AWKWARD, "", "前面"})
+    void positionsOutlinesSamplesAndTablesReadBackExactly(String name) throws ReflectiveOperationException {
+        Result plain = Samples.result("front", 2, 1);
+        Result result = Samples.with(plain, Finds.all(name), plain.provenance());
+        write(result);
+        assertSameValues(result, ResultFolder.read(folder));
+    }
+
+    @Test
+    void positionsAndOutlinesHaveTheirAgreedColumns() throws IOException {
+        Result plain = Samples.result("front", 2, 1);
+        write(Samples.with(plain, Finds.all("leak"), plain.provenance()));
+        assertEquals(
+                "x,y,x-sd,y-sd,xy-correlation,radius,radius-lower,radius-upper",
+                content().get("leak-position.csv").lines().findFirst().orElseThrow());
+        assertTrue(content().get("leak-position.csv").contains("\n0.5,0.25,0.1,0.05,0.4999"));
+        assertEquals(1, content().get("none-position.csv").lines().count());
+        assertTrue(content()
+                .get("leak-outline.csv")
+                .startsWith("line,x,y,x-lower,y-lower,x-upper,y-upper\n1,0,0.9,0,0.85,0,0.95\n"));
+        assertTrue(content().get("leak-samples.csv").startsWith("chain,draw,leak,fixed\n1,1,"));
+        assertEquals(
+                "name,leak,count\nleak,0.1,\n\"b,\"\"c\"\"\",,3\n", content().get("leak-currents.csv"));
     }
 
     @ParameterizedTest
@@ -286,7 +313,9 @@ class ResultFolderTest {
         Map<String, String> content = new TreeMap<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.toList()) {
-                content.put(file.getFileName().toString(), Files.isDirectory(file) ? "" : Files.readString(file));
+                content.put(
+                        file.getFileName().toString(),
+                        Files.isDirectory(file) ? "" : new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
             }
         }
         return content;
@@ -296,6 +325,7 @@ class ResultFolderTest {
     private static void assertSameValues(Object expected, Object actual) throws ReflectiveOperationException {
         switch (expected) {
             case double[] values -> assertArrayEquals(values, (double[]) actual);
+            case int[] indices -> assertArrayEquals(indices, (int[]) actual);
             case Optional<?> some ->
                 assertSameValues(
                         some.stream().toList(), ((Optional<?>) actual).stream().toList());

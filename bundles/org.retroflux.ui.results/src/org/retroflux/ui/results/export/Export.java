@@ -17,7 +17,7 @@ import org.retroflux.io.export.Workbook;
 import org.retroflux.io.report.Report;
 import org.retroflux.io.results.Content;
 import org.retroflux.io.results.Csv;
-import org.retroflux.io.results.Table;
+import org.retroflux.io.results.Sheet;
 import org.retroflux.io.results.UserFiles;
 import org.retroflux.model.MeshFile;
 import org.retroflux.model.file.CaseResource;
@@ -94,9 +94,9 @@ record Export(String kind, String label, String extension, Supplier<Saving> prep
                 .toList();
     }
 
-    private static Export csv(Supplier<Table> values) {
+    private static Export csv(Supplier<Sheet> values) {
         return file("csv", "Values as CSV", ".csv", () -> {
-            Table table = values.get();
+            Sheet table = values.get();
             return output -> Csv.write(table, output);
         });
     }

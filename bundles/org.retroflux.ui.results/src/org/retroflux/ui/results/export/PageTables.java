@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.retroflux.core.result.Points;
-import org.retroflux.io.results.Table;
+import org.retroflux.core.result.Table;
+import org.retroflux.io.results.Sheet;
 import org.retroflux.ui.plot.ColourMap;
 import org.retroflux.ui.plot.Plot;
 import org.retroflux.ui.plot.PlotAxis;
@@ -17,7 +18,7 @@ final class PageTables {
     private PageTables() {}
 
     /** Traces stand side by side. One has its own column of arguments only if they differ from those before it. */
-    static Table of(Plot plot) {
+    static Sheet of(Plot plot) {
         if (plot.map().isPresent()) {
             return of(plot, plot.map().get());
         }
@@ -38,11 +39,11 @@ final class PageTables {
                         column(trace.name() + " upper: ", plot.y(), trace.y().upper(), rows));
             }
         }
-        return new Table(columns);
+        return new Sheet(columns);
     }
 
     /** The values at one time, with their places in m. */
-    static Table of(Page.Body body, int frame) {
+    static Sheet of(Page.Body body, int frame) {
         Points points = body.points();
         List<Table.Column> columns = new ArrayList<>();
         IntStream.range(0, points.dimension())
@@ -54,13 +55,13 @@ final class PageTables {
                                 .toArray())));
         columns.add(
                 column("", body.scene().scale().axis(), body.scene().values().apply(frame), points.size()));
-        return new Table(columns);
+        return new Sheet(columns);
     }
 
-    private static Table of(Plot plot, ColourMap map) {
+    private static Sheet of(Plot plot, ColourMap map) {
         int rows = map.values().length;
         int places = map.y().length;
-        return new Table(List.of(
+        return new Sheet(List.of(
                 column(
                         "",
                         plot.x(),

@@ -69,6 +69,7 @@ final class Difference {
                                 field.mesh(),
                                 field.times(),
                                 less(one, resample(that.times(), theirs, field.times()))));
+            default -> Optional.empty();
         };
     }
 

@@ -12,7 +12,6 @@ import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Field;
 import org.retroflux.core.result.History;
 import org.retroflux.core.result.Profile;
-import org.retroflux.core.result.Scalar;
 import org.retroflux.model.quantity.Numbers;
 import org.retroflux.ui.plot.Plot;
 import org.retroflux.ui.results.history.OpenRun;
@@ -86,7 +85,7 @@ public final class Pages {
                         case Curve curve -> List.of(chart(group, latest));
                         case Profile profile -> ProfilePages.of(group);
                         case Field field -> BodyPages.fields(group);
-                        case Scalar scalar -> List.of();
+                        default -> List.of();
                     });
         }
         return pages;
