@@ -15,6 +15,7 @@ import org.retroflux.io.examples.Examples;
 import org.retroflux.io.results.ResultFolder;
 import org.retroflux.io.results.UserFiles;
 import org.retroflux.model.quantity.Numbers;
+import org.retroflux.model.query.Studies;
 import picocli.CommandLine;
 
 /** The options that change a case for one run, without touching its file. */
@@ -38,7 +39,7 @@ final class CaseOptions {
     @CommandLine.Option(
             names = "--load-case",
             paramLabel = "NAME",
-            description = "Takes this load case only. By default, each in turn.")
+            description = "Takes this load case only. By default, all: together or each in turn, as the study says.")
     private String loadCase;
 
     /**
@@ -54,8 +55,8 @@ final class CaseOptions {
         }
     }
 
-    /** Opens the case and applies the options: one job, or one for each load case. */
-    List<Job> jobs(String caseName) {
+    /** Opens the case and applies the options: one job, or one for each load case unless they are estimated together. */
+    List<Job> jobs(String caseName, boolean estimating) {
         CaseFile file = Examples.open(caseName);
         if (loadCase != null) {
             return List.of(new Job(edit(file.withLoadCase(loadCase)), Optional.empty()));
@@ -69,6 +70,12 @@ final class CaseOptions {
                     caseName + ", --data",
                     "the case has several load cases, and the record can belong to only one",
                     "Add --load-case with one of " + String.join(", ", names) + ".");
+        }
+        if (estimating
+                && file.hasUnknown()
+                && !hasData()
+                && Studies.isTogether(edit(file).root())) {
+            return List.of(new Job(edit(file), Optional.empty()));
         }
         return names.stream()
                 .map(name -> new Job(edit(file.withLoadCase(name)), Optional.of(name)))

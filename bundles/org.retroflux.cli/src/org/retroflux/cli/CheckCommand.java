@@ -44,7 +44,7 @@ final class CheckCommand implements Runnable {
 
     @Override
     public void run() {
-        List<CaseOptions.Job> jobs = options.jobs(caseName);
+        List<CaseOptions.Job> jobs = options.jobs(caseName, true);
         for (CaseOptions.Job job : jobs) {
             if (job != jobs.getFirst()) {
                 main.out.println("");

@@ -49,7 +49,7 @@ final class MethodsCommand implements Runnable {
                     "Name a case, or leave them out.");
         }
         Map<String, InverseProblem> problems = new LinkedHashMap<>();
-        for (CaseOptions.Job job : caseName == null ? List.<CaseOptions.Job>of() : options.jobs(caseName)) {
+        for (CaseOptions.Job job : caseName == null ? List.<CaseOptions.Job>of() : options.jobs(caseName, true)) {
             job.file().requireUnknown();
             if (!options.methodOptions().isEmpty()) {
                 Plan.of(job.file(), Optional.empty(), options.methodOptions());

@@ -60,7 +60,7 @@ abstract class RunCommand<T> implements Runnable {
 
     @Override
     public final void run() {
-        List<CaseOptions.Job> jobs = options.jobs(caseName);
+        List<CaseOptions.Job> jobs = options.jobs(caseName, mainTable.equals(ResultFolder.FIT));
         jobs.forEach(job -> job.file().validate());
         Path top = out == null ? defaultFolder() : UserFiles.path(out);
         FileNames names = new FileNames();

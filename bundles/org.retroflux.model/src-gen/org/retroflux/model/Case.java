@@ -21,12 +21,14 @@ import org.eclipse.emf.ecore.EObject;
  * <ul>
  *   <li>{@link org.retroflux.model.Case#getTitle <em>Title</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getNotes <em>Notes</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getPhysics <em>Physics</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getGeometry <em>Geometry</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getMaterials <em>Materials</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getInitial <em>Initial</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getBoundaries <em>Boundaries</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getSources <em>Sources</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getSensors <em>Sensors</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getScans <em>Scans</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getRecords <em>Records</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getLoadCases <em>Load Cases</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getStudy <em>Study</em>}</li>
@@ -83,6 +85,33 @@ public interface Case extends EObject {
 	 * @generated
 	 */
 	void setNotes(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Physics</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.retroflux.model.PhysicsKind}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What is modelled; by default the conduction of heat.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Physics</em>' attribute.
+	 * @see org.retroflux.model.PhysicsKind
+	 * @see #setPhysics(PhysicsKind)
+	 * @see org.retroflux.model.RfxPackage#getCase_Physics()
+	 * @generated
+	 */
+	PhysicsKind getPhysics();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Case#getPhysics <em>Physics</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Physics</em>' attribute.
+	 * @see org.retroflux.model.PhysicsKind
+	 * @see #getPhysics()
+	 * @generated
+	 */
+	void setPhysics(PhysicsKind value);
 
 	/**
 	 * Returns the value of the '<em><b>Geometry</b></em>' containment reference.
@@ -187,6 +216,20 @@ public interface Case extends EObject {
 	 * @generated
 	 */
 	EList<Sensor> getSensors();
+
+	/**
+	 * Returns the value of the '<em><b>Scans</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.Scan}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Readings at many points: profiles, pictures and films.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Scans</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getCase_Scans()
+	 * @generated
+	 */
+	EList<Scan> getScans();
 
 	/**
 	 * Returns the value of the '<em><b>Records</b></em>' containment reference list.

@@ -10,7 +10,7 @@ import org.eclipse.emf.common.util.EList;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * One experiment of several. What it states replaces its counterpart in the case: the initial state, the boundary on the same face, the source of the same name, and the records.
+ * One experiment of several. What it states replaces its counterpart in the case: the initial state, the boundary on the same face, the source or scan of the same name, and the records.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -20,6 +20,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.retroflux.model.LoadCase#getInitial <em>Initial</em>}</li>
  *   <li>{@link org.retroflux.model.LoadCase#getBoundaries <em>Boundaries</em>}</li>
  *   <li>{@link org.retroflux.model.LoadCase#getSources <em>Sources</em>}</li>
+ *   <li>{@link org.retroflux.model.LoadCase#getScans <em>Scans</em>}</li>
  *   <li>{@link org.retroflux.model.LoadCase#getRecords <em>Records</em>}</li>
  * </ul>
  *
@@ -78,6 +79,20 @@ public interface LoadCase extends Named {
 	 * @generated
 	 */
 	EList<Source> getSources();
+
+	/**
+	 * Returns the value of the '<em><b>Scans</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.Scan}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The scans of this experiment.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Scans</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getLoadCase_Scans()
+	 * @generated
+	 */
+	EList<Scan> getScans();
 
 	/**
 	 * Returns the value of the '<em><b>Records</b></em>' containment reference list.

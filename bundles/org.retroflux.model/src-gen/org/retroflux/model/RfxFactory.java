@@ -220,6 +220,15 @@ public interface RfxFactory extends EFactory {
 	Sensor createSensor();
 
 	/**
+	 * Returns a new object of class '<em>Scan</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Scan</em>'.
+	 * @generated
+	 */
+	Scan createScan();
+
+	/**
 	 * Returns a new object of class '<em>Record File</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -85,13 +85,22 @@ public interface RfxPackage extends EPackage {
 	int CASE__NOTES = 1;
 
 	/**
+	 * The feature id for the '<em><b>Physics</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__PHYSICS = 2;
+
+	/**
 	 * The feature id for the '<em><b>Geometry</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__GEOMETRY = 2;
+	int CASE__GEOMETRY = 3;
 
 	/**
 	 * The feature id for the '<em><b>Materials</b></em>' containment reference list.
@@ -100,7 +109,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__MATERIALS = 3;
+	int CASE__MATERIALS = 4;
 
 	/**
 	 * The feature id for the '<em><b>Initial</b></em>' containment reference.
@@ -109,7 +118,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__INITIAL = 4;
+	int CASE__INITIAL = 5;
 
 	/**
 	 * The feature id for the '<em><b>Boundaries</b></em>' containment reference list.
@@ -118,7 +127,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__BOUNDARIES = 5;
+	int CASE__BOUNDARIES = 6;
 
 	/**
 	 * The feature id for the '<em><b>Sources</b></em>' containment reference list.
@@ -127,7 +136,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__SOURCES = 6;
+	int CASE__SOURCES = 7;
 
 	/**
 	 * The feature id for the '<em><b>Sensors</b></em>' containment reference list.
@@ -136,7 +145,16 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__SENSORS = 7;
+	int CASE__SENSORS = 8;
+
+	/**
+	 * The feature id for the '<em><b>Scans</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__SCANS = 9;
 
 	/**
 	 * The feature id for the '<em><b>Records</b></em>' containment reference list.
@@ -145,7 +163,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__RECORDS = 8;
+	int CASE__RECORDS = 10;
 
 	/**
 	 * The feature id for the '<em><b>Load Cases</b></em>' containment reference list.
@@ -154,7 +172,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__LOAD_CASES = 9;
+	int CASE__LOAD_CASES = 11;
 
 	/**
 	 * The feature id for the '<em><b>Study</b></em>' containment reference.
@@ -163,7 +181,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__STUDY = 10;
+	int CASE__STUDY = 12;
 
 	/**
 	 * The number of structural features of the '<em>Case</em>' class.
@@ -172,7 +190,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE_FEATURE_COUNT = 11;
+	int CASE_FEATURE_COUNT = 13;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.NamedImpl <em>Named</em>}' class.
@@ -1278,14 +1296,14 @@ public interface RfxPackage extends EPackage {
 	int CONTACT_FEATURE_COUNT = 3;
 
 	/**
-	 * The meta object id for the '{@link org.retroflux.model.impl.ReportPointsImpl <em>Report Points</em>}' class.
+	 * The meta object id for the '{@link org.retroflux.model.impl.GridImpl <em>Grid</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @see org.retroflux.model.impl.ReportPointsImpl
-	 * @see org.retroflux.model.impl.RfxPackageImpl#getReportPoints()
+	 * @see org.retroflux.model.impl.GridImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getGrid()
 	 * @generated
 	 */
-	int REPORT_POINTS = 24;
+	int GRID = 24;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -1294,7 +1312,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int REPORT_POINTS__X = 0;
+	int GRID__X = 0;
 
 	/**
 	 * The feature id for the '<em><b>Y</b></em>' attribute.
@@ -1303,7 +1321,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int REPORT_POINTS__Y = 1;
+	int GRID__Y = 1;
 
 	/**
 	 * The feature id for the '<em><b>Z</b></em>' attribute.
@@ -1312,7 +1330,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int REPORT_POINTS__Z = 2;
+	int GRID__Z = 2;
 
 	/**
 	 * The feature id for the '<em><b>Radius</b></em>' attribute.
@@ -1321,7 +1339,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int REPORT_POINTS__RADIUS = 3;
+	int GRID__RADIUS = 3;
 
 	/**
 	 * The feature id for the '<em><b>Angle</b></em>' attribute.
@@ -1330,7 +1348,71 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int REPORT_POINTS__ANGLE = 4;
+	int GRID__ANGLE = 4;
+
+	/**
+	 * The number of structural features of the '<em>Grid</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GRID_FEATURE_COUNT = 5;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.ReportPointsImpl <em>Report Points</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.ReportPointsImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getReportPoints()
+	 * @generated
+	 */
+	int REPORT_POINTS = 25;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_POINTS__X = GRID__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_POINTS__Y = GRID__Y;
+
+	/**
+	 * The feature id for the '<em><b>Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_POINTS__Z = GRID__Z;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_POINTS__RADIUS = GRID__RADIUS;
+
+	/**
+	 * The feature id for the '<em><b>Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_POINTS__ANGLE = GRID__ANGLE;
 
 	/**
 	 * The number of structural features of the '<em>Report Points</em>' class.
@@ -1339,7 +1421,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int REPORT_POINTS_FEATURE_COUNT = 5;
+	int REPORT_POINTS_FEATURE_COUNT = GRID_FEATURE_COUNT + 0;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.LayerImpl <em>Layer</em>}' class.
@@ -1349,7 +1431,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLayer()
 	 * @generated
 	 */
-	int LAYER = 25;
+	int LAYER = 26;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1404,7 +1486,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMaterial()
 	 * @generated
 	 */
-	int MATERIAL = 26;
+	int MATERIAL = 27;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1495,7 +1577,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getInitialState()
 	 * @generated
 	 */
-	int INITIAL_STATE = 27;
+	int INITIAL_STATE = 28;
 
 	/**
 	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
@@ -1532,7 +1614,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getBoundary()
 	 * @generated
 	 */
-	int BOUNDARY = 28;
+	int BOUNDARY = 29;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1650,7 +1732,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSource()
 	 * @generated
 	 */
-	int SOURCE = 29;
+	int SOURCE = 30;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1714,7 +1796,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSensor()
 	 * @generated
 	 */
-	int SENSOR = 30;
+	int SENSOR = 31;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1762,13 +1844,31 @@ public interface RfxPackage extends EPackage {
 	int SENSOR__Z = NAMED_FEATURE_COUNT + 3;
 
 	/**
+	 * The feature id for the '<em><b>Face</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__FACE = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Measures</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__MEASURES = NAMED_FEATURE_COUNT + 5;
+
+	/**
 	 * The feature id for the '<em><b>Column</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__COLUMN = NAMED_FEATURE_COUNT + 4;
+	int SENSOR__COLUMN = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Offset</b></em>' attribute.
@@ -1777,7 +1877,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__OFFSET = NAMED_FEATURE_COUNT + 5;
+	int SENSOR__OFFSET = NAMED_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Lag</b></em>' attribute.
@@ -1786,7 +1886,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__LAG = NAMED_FEATURE_COUNT + 6;
+	int SENSOR__LAG = NAMED_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Noise</b></em>' attribute.
@@ -1795,7 +1895,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__NOISE = NAMED_FEATURE_COUNT + 7;
+	int SENSOR__NOISE = NAMED_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Check Only</b></em>' attribute.
@@ -1804,7 +1904,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__CHECK_ONLY = NAMED_FEATURE_COUNT + 8;
+	int SENSOR__CHECK_ONLY = NAMED_FEATURE_COUNT + 10;
 
 	/**
 	 * The number of structural features of the '<em>Sensor</em>' class.
@@ -1813,7 +1913,134 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR_FEATURE_COUNT = NAMED_FEATURE_COUNT + 9;
+	int SENSOR_FEATURE_COUNT = NAMED_FEATURE_COUNT + 11;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.ScanImpl <em>Scan</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.ScanImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getScan()
+	 * @generated
+	 */
+	int SCAN = 32;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCAN__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCAN__X = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCAN__Y = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCAN__Z = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCAN__RADIUS = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCAN__ANGLE = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Measures</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCAN__MEASURES = NAMED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Time</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCAN__TIME = NAMED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Column</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCAN__COLUMN = NAMED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Noise</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCAN__NOISE = NAMED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Check Only</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCAN__CHECK_ONLY = NAMED_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Record</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCAN__RECORD = NAMED_FEATURE_COUNT + 10;
+
+	/**
+	 * The number of structural features of the '<em>Scan</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCAN_FEATURE_COUNT = NAMED_FEATURE_COUNT + 11;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.RecordFileImpl <em>Record File</em>}' class.
@@ -1823,7 +2050,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRecordFile()
 	 * @generated
 	 */
-	int RECORD_FILE = 31;
+	int RECORD_FILE = 33;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -1959,7 +2186,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCase()
 	 * @generated
 	 */
-	int LOAD_CASE = 32;
+	int LOAD_CASE = 34;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1998,13 +2225,22 @@ public interface RfxPackage extends EPackage {
 	int LOAD_CASE__SOURCES = NAMED_FEATURE_COUNT + 2;
 
 	/**
+	 * The feature id for the '<em><b>Scans</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE__SCANS = NAMED_FEATURE_COUNT + 3;
+
+	/**
 	 * The feature id for the '<em><b>Records</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LOAD_CASE__RECORDS = NAMED_FEATURE_COUNT + 3;
+	int LOAD_CASE__RECORDS = NAMED_FEATURE_COUNT + 4;
 
 	/**
 	 * The number of structural features of the '<em>Load Case</em>' class.
@@ -2013,7 +2249,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LOAD_CASE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 4;
+	int LOAD_CASE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 5;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.StudyImpl <em>Study</em>}' class.
@@ -2023,7 +2259,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getStudy()
 	 * @generated
 	 */
-	int STUDY = 33;
+	int STUDY = 35;
 
 	/**
 	 * The feature id for the '<em><b>Method</b></em>' attribute.
@@ -2044,13 +2280,22 @@ public interface RfxPackage extends EPackage {
 	int STUDY__STEADY = 1;
 
 	/**
+	 * The feature id for the '<em><b>Estimate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__ESTIMATE = 2;
+
+	/**
 	 * The feature id for the '<em><b>Start Time</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__START_TIME = 2;
+	int STUDY__START_TIME = 3;
 
 	/**
 	 * The feature id for the '<em><b>End Time</b></em>' attribute.
@@ -2059,7 +2304,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__END_TIME = 3;
+	int STUDY__END_TIME = 4;
 
 	/**
 	 * The feature id for the '<em><b>Time Step</b></em>' attribute.
@@ -2068,7 +2313,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__TIME_STEP = 4;
+	int STUDY__TIME_STEP = 5;
 
 	/**
 	 * The feature id for the '<em><b>Options</b></em>' containment reference list.
@@ -2077,7 +2322,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__OPTIONS = 5;
+	int STUDY__OPTIONS = 6;
 
 	/**
 	 * The number of structural features of the '<em>Study</em>' class.
@@ -2086,7 +2331,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY_FEATURE_COUNT = 6;
+	int STUDY_FEATURE_COUNT = 7;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.MethodOptionImpl <em>Method Option</em>}' class.
@@ -2096,7 +2341,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMethodOption()
 	 * @generated
 	 */
-	int METHOD_OPTION = 34;
+	int METHOD_OPTION = 36;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2126,6 +2371,16 @@ public interface RfxPackage extends EPackage {
 	int METHOD_OPTION_FEATURE_COUNT = NAMED_FEATURE_COUNT + 1;
 
 	/**
+	 * The meta object id for the '{@link org.retroflux.model.PhysicsKind <em>Physics Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.PhysicsKind
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getPhysicsKind()
+	 * @generated
+	 */
+	int PHYSICS_KIND = 37;
+
+	/**
 	 * The meta object id for the '{@link org.retroflux.model.ElementOrder <em>Element Order</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2133,7 +2388,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getElementOrder()
 	 * @generated
 	 */
-	int ELEMENT_ORDER = 35;
+	int ELEMENT_ORDER = 38;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.LengthUnit <em>Length Unit</em>}' enum.
@@ -2143,7 +2398,17 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 36;
+	int LENGTH_UNIT = 39;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.Observable <em>Observable</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.Observable
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getObservable()
+	 * @generated
+	 */
+	int OBSERVABLE = 40;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}' enum.
@@ -2153,7 +2418,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDelimiter()
 	 * @generated
 	 */
-	int DELIMITER = 37;
+	int DELIMITER = 41;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DecimalMark <em>Decimal Mark</em>}' enum.
@@ -2163,7 +2428,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDecimalMark()
 	 * @generated
 	 */
-	int DECIMAL_MARK = 38;
+	int DECIMAL_MARK = 42;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TimeUnit <em>Time Unit</em>}' enum.
@@ -2173,7 +2438,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTimeUnit()
 	 * @generated
 	 */
-	int TIME_UNIT = 39;
+	int TIME_UNIT = 43;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DateOrder <em>Date Order</em>}' enum.
@@ -2183,7 +2448,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDateOrder()
 	 * @generated
 	 */
-	int DATE_ORDER = 40;
+	int DATE_ORDER = 44;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TemperatureUnit <em>Temperature Unit</em>}' enum.
@@ -2193,7 +2458,17 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTemperatureUnit()
 	 * @generated
 	 */
-	int TEMPERATURE_UNIT = 41;
+	int TEMPERATURE_UNIT = 45;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.LoadCaseUse <em>Load Case Use</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.LoadCaseUse
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCaseUse()
+	 * @generated
+	 */
+	int LOAD_CASE_USE = 46;
 
 	/**
 	 * The meta object id for the '<em>Quantity</em>' data type.
@@ -2203,7 +2478,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getQuantity()
 	 * @generated
 	 */
-	int QUANTITY = 42;
+	int QUANTITY = 47;
 
 	/**
 	 * The meta object id for the '<em>Series</em>' data type.
@@ -2213,7 +2488,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSeries()
 	 * @generated
 	 */
-	int SERIES = 43;
+	int SERIES = 48;
 
 
 	/**
@@ -2247,6 +2522,17 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getCase_Notes();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Case#getPhysics <em>Physics</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Physics</em>'.
+	 * @see org.retroflux.model.Case#getPhysics()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EAttribute getCase_Physics();
 
 	/**
 	 * Returns the meta object for the containment reference '{@link org.retroflux.model.Case#getGeometry <em>Geometry</em>}'.
@@ -2313,6 +2599,17 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getCase_Sensors();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getScans <em>Scans</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Scans</em>'.
+	 * @see org.retroflux.model.Case#getScans()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Scans();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getRecords <em>Records</em>}'.
@@ -2985,6 +3282,71 @@ public interface RfxPackage extends EPackage {
 	EAttribute getContact_Resistance();
 
 	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Grid <em>Grid</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Grid</em>'.
+	 * @see org.retroflux.model.Grid
+	 * @generated
+	 */
+	EClass getGrid();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Grid#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.retroflux.model.Grid#getX()
+	 * @see #getGrid()
+	 * @generated
+	 */
+	EAttribute getGrid_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Grid#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.retroflux.model.Grid#getY()
+	 * @see #getGrid()
+	 * @generated
+	 */
+	EAttribute getGrid_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Grid#getZ <em>Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Z</em>'.
+	 * @see org.retroflux.model.Grid#getZ()
+	 * @see #getGrid()
+	 * @generated
+	 */
+	EAttribute getGrid_Z();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Grid#getRadius <em>Radius</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Radius</em>'.
+	 * @see org.retroflux.model.Grid#getRadius()
+	 * @see #getGrid()
+	 * @generated
+	 */
+	EAttribute getGrid_Radius();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Grid#getAngle <em>Angle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Angle</em>'.
+	 * @see org.retroflux.model.Grid#getAngle()
+	 * @see #getGrid()
+	 * @generated
+	 */
+	EAttribute getGrid_Angle();
+
+	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.ReportPoints <em>Report Points</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2993,61 +3355,6 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EClass getReportPoints();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.retroflux.model.ReportPoints#getX <em>X</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>X</em>'.
-	 * @see org.retroflux.model.ReportPoints#getX()
-	 * @see #getReportPoints()
-	 * @generated
-	 */
-	EAttribute getReportPoints_X();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.retroflux.model.ReportPoints#getY <em>Y</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Y</em>'.
-	 * @see org.retroflux.model.ReportPoints#getY()
-	 * @see #getReportPoints()
-	 * @generated
-	 */
-	EAttribute getReportPoints_Y();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.retroflux.model.ReportPoints#getZ <em>Z</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Z</em>'.
-	 * @see org.retroflux.model.ReportPoints#getZ()
-	 * @see #getReportPoints()
-	 * @generated
-	 */
-	EAttribute getReportPoints_Z();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.retroflux.model.ReportPoints#getRadius <em>Radius</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Radius</em>'.
-	 * @see org.retroflux.model.ReportPoints#getRadius()
-	 * @see #getReportPoints()
-	 * @generated
-	 */
-	EAttribute getReportPoints_Radius();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.retroflux.model.ReportPoints#getAngle <em>Angle</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Angle</em>'.
-	 * @see org.retroflux.model.ReportPoints#getAngle()
-	 * @see #getReportPoints()
-	 * @generated
-	 */
-	EAttribute getReportPoints_Angle();
 
 	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.Layer <em>Layer</em>}'.
@@ -3407,6 +3714,28 @@ public interface RfxPackage extends EPackage {
 	EAttribute getSensor_Z();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#getFace <em>Face</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Face</em>'.
+	 * @see org.retroflux.model.Sensor#getFace()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_Face();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#getMeasures <em>Measures</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Measures</em>'.
+	 * @see org.retroflux.model.Sensor#getMeasures()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_Measures();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#getColumn <em>Column</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3460,6 +3789,82 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getSensor_CheckOnly();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Scan <em>Scan</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Scan</em>'.
+	 * @see org.retroflux.model.Scan
+	 * @generated
+	 */
+	EClass getScan();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Scan#getMeasures <em>Measures</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Measures</em>'.
+	 * @see org.retroflux.model.Scan#getMeasures()
+	 * @see #getScan()
+	 * @generated
+	 */
+	EAttribute getScan_Measures();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Scan#getTime <em>Time</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Time</em>'.
+	 * @see org.retroflux.model.Scan#getTime()
+	 * @see #getScan()
+	 * @generated
+	 */
+	EAttribute getScan_Time();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Scan#getColumn <em>Column</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Column</em>'.
+	 * @see org.retroflux.model.Scan#getColumn()
+	 * @see #getScan()
+	 * @generated
+	 */
+	EAttribute getScan_Column();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Scan#getNoise <em>Noise</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Noise</em>'.
+	 * @see org.retroflux.model.Scan#getNoise()
+	 * @see #getScan()
+	 * @generated
+	 */
+	EAttribute getScan_Noise();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Scan#isCheckOnly <em>Check Only</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Check Only</em>'.
+	 * @see org.retroflux.model.Scan#isCheckOnly()
+	 * @see #getScan()
+	 * @generated
+	 */
+	EAttribute getScan_CheckOnly();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.retroflux.model.Scan#getRecord <em>Record</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Record</em>'.
+	 * @see org.retroflux.model.Scan#getRecord()
+	 * @see #getScan()
+	 * @generated
+	 */
+	EReference getScan_Record();
 
 	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.RecordFile <em>Record File</em>}'.
@@ -3658,6 +4063,17 @@ public interface RfxPackage extends EPackage {
 	EReference getLoadCase_Sources();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.LoadCase#getScans <em>Scans</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Scans</em>'.
+	 * @see org.retroflux.model.LoadCase#getScans()
+	 * @see #getLoadCase()
+	 * @generated
+	 */
+	EReference getLoadCase_Scans();
+
+	/**
 	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.LoadCase#getRecords <em>Records</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3699,6 +4115,17 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getStudy_Steady();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Study#getEstimate <em>Estimate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Estimate</em>'.
+	 * @see org.retroflux.model.Study#getEstimate()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_Estimate();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.retroflux.model.Study#getStartTime <em>Start Time</em>}'.
@@ -3766,6 +4193,16 @@ public interface RfxPackage extends EPackage {
 	EAttribute getMethodOption_Value();
 
 	/**
+	 * Returns the meta object for enum '{@link org.retroflux.model.PhysicsKind <em>Physics Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Physics Kind</em>'.
+	 * @see org.retroflux.model.PhysicsKind
+	 * @generated
+	 */
+	EEnum getPhysicsKind();
+
+	/**
 	 * Returns the meta object for enum '{@link org.retroflux.model.ElementOrder <em>Element Order</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3784,6 +4221,16 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getLengthUnit();
+
+	/**
+	 * Returns the meta object for enum '{@link org.retroflux.model.Observable <em>Observable</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Observable</em>'.
+	 * @see org.retroflux.model.Observable
+	 * @generated
+	 */
+	EEnum getObservable();
 
 	/**
 	 * Returns the meta object for enum '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}'.
@@ -3834,6 +4281,16 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getTemperatureUnit();
+
+	/**
+	 * Returns the meta object for enum '{@link org.retroflux.model.LoadCaseUse <em>Load Case Use</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Load Case Use</em>'.
+	 * @see org.retroflux.model.LoadCaseUse
+	 * @generated
+	 */
+	EEnum getLoadCaseUse();
 
 	/**
 	 * Returns the meta object for data type '{@link org.retroflux.model.quantity.Quantity <em>Quantity</em>}'.
@@ -3910,6 +4367,14 @@ public interface RfxPackage extends EPackage {
 		EAttribute CASE__NOTES = eINSTANCE.getCase_Notes();
 
 		/**
+		 * The meta object literal for the '<em><b>Physics</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CASE__PHYSICS = eINSTANCE.getCase_Physics();
+
+		/**
 		 * The meta object literal for the '<em><b>Geometry</b></em>' containment reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3956,6 +4421,14 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EReference CASE__SENSORS = eINSTANCE.getCase_Sensors();
+
+		/**
+		 * The meta object literal for the '<em><b>Scans</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__SCANS = eINSTANCE.getCase_Scans();
 
 		/**
 		 * The meta object literal for the '<em><b>Records</b></em>' containment reference list feature.
@@ -4508,6 +4981,56 @@ public interface RfxPackage extends EPackage {
 		EAttribute CONTACT__RESISTANCE = eINSTANCE.getContact_Resistance();
 
 		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.GridImpl <em>Grid</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.GridImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getGrid()
+		 * @generated
+		 */
+		EClass GRID = eINSTANCE.getGrid();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GRID__X = eINSTANCE.getGrid_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GRID__Y = eINSTANCE.getGrid_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GRID__Z = eINSTANCE.getGrid_Z();
+
+		/**
+		 * The meta object literal for the '<em><b>Radius</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GRID__RADIUS = eINSTANCE.getGrid_Radius();
+
+		/**
+		 * The meta object literal for the '<em><b>Angle</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GRID__ANGLE = eINSTANCE.getGrid_Angle();
+
+		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.ReportPointsImpl <em>Report Points</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4516,46 +5039,6 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EClass REPORT_POINTS = eINSTANCE.getReportPoints();
-
-		/**
-		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute REPORT_POINTS__X = eINSTANCE.getReportPoints_X();
-
-		/**
-		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute REPORT_POINTS__Y = eINSTANCE.getReportPoints_Y();
-
-		/**
-		 * The meta object literal for the '<em><b>Z</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute REPORT_POINTS__Z = eINSTANCE.getReportPoints_Z();
-
-		/**
-		 * The meta object literal for the '<em><b>Radius</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute REPORT_POINTS__RADIUS = eINSTANCE.getReportPoints_Radius();
-
-		/**
-		 * The meta object literal for the '<em><b>Angle</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute REPORT_POINTS__ANGLE = eINSTANCE.getReportPoints_Angle();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.LayerImpl <em>Layer</em>}' class.
@@ -4834,6 +5317,22 @@ public interface RfxPackage extends EPackage {
 		EAttribute SENSOR__Z = eINSTANCE.getSensor_Z();
 
 		/**
+		 * The meta object literal for the '<em><b>Face</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__FACE = eINSTANCE.getSensor_Face();
+
+		/**
+		 * The meta object literal for the '<em><b>Measures</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__MEASURES = eINSTANCE.getSensor_Measures();
+
+		/**
 		 * The meta object literal for the '<em><b>Column</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4872,6 +5371,64 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SENSOR__CHECK_ONLY = eINSTANCE.getSensor_CheckOnly();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.ScanImpl <em>Scan</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.ScanImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getScan()
+		 * @generated
+		 */
+		EClass SCAN = eINSTANCE.getScan();
+
+		/**
+		 * The meta object literal for the '<em><b>Measures</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCAN__MEASURES = eINSTANCE.getScan_Measures();
+
+		/**
+		 * The meta object literal for the '<em><b>Time</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCAN__TIME = eINSTANCE.getScan_Time();
+
+		/**
+		 * The meta object literal for the '<em><b>Column</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCAN__COLUMN = eINSTANCE.getScan_Column();
+
+		/**
+		 * The meta object literal for the '<em><b>Noise</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCAN__NOISE = eINSTANCE.getScan_Noise();
+
+		/**
+		 * The meta object literal for the '<em><b>Check Only</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCAN__CHECK_ONLY = eINSTANCE.getScan_CheckOnly();
+
+		/**
+		 * The meta object literal for the '<em><b>Record</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SCAN__RECORD = eINSTANCE.getScan_Record();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.RecordFileImpl <em>Record File</em>}' class.
@@ -5022,6 +5579,14 @@ public interface RfxPackage extends EPackage {
 		EReference LOAD_CASE__SOURCES = eINSTANCE.getLoadCase_Sources();
 
 		/**
+		 * The meta object literal for the '<em><b>Scans</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LOAD_CASE__SCANS = eINSTANCE.getLoadCase_Scans();
+
+		/**
 		 * The meta object literal for the '<em><b>Records</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -5054,6 +5619,14 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute STUDY__STEADY = eINSTANCE.getStudy_Steady();
+
+		/**
+		 * The meta object literal for the '<em><b>Estimate</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__ESTIMATE = eINSTANCE.getStudy_Estimate();
 
 		/**
 		 * The meta object literal for the '<em><b>Start Time</b></em>' attribute feature.
@@ -5106,6 +5679,16 @@ public interface RfxPackage extends EPackage {
 		EAttribute METHOD_OPTION__VALUE = eINSTANCE.getMethodOption_Value();
 
 		/**
+		 * The meta object literal for the '{@link org.retroflux.model.PhysicsKind <em>Physics Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.PhysicsKind
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getPhysicsKind()
+		 * @generated
+		 */
+		EEnum PHYSICS_KIND = eINSTANCE.getPhysicsKind();
+
+		/**
 		 * The meta object literal for the '{@link org.retroflux.model.ElementOrder <em>Element Order</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -5124,6 +5707,16 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum LENGTH_UNIT = eINSTANCE.getLengthUnit();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.Observable <em>Observable</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.Observable
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getObservable()
+		 * @generated
+		 */
+		EEnum OBSERVABLE = eINSTANCE.getObservable();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}' enum.
@@ -5174,6 +5767,16 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum TEMPERATURE_UNIT = eINSTANCE.getTemperatureUnit();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.LoadCaseUse <em>Load Case Use</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.LoadCaseUse
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCaseUse()
+		 * @generated
+		 */
+		EEnum LOAD_CASE_USE = eINSTANCE.getLoadCaseUse();
 
 		/**
 		 * The meta object literal for the '<em>Quantity</em>' data type.

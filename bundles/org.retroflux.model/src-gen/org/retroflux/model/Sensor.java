@@ -9,7 +9,7 @@ package org.retroflux.model;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A thermometer in or on the body. Give either its depth or x; in a meshed body, its coordinates.
+ * A thermometer or other probe in or on the body. Give either its depth or x; in a meshed body, its coordinates.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -20,6 +20,8 @@ package org.retroflux.model;
  *   <li>{@link org.retroflux.model.Sensor#getX <em>X</em>}</li>
  *   <li>{@link org.retroflux.model.Sensor#getY <em>Y</em>}</li>
  *   <li>{@link org.retroflux.model.Sensor#getZ <em>Z</em>}</li>
+ *   <li>{@link org.retroflux.model.Sensor#getFace <em>Face</em>}</li>
+ *   <li>{@link org.retroflux.model.Sensor#getMeasures <em>Measures</em>}</li>
  *   <li>{@link org.retroflux.model.Sensor#getColumn <em>Column</em>}</li>
  *   <li>{@link org.retroflux.model.Sensor#getOffset <em>Offset</em>}</li>
  *   <li>{@link org.retroflux.model.Sensor#getLag <em>Lag</em>}</li>
@@ -126,6 +128,57 @@ public interface Sensor extends Named {
 	 * @generated
 	 */
 	void setZ(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Face</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * In place of a point: the face whose mean the sensor reads.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Face</em>' attribute.
+	 * @see #setFace(String)
+	 * @see org.retroflux.model.RfxPackage#getSensor_Face()
+	 * @generated
+	 */
+	String getFace();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Sensor#getFace <em>Face</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Face</em>' attribute.
+	 * @see #getFace()
+	 * @generated
+	 */
+	void setFace(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Measures</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.retroflux.model.Observable}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What the sensor reads; by default the state, such as the temperature.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Measures</em>' attribute.
+	 * @see org.retroflux.model.Observable
+	 * @see #setMeasures(Observable)
+	 * @see org.retroflux.model.RfxPackage#getSensor_Measures()
+	 * @generated
+	 */
+	Observable getMeasures();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Sensor#getMeasures <em>Measures</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Measures</em>' attribute.
+	 * @see org.retroflux.model.Observable
+	 * @see #getMeasures()
+	 * @generated
+	 */
+	void setMeasures(Observable value);
 
 	/**
 	 * Returns the value of the '<em><b>Column</b></em>' attribute.

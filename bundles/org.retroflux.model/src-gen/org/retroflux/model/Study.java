@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.EObject;
  * <ul>
  *   <li>{@link org.retroflux.model.Study#getMethod <em>Method</em>}</li>
  *   <li>{@link org.retroflux.model.Study#isSteady <em>Steady</em>}</li>
+ *   <li>{@link org.retroflux.model.Study#getEstimate <em>Estimate</em>}</li>
  *   <li>{@link org.retroflux.model.Study#getStartTime <em>Start Time</em>}</li>
  *   <li>{@link org.retroflux.model.Study#getEndTime <em>End Time</em>}</li>
  *   <li>{@link org.retroflux.model.Study#getTimeStep <em>Time Step</em>}</li>
@@ -79,6 +80,33 @@ public interface Study extends EObject {
 	 * @generated
 	 */
 	void setSteady(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Estimate</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.retroflux.model.LoadCaseUse}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the load cases give one estimate together, or one each. By default they count together if the study is steady and no load case has an unknown of its own.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Estimate</em>' attribute.
+	 * @see org.retroflux.model.LoadCaseUse
+	 * @see #setEstimate(LoadCaseUse)
+	 * @see org.retroflux.model.RfxPackage#getStudy_Estimate()
+	 * @generated
+	 */
+	LoadCaseUse getEstimate();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Study#getEstimate <em>Estimate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Estimate</em>' attribute.
+	 * @see org.retroflux.model.LoadCaseUse
+	 * @see #getEstimate()
+	 * @generated
+	 */
+	void setEstimate(LoadCaseUse value);
 
 	/**
 	 * Returns the value of the '<em><b>Start Time</b></em>' attribute.

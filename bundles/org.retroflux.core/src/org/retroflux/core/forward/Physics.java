@@ -5,9 +5,22 @@ import java.util.Optional;
 import org.retroflux.core.problem.CaseFile;
 import org.retroflux.core.problem.Problem;
 import org.retroflux.core.result.BodyMesh;
+import org.retroflux.model.Observable;
+import org.retroflux.model.PhysicsKind;
+import org.retroflux.model.Sensor;
 
 /** Builds forward models; contributed to {@code org.retroflux.core.forwardModels}. Keeps no state. */
 public interface Physics {
+    /** Whether cases of this kind are its concern at all. */
+    default boolean models(PhysicsKind kind) {
+        return kind == PhysicsKind.HEAT;
+    }
+
+    /** Whether its models can predict what the sensor reads; by default, the state at a point. */
+    default boolean predicts(Sensor sensor) {
+        return sensor.getMeasures() == Observable.STATE && sensor.getFace() == null;
+    }
+
     /** Why it cannot model the problem, as clauses in the engineer's words; empty when it can. */
     List<String> objections(Problem problem);
 
@@ -17,6 +30,14 @@ public interface Physics {
      * @throws org.retroflux.core.InputException if the case is faulty in a way that only the physics can tell
      */
     ForwardModel model(Problem problem);
+
+    /**
+     * One model of several load cases with the same unknowns and times. Its readings are theirs, one after the other.
+     * A physics overrides this where the load cases can share work.
+     */
+    default ForwardModel together(List<Problem> loadCases) {
+        return StackedModel.of(loadCases, loadCases.stream().map(this::model).toList());
+    }
 
     /**
      * The mesh that it would start from for a case, which need be valid only in its geometry; empty if the body is not

@@ -1,24 +1,26 @@
 package org.retroflux.core.method;
 
+import java.util.List;
 import java.util.function.Function;
 import org.retroflux.core.forward.ForwardModel;
+import org.retroflux.core.problem.Problem;
 import org.retroflux.core.problem.Readings;
 
 /** All that a method sees: the readings, and a model that predicts them. */
 public final class InverseProblem {
-    private final Readings readings;
-    private final Function<Readings, ForwardModel> modelling;
+    private final Problem problem;
+    private final Function<Problem, ForwardModel> modelling;
     private final ForwardModel model;
 
     /**
      * Builds the model.
      *
-     * @param modelling gives the model for the times of any readings
+     * @param modelling gives the model of this problem, of its load cases, and of either at other times
      */
-    public InverseProblem(Readings readings, Function<Readings, ForwardModel> modelling) {
-        this.readings = readings;
+    public InverseProblem(Problem problem, Function<Problem, ForwardModel> modelling) {
+        this.problem = problem;
         this.modelling = modelling;
-        model = modelling.apply(readings);
+        model = modelling.apply(problem);
     }
 
     public ForwardModel model() {
@@ -26,11 +28,23 @@ public final class InverseProblem {
     }
 
     public Readings readings() {
-        return readings;
+        return problem.readings();
+    }
+
+    /**
+     * The load cases that are estimated together, each with a new model of its own; this problem alone if it is a
+     * single experiment. Their readings, one after the other, are this problem's.
+     */
+    public List<InverseProblem> loadCases() {
+        return problem.loadCases().size() == 1
+                ? List.of(this)
+                : problem.loadCases().stream()
+                        .map(part -> new InverseProblem(part, modelling))
+                        .toList();
     }
 
     /** The same problem with times between the readings, for an unknown that changes faster than it was sampled. */
     public InverseProblem subdivided(int parts) {
-        return new InverseProblem(readings.subdivided(parts), modelling);
+        return new InverseProblem(problem.withReadings(readings().subdivided(parts)), modelling);
     }
 }

@@ -19,6 +19,7 @@ import org.retroflux.model.MeshFile;
 import org.retroflux.model.MeshedBody;
 import org.retroflux.model.RfxFactory;
 import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Scan;
 import org.retroflux.model.Section;
 import org.retroflux.model.Source;
 import org.retroflux.model.file.Values;
@@ -119,6 +120,13 @@ final class CaseEdits {
             root.getSources().removeIf(other -> Objects.equals(other.getName(), source.getName()));
         }
         root.getSources().addAll(List.copyOf(load.getSources()));
+        root.getScans().stream()
+                .filter(scan -> scan.getRecord() != null && scan.getColumn() == null)
+                .forEach(scan -> scan.setColumn(name));
+        for (Scan scan : load.getScans()) {
+            root.getScans().removeIf(other -> Objects.equals(other.getName(), scan.getName()));
+        }
+        root.getScans().addAll(List.copyOf(load.getScans()));
         if (!load.getRecords().isEmpty()) {
             root.getRecords().clear();
             root.getRecords().addAll(List.copyOf(load.getRecords()));

@@ -6,6 +6,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.retroflux.core.InputException;
+import org.retroflux.model.RecordFile;
+import org.retroflux.model.RfxPackage.Literals;
 
 /** The errors for a file that is not there to be read. */
 final class InputFiles {
@@ -16,6 +18,19 @@ final class InputFiles {
             throw new InputException(file.toString(), absence(file, kind), "Check the path and its spelling.");
         }
         return Files.newInputStream(file);
+    }
+
+    /** The path of a record, which must be there. */
+    static Path existing(CaseFile file, RecordFile record) {
+        Path path = file.resolve(record);
+        if (!Files.isRegularFile(path)) {
+            throw file.error(
+                    record,
+                    Literals.RECORD_FILE__FILE,
+                    absence(path, "record") + ": " + path,
+                    "Check the path; in a case it is relative to the case file.");
+        }
+        return path;
     }
 
     /** Why a path is no regular file. A device or pipe is refused too: it might never end. */

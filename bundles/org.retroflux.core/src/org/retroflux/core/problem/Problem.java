@@ -1,7 +1,10 @@
 package org.retroflux.core.problem;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -9,6 +12,7 @@ import org.retroflux.core.Warning;
 import org.retroflux.core.record.RecordReader;
 import org.retroflux.model.Case;
 import org.retroflux.model.Estimable;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.Unknown;
 import org.retroflux.model.quantity.Column;
@@ -17,16 +21,26 @@ import org.retroflux.model.quantity.Quantity;
 import org.retroflux.model.query.Elements;
 import org.retroflux.model.query.Features;
 import org.retroflux.model.query.Range;
+import org.retroflux.model.query.Studies;
 
-/** A valid case without load cases, with its records read. It holds its own copy of the case, which nobody changes. */
+/**
+ * A valid case with its records read. It holds its own copy of the case, which nobody changes. In that copy, the points
+ * of every scan are sensors. A physics only ever sees a single load case.
+ */
 public final class Problem {
+    private final CaseFile stated;
     private final CaseFile file;
     private final List<Warning> warnings = new ArrayList<>();
     private final List<UnknownQuantity> unknowns = new ArrayList<>();
     private final RecordSet records;
     private final Readings readings;
+    private final String loadCase;
+    private final List<Problem> parts;
 
-    private Problem(CaseFile original, RecordReader reader, boolean measured) {
+    private Problem(CaseFile original, String loadCase, RecordReader reader, boolean measured) {
+        this.loadCase = loadCase;
+        parts = List.of(this);
+        stated = original.copy();
         file = original.copy();
         file.validate()
                 .forEach(fault -> warnings.add(new Warning(
@@ -39,9 +53,11 @@ public final class Problem {
         for (EObject element : Elements.all(root())) {
             Elements.unknownQuantities(element).forEach(quantity -> addUnknown((Estimable) element, quantity));
         }
-        Timeline timeline = new Timeline(file);
-        boolean readSensors = measured || !timeline.isStated() || (root().getInitial() == null && !isSteady());
-        records = new RecordSet(file, reader, readSensors, measured);
+        Scans scans = new Scans(file, reader, measured);
+        Timeline timeline = new Timeline(file, scans);
+        boolean startsFromReadings = root().getInitial() == null && root().getPhysics() == PhysicsKind.HEAT;
+        boolean readSensors = measured || !timeline.isStated() || (startsFromReadings && !isSteady());
+        records = new RecordSet(file, reader, scans, readSensors, measured);
         warnings.addAll(records.warnings());
         readings = measured ? timeline.measured(records, warnings) : timeline.simulated(records);
         if (!isSteady()) {
@@ -49,21 +65,32 @@ public final class Problem {
         }
     }
 
-    private Problem(Problem other, Readings changed) {
-        file = other.file;
-        warnings.addAll(other.warnings);
-        unknowns.addAll(other.unknowns);
-        records = other.records;
-        readings = changed;
+    private Problem(CaseFile stated, List<Problem> parts, Readings readings) {
+        Problem first = parts.getFirst();
+        this.stated = stated;
+        this.readings = readings;
+        this.parts = parts.size() == 1 ? List.of(this) : parts;
+        file = first.file;
+        records = first.records;
+        loadCase = parts.size() == 1 ? first.loadCase : "";
+        unknowns.addAll(first.unknowns);
+        parts.stream().flatMap(part -> part.warnings.stream()).distinct().forEach(warnings::add);
     }
 
     /**
-     * The problem of estimating from the case's records.
+     * The problem of estimating from the case's records: those of all its load cases, if they count together.
      *
      * @throws org.retroflux.core.InputException if the case or a record is faulty
      */
     public static Problem measured(CaseFile file, RecordReader reader) {
-        return new Problem(file, reader, true);
+        if (!Studies.isTogether(file.root())) {
+            return new Problem(file, "", reader, true);
+        }
+        file.validate();
+        List<Problem> parts = file.loadCaseNames().stream()
+                .map(name -> new Problem(file.withLoadCase(name), name, reader, true))
+                .toList();
+        return new Problem(file.copy(), parts, LoadCaseReadings.join(file, parts));
     }
 
     /**
@@ -73,7 +100,7 @@ public final class Problem {
      * @throws org.retroflux.core.InputException if the case or a record is faulty
      */
     public static Problem simulated(CaseFile file, RecordReader reader) {
-        return new Problem(file, reader, false);
+        return new Problem(file, "", reader, false);
     }
 
     private void addUnknown(Estimable element, EAttribute quantity) {
@@ -97,12 +124,28 @@ public final class Problem {
         return file;
     }
 
+    /** The case as the user stated it, with its scans and load cases. */
+    public CaseFile stated() {
+        return stated;
+    }
+
+    /** The experiments that count together; this problem alone if there is one. */
+    public List<Problem> loadCases() {
+        return parts;
+    }
+
+    /** The name of this load case, if it is one of several that count together; otherwise empty. */
+    public String loadCase() {
+        return loadCase;
+    }
+
+    /** The case that is modelled; of several load cases, the first. */
     public Case root() {
         return file.root();
     }
 
     public boolean isSteady() {
-        return root().getStudy() != null && root().getStudy().isSteady();
+        return Studies.isSteady(root());
     }
 
     public Readings readings() {
@@ -111,7 +154,7 @@ public final class Problem {
 
     /** The same problem for other readings of the same sensors, from the same first time on. */
     public Problem withReadings(Readings changed) {
-        return new Problem(this, changed);
+        return new Problem(stated, parts.size() == 1 ? parts : LoadCaseReadings.split(parts, changed), changed);
     }
 
     /** The unknown quantities, in the order of the case. */
@@ -134,7 +177,10 @@ public final class Problem {
     }
 
     public List<RecordAccount> records() {
-        return records.accounts();
+        Map<Path, RecordAccount> accounts = new LinkedHashMap<>();
+        parts.forEach(
+                part -> part.records.accounts().forEach(account -> accounts.putIfAbsent(account.file(), account)));
+        return List.copyOf(accounts.values());
     }
 
     /** What is doubtful about the case and its records. */

@@ -1,6 +1,5 @@
 package org.retroflux.core.problem;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.retroflux.core.Warning;
@@ -15,6 +15,7 @@ import org.retroflux.core.record.Channel;
 import org.retroflux.core.record.RecordReader;
 import org.retroflux.core.record.Recording;
 import org.retroflux.core.record.WantedColumn;
+import org.retroflux.model.Observable;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Sensor;
@@ -26,11 +27,15 @@ import org.retroflux.model.quantity.Table;
 import org.retroflux.model.quantity.Variable;
 import org.retroflux.model.query.Elements;
 import org.retroflux.model.query.Features;
+import org.retroflux.model.query.Observables;
 import org.retroflux.model.query.Range;
 
 /** The columns that a case refers to, gathered from all its files onto one clock that starts at the first reading. */
 final class RecordSet {
+    private static final int MOST_LISTED = 100;
+
     private final CaseFile file;
+    private final Scans scans;
     private final Map<Use, WantedColumn> uses = new LinkedHashMap<>();
     private final Map<WantedColumn, Channel> channels = new LinkedHashMap<>();
     private final List<RecordAccount> accounts = new ArrayList<>();
@@ -44,13 +49,16 @@ final class RecordSet {
      *
      * @param measured whether the readings are to be fitted, which decides the advice if there is no record
      */
-    RecordSet(CaseFile file, RecordReader reader, boolean readSensors, boolean measured) {
+    RecordSet(CaseFile file, RecordReader reader, Scans scans, boolean readSensors, boolean measured) {
         this.file = file;
+        this.scans = scans;
         for (EObject element : Elements.all(file.root())) {
-            if (readSensors && element instanceof Sensor sensor) {
+            if (readSensors
+                    && element instanceof Sensor sensor
+                    && (scans.own(sensor).isEmpty() || !file.root().getRecords().isEmpty())) {
                 uses.put(
                         new Use(sensor, Literals.SENSOR__COLUMN),
-                        new WantedColumn(Elements.column(sensor), "°C", true));
+                        new WantedColumn(Elements.column(sensor), Observables.unit(sensor), true));
             }
             for (EAttribute quantity : Features.quantities(element.eClass())) {
                 if (element.eGet(quantity) instanceof Column column) {
@@ -79,14 +87,7 @@ final class RecordSet {
         }
         List<WantedColumn> wanted = uses.values().stream().distinct().toList();
         for (RecordFile record : file.root().getRecords()) {
-            Path path = file.resolve(record);
-            if (!Files.isRegularFile(path)) {
-                throw file.error(
-                        record,
-                        Literals.RECORD_FILE__FILE,
-                        InputFiles.absence(path, "record") + ": " + path,
-                        "Check the path; in a case it is relative to the case file.");
-            }
+            Path path = InputFiles.existing(file, record);
             recordings.add(reader.read(path, record, wanted));
             accounts.add(new RecordAccount(path, recordings.getLast().account()));
         }
@@ -136,11 +137,16 @@ final class RecordSet {
 
     private void requireColumn(Use use, WantedColumn wanted) {
         Channel channel = channels.get(wanted);
+        if (channel == null
+                && use.element() instanceof Sensor sensor
+                && scans.own(sensor).isPresent()) {
+            return;
+        }
         if (channel == null) {
             List<String> found = new ArrayList<>();
             for (int i = 0; i < recordings.size(); i++) {
                 found.add(accounts.get(i).file() + " has "
-                        + String.join(", ", recordings.get(i).columns()));
+                        + listed(recordings.get(i).columns()));
             }
             throw file.error(
                     use.element(),
@@ -161,8 +167,17 @@ final class RecordSet {
         }
     }
 
+    private static String listed(List<String> columns) {
+        return columns.size() <= MOST_LISTED
+                ? String.join(", ", columns)
+                : String.join(", ", columns.subList(0, MOST_LISTED)) + " and " + (columns.size() - MOST_LISTED)
+                        + " more";
+    }
+
+    /** A column of the case's records goes before a scan's own file, so that a simulated record can take its place. */
     Channel channel(Sensor sensor) {
-        return channels.get(uses.get(new Use(sensor, Literals.SENSOR__COLUMN)));
+        Channel logged = channels.get(uses.get(new Use(sensor, Literals.SENSOR__COLUMN)));
+        return logged == null ? scans.own(sensor).orElseThrow() : scans.atItsTime(sensor, logged);
     }
 
     Law table(EObject element, EAttribute quantity, boolean steady) {
@@ -170,7 +185,7 @@ final class RecordSet {
         if (!steady) {
             return new Table(Variable.TIME, channel.times(), channel.values());
         }
-        double mean = new Timeline(file).mean(channel);
+        double mean = new Timeline(file, scans).mean(channel);
         if (Double.isNaN(mean)) {
             throw file.error(
                     element,
@@ -183,6 +198,7 @@ final class RecordSet {
 
     double meanFirstReading(double start) {
         return file.root().getSensors().stream()
+                .filter(sensor -> sensor.getMeasures() == Observable.STATE && !scans.isSnapshot(sensor))
                 .filter(sensor -> !sensor.isCheckOnly() && channel(sensor).times().length > 0)
                 .mapToDouble(sensor -> new Table(
                                         Variable.TIME,
@@ -217,16 +233,17 @@ final class RecordSet {
     }
 
     List<RecordAccount> accounts() {
-        return List.copyOf(accounts);
+        return Stream.concat(accounts.stream(), scans.accounts().stream()).toList();
     }
 
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         recordings.forEach(recording -> warnings.addAll(recording.warnings()));
         warnings.addAll(doubts);
+        warnings.addAll(scans.warnings());
         if (file.root().getInitial() != null && file.root().getInitial().getTemperature() instanceof Constant initial) {
             for (Channel channel : channels.values()) {
-                if (channel.column().sensor() && channel.values().length > 0) {
+                if (channel.column().sensor() && channel.column().unit().equals("°C") && channel.values().length > 0) {
                     otherScale(channel, initial.value()).ifPresent(warnings::add);
                 }
             }

@@ -23,13 +23,18 @@ final class Timeline {
     /** Times closer than this share of the shortest step differ only by rounding, as from lining up several files. */
     private static final double SAME_TIME = 1e-4;
 
+    /** The steps up to the last snapshot, where nothing else gives times. */
+    private static final int STEPS_TO_SNAPSHOT = 50;
+
     private final CaseFile file;
+    private final Scans scans;
     private final List<Sensor> sensors;
     private final Study study;
     private final double start;
     private final double end;
 
-    Timeline(CaseFile file) {
+    Timeline(CaseFile file, Scans scans) {
+        this.scans = scans;
         this.file = file;
         sensors = List.copyOf(file.root().getSensors());
         study = file.root().getStudy() == null
@@ -52,7 +57,7 @@ final class Timeline {
                 times = evenTimes(times[times.length - 1]);
             }
         }
-        return new Readings(sensors, times, missing(times));
+        return new Readings(sensors, times, missing(times), scans.spans());
     }
 
     Readings measured(RecordSet records, List<Warning> warnings) {
@@ -62,17 +67,18 @@ final class Timeline {
             Sensor sensor = sensors.get(s);
             Channel channel = records.channel(sensor);
             if (study.isSteady()) {
-                values[s] = mean(channel) - sensor.getOffset();
+                values[s] = (scans.own(sensor).orElse(null) == channel ? mean(channel.values()) : mean(channel))
+                        - sensor.getOffset();
             } else {
                 place(channel, sensor.getOffset(), times, values, s * times.length);
             }
-            if (inWindow(channel).findAny().isEmpty()) {
+            if (!scans.holds(sensor) && inWindow(channel).findAny().isEmpty()) {
                 warnings.add(new Warning(
                         "sensor-unused",
                         "Sensor \"" + sensor.getName() + "\" has no valid reading in the time span and is left out."));
             }
         }
-        Readings readings = new Readings(sensors, times, values);
+        Readings readings = new Readings(sensors, times, values, scans.spans());
         if (Arrays.stream(readings.toFit()).filter(Double::isFinite).count() < Math.min(MIN_TIMES, times.length)) {
             throw file.error(
                     file.root(),
@@ -86,6 +92,10 @@ final class Timeline {
     /** The mean over the window, which stands for the column in a steady study; NaN if it has no reading there. */
     double mean(Channel channel) {
         return inWindow(channel).mapToDouble(i -> channel.values()[i]).average().orElse(Double.NaN);
+    }
+
+    private static double mean(double[] values) {
+        return Arrays.stream(values).average().orElse(Double.NaN);
     }
 
     /** The indices of the readings from the start to the end of the study. */
@@ -152,11 +162,10 @@ final class Timeline {
         double slack = channels.stream()
                 .flatMapToDouble(channel -> slack(channel).stream())
                 .min()
-                .orElse(0);
+                .orElse(1e-12 * scans.lastSnapshot().orElse(0));
         DoubleStream read = channels.stream()
                 .flatMapToDouble(channel -> inWindow(channel).mapToDouble(i -> Math.max(channel.times()[i], start)));
-        double[] all =
-                DoubleStream.concat(DoubleStream.of(start), read).sorted().toArray();
+        double[] all = DoubleStream.concat(besideReadings(), read).sorted().toArray();
         int count = 1;
         for (double time : all) {
             if (time > all[count - 1] + slack) {
@@ -171,6 +180,18 @@ final class Timeline {
                     "Check the record and the study's startTime and endTime; for a steady state, make the study steady.");
         }
         return Arrays.copyOf(all, count);
+    }
+
+    /** The start and, since snapshots alone are too far apart for a model's steps, even times up to the last. */
+    private DoubleStream besideReadings() {
+        if (!sensors.stream().allMatch(scans::isSnapshot)) {
+            return DoubleStream.of(start);
+        }
+        double last = Math.min(scans.lastSnapshot().orElseThrow(), end);
+        return study.getTimeStep() != null
+                ? Arrays.stream(evenTimes(last))
+                : IntStream.range(0, STEPS_TO_SNAPSHOT)
+                        .mapToDouble(k -> start + (last - start) * k / STEPS_TO_SNAPSHOT);
     }
 
     /**

@@ -2,6 +2,7 @@ package org.retroflux.core.record;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.retroflux.core.InputException;
 import org.retroflux.model.RecordFile;
 
 /** Reads files of measurements; contributed to {@code org.retroflux.core.recordReaders}. Keeps no state. */
@@ -20,4 +21,13 @@ public interface RecordReader {
      * @throws org.retroflux.core.InputException if the file cannot be read, or could be read in two ways
      */
     Recording read(Path file, RecordFile settings, List<WantedColumn> wanted);
+
+    /**
+     * Reads a table without times, such as the points of a scan. The "time" of a value is the number of its row, from 0.
+     *
+     * @throws InputException as {@link #read} does, or if this reader knows no such tables
+     */
+    default Recording readRows(Path file, RecordFile settings, List<WantedColumn> wanted) {
+        throw new InputException(file.toString(), "this kind of file cannot hold a scan", "Export it as CSV.");
+    }
 }

@@ -37,14 +37,28 @@ final class Extensions {
                 .toList();
     }
 
-    static Recording read(Path file, RecordFile settings, List<WantedColumn> wanted) {
+    /** Hands each file to the first installed reader that accepts it. */
+    static RecordReader reader() {
+        return new RecordReader() {
+            @Override
+            public Recording read(Path file, RecordFile settings, List<WantedColumn> wanted) {
+                return readerOf(file).read(file, settings, wanted);
+            }
+
+            @Override
+            public Recording readRows(Path file, RecordFile settings, List<WantedColumn> wanted) {
+                return readerOf(file).readRows(file, settings, wanted);
+            }
+        };
+    }
+
+    private static RecordReader readerOf(Path file) {
         return declared("recordReaders")
                 .map(reader -> create(reader, RecordReader.class))
                 .filter(reader -> reader.accepts(file))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        file.toString(), "no installed reader knows this kind of file", "Export it as CSV."))
-                .read(file, settings, wanted);
+                        file.toString(), "no installed reader knows this kind of file", "Export it as CSV."));
     }
 
     static <T> T create(IConfigurationElement declaration, Class<T> type) {

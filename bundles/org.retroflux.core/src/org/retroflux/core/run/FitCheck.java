@@ -2,11 +2,12 @@ package org.retroflux.core.run;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.retroflux.core.Warning;
-import org.retroflux.core.result.SensorFit;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.quantity.Numbers;
+import org.retroflux.model.query.Observables;
 
 /**
  * Tests one sensor's residuals for whiteness with von Neumann's ratio. Their scatter is taken from the differences of
@@ -28,8 +29,10 @@ final class FitCheck {
     /** Fewer readings than this do not show their own scatter. */
     private static final int MIN_READINGS = 10;
 
+    private final String subject;
+    private final boolean thermometer;
+    private final String unit;
     private final Sensor sensor;
-    private final double noise;
     private final double[] measured;
     private final double[] fitted;
     private final int[] present;
@@ -37,9 +40,17 @@ final class FitCheck {
     private final double scatter;
     private final boolean explained;
 
-    /** The noise is the one that the method found, in K; NaN if it found none. */
-    FitCheck(Sensor sensor, double[] measured, double[] fitted, double noise) {
-        this.noise = noise;
+    /**
+     * Checks a sensor's readings over time, or those of all points of a scan.
+     *
+     * @param subject how a message calls them
+     * @param sensor the sensor, or the first point
+     * @param noise the one that the method found; NaN if it found none
+     */
+    FitCheck(String subject, Sensor sensor, double[] measured, double[] fitted, double noise) {
+        this.subject = subject;
+        thermometer = Observables.unit(sensor).equals("°C");
+        unit = thermometer ? " K" : " " + Observables.unit(sensor);
         this.sensor = sensor;
         this.measured = measured;
         this.fitted = fitted;
@@ -56,13 +67,14 @@ final class FitCheck {
         explained = !(misfit > floor());
     }
 
-    SensorFit fit() {
-        return new SensorFit(sensor.getName(), !sensor.isCheckOnly(), measured, fitted, noise, misfit, fits());
+    double misfit() {
+        return misfit;
     }
 
-    Optional<Warning> warning(double[] times) {
+    /** What is wrong with the fit, if anything; {@code where} tells a reading's time or point, as in "at 3 s". */
+    Optional<Warning> warning(IntFunction<String> where) {
         if (!fits()) {
-            return Optional.of(misfitWarning(times));
+            return Optional.of(misfitWarning(where));
         }
         double correlation = 1 - Math.pow(scatter / misfit, 2);
         if (explained || sensor.getNoise() != null || !(correlation > 0.2 + 3 / Math.sqrt(present.length))) {
@@ -70,16 +82,16 @@ final class FitCheck {
         }
         return Optional.of(new Warning(
                 "residuals-correlated",
-                "The residuals of sensor \"" + sensor.getName() + "\" are not white: neighbours correlate by "
+                "The residuals of " + subject + " are not white: neighbours correlate by "
                         + Numbers.format(correlation, 2) + ". A filter in the logger or a small error of the model is "
                         + "the likely cause, and the band may be too narrow."));
     }
 
-    private boolean fits() {
+    boolean fits() {
         return explained || !(misfit > (present.length < MIN_READINGS ? OUTLIER : MISFIT) * scatter);
     }
 
-    private Warning misfitWarning(double[] times) {
+    private Warning misfitWarning(IntFunction<String> where) {
         int worst = present[0];
         for (int k : present) {
             worst = Math.abs(residual(k)) > Math.abs(residual(worst)) ? k : worst;
@@ -88,15 +100,20 @@ final class FitCheck {
                 Arrays.stream(present).mapToDouble(this::residual).average().orElseThrow();
         double spread = Math.sqrt(Math.max(misfit * misfit - mean * mean, 0));
         String cause = spread < 1.5 * scatter
-                ? "The misfit is nearly constant, so check the sensor's offset and the initial temperature."
-                : "Likely causes are the sensor's depth or lag, the material properties, or heat that flows sideways.";
+                ? "The misfit is nearly constant, so check the sensor's offset and the initial "
+                        + (thermometer ? "temperature." : "state.")
+                : "Likely causes are the sensor's "
+                        + (thermometer
+                                ? "depth or lag, the material properties, or heat that flows sideways."
+                                : "place, the properties, or the conditions on the faces.");
+        String side = residual(worst) < 0 ? (thermometer ? "hot" : "high") : (thermometer ? "cold" : "low");
         return new Warning(
                 "sensor-misfit",
-                "The model cannot fit sensor \"" + sensor.getName() + "\": it misses by " + Numbers.format(misfit, 3)
-                        + " K RMS where the scatter is " + Numbers.format(scatter, 2) + " K, and is "
-                        + Numbers.format(Math.abs(residual(worst)), 3)
-                        + (residual(worst) < 0 ? " K too hot" : " K too cold") + " at "
-                        + Numbers.format(times[worst], 6) + " s. " + cause + " The band does not cover such errors.");
+                "The model cannot fit " + subject + ": it misses by " + Numbers.format(misfit, 3) + unit
+                        + " RMS where the scatter is " + Numbers.format(scatter, 2) + unit + ", and is "
+                        + Numbers.format(Math.abs(residual(worst)), 3) + unit + " too " + side + " "
+                        + where.apply(worst)
+                        + ". " + cause + " The band does not cover such errors.");
     }
 
     /** The misfit that needs no explaining: half the step to which the logger rounds, or a negligible one. */

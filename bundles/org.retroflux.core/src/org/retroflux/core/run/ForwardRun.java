@@ -49,7 +49,7 @@ final class ForwardRun {
         Solution first = Retroflux.model(problem).solve(new double[0], progress);
         DoubleSummaryStatistics range = Arrays.stream(first.readings()).summaryStatistics();
         progress.report("Refining the mesh and the time steps", 0.2);
-        Solution solution = first.refined(Math.max(ACCURACY * (range.getMax() - range.getMin()), 1e-7), progress);
+        Solution solution = first.refined(tolerance(range), progress);
 
         double[] times = problem.readings().times();
         List<Dataset> datasets = new ArrayList<>();
@@ -73,6 +73,13 @@ final class ForwardRun {
                 Sources.of(problem));
     }
 
+    /** Readings that are all alike, or all 0, have no range to go by. */
+    private static double tolerance(DoubleSummaryStatistics readings) {
+        double size = Math.max(Math.abs(readings.getMin()), Math.abs(readings.getMax()));
+        double range = readings.getMax() - readings.getMin();
+        return size == 0 ? 1e-7 : Math.max(ACCURACY * range, 1e-8 * size);
+    }
+
     /** The seed is scrambled, since the first draws of {@link Random} are alike for seeds that are close. */
     private static Random random(long seed) {
         return new Random(new SplittableRandom(seed).nextLong());
@@ -86,7 +93,8 @@ final class ForwardRun {
             double[] values = readings.ofSensor(s, solution.readings());
             Arrays.setAll(values, k -> values[k] + sensor.getOffset() + noise * random.nextGaussian());
             String name = Elements.column(sensor);
-            columns.putIfAbsent(name, new Simulation.Column(name, "°C", values));
+            columns.putIfAbsent(
+                    name, new Simulation.Column(name, readings.measure(s).unit(), values));
         }
         for (EObject element : Elements.all(problem.root())) {
             for (EAttribute quantity : Features.quantities(element.eClass())) {

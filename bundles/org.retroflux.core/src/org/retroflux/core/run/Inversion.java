@@ -9,7 +9,6 @@ import org.retroflux.core.method.InverseMethod;
 import org.retroflux.core.method.InverseProblem;
 import org.retroflux.core.method.StopReason;
 import org.retroflux.core.problem.Problem;
-import org.retroflux.core.problem.Readings;
 import org.retroflux.core.result.MethodInfo;
 import org.retroflux.core.result.Provenance;
 import org.retroflux.core.result.Result;
@@ -32,22 +31,15 @@ final class Inversion {
         if (estimate.stop() != StopReason.CONVERGED) {
             warnings.add(unfinished(estimate.stop()));
         }
-        Readings readings = problem.readings();
         List<SensorFit> fits = new ArrayList<>();
-        for (int s = 0; s < readings.sensors().size(); s++) {
-            FitCheck check = new FitCheck(
-                    readings.sensors().get(s),
-                    readings.ofSensor(s, readings.values()),
-                    readings.ofSensor(s, estimate.fitted()),
-                    estimate.noise()[s]);
-            fits.add(check.fit());
-            check.warning(readings.times()).ifPresent(warnings::add);
+        for (Problem part : problem.loadCases()) {
+            fits.addAll(new Fits(part, estimate, fits.size()).check(warnings));
         }
         progress.report("Done", 1);
         return new Result(
                 info,
                 Presentation.of(problem, estimate.datasets()),
-                readings.times(),
+                problem.readings().times(),
                 List.copyOf(fits),
                 Presentation.chosen(problem, estimate.chosen()),
                 estimate.diagnostics(),

@@ -16,6 +16,7 @@ import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.History;
 import org.retroflux.core.result.Measure;
 import org.retroflux.core.result.Scalar;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.quantity.Law;
 
@@ -91,7 +92,9 @@ final class Presentation {
     /** The solver's choices, and the one that the problem makes for a case without an initial state. */
     static List<Fact> chosen(Problem problem, List<Fact> bySolver) {
         List<Fact> chosen = new ArrayList<>(bySolver);
-        if (problem.root().getInitial() == null && !problem.isSteady()) {
+        if (problem.root().getPhysics() == PhysicsKind.HEAT
+                && problem.root().getInitial() == null
+                && !problem.isSteady()) {
             chosen.add(new Fact("initial temperature", problem.meanFirstReading(), "°C"));
         }
         return List.copyOf(chosen);

@@ -1,9 +1,11 @@
 package org.retroflux.core.run;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.retroflux.core.InputException;
 import org.retroflux.core.Progress;
 import org.retroflux.core.forward.ForwardModel;
@@ -14,6 +16,8 @@ import org.retroflux.core.problem.Problem;
 import org.retroflux.core.result.BodyMesh;
 import org.retroflux.core.result.Result;
 import org.retroflux.core.result.Simulation;
+import org.retroflux.model.Case;
+import org.retroflux.model.query.Elements;
 
 /**
  * The way in for programs, the command line and the workbench alike. It works under OSGi and on a plain class path.
@@ -37,21 +41,23 @@ public final class Retroflux {
 
     /** Validates a case and reads its records. */
     public static Problem read(CaseFile file) {
-        return Problem.measured(file, Extensions::read);
+        return Problem.measured(file, Extensions.reader());
     }
 
     /** Validates a case for a simulation, and reads what that needs of its records. */
     public static Problem readForSimulation(CaseFile file) {
-        return Problem.simulated(file, Extensions::read);
+        return Problem.simulated(file, Extensions.reader());
     }
 
     /** The model of the first installed physics that has no objection to the problem. */
     public static ForwardModel model(Problem problem) {
-        List<String> objections = new ArrayList<>();
-        for (Physics physics : Extensions.physics()) {
-            List<String> own = physics.objections(problem);
+        Set<String> objections = new LinkedHashSet<>();
+        List<Problem> parts = problem.loadCases();
+        for (Physics physics : physicsOf(problem.root())) {
+            List<String> own =
+                    parts.stream().flatMap(part -> objections(physics, part)).toList();
             if (own.isEmpty()) {
-                return physics.model(problem);
+                return parts.size() == 1 ? physics.model(parts.getFirst()) : physics.together(parts);
             }
             objections.addAll(own);
         }
@@ -62,10 +68,26 @@ public final class Retroflux {
                 "Change the case, or install a forward model that can.");
     }
 
+    private static List<Physics> physicsOf(Case root) {
+        return Extensions.physics().stream()
+                .filter(physics -> physics.models(root.getPhysics()))
+                .toList();
+    }
+
+    private static Stream<String> objections(Physics physics, Problem problem) {
+        return Stream.concat(
+                physics.objections(problem).stream(),
+                problem.readings().sensors().stream()
+                        .filter(sensor -> !physics.predicts(sensor))
+                        .limit(1)
+                        .map(sensor ->
+                                "what " + Elements.label(sensor) + " measures cannot be predicted in this body"));
+    }
+
     /** What a method is given; it can be asked for its objections to this. */
     public static InverseProblem inverseProblem(Problem problem) {
         problem.file().requireUnknown();
-        return new InverseProblem(problem.readings(), readings -> model(problem.withReadings(readings)));
+        return new InverseProblem(problem, Retroflux::model);
     }
 
     /** Estimates the unknowns with the method and options that the case states. */
@@ -98,7 +120,7 @@ public final class Retroflux {
      * reads no record, and the case need be valid only in its geometry.
      */
     public static Optional<BodyMesh> mesh(CaseFile file) {
-        return Extensions.physics().stream()
+        return Stream.concat(physicsOf(file.root()).stream(), Extensions.physics().stream())
                 .flatMap(physics -> physics.mesh(file).stream())
                 .findFirst();
     }

@@ -31,7 +31,8 @@ final class Sources {
         if (problem.root().getGeometry() instanceof MeshFile mesh) {
             inputs.add(input(problem.file().resolve(mesh), List.of()));
         }
-        return new Provenance(Retroflux.VERSION, CaseResource.text(problem.root()), List.copyOf(inputs));
+        return new Provenance(
+                Retroflux.VERSION, CaseResource.text(problem.stated().root()), List.copyOf(inputs));
     }
 
     private static Provenance.Input input(Path file, List<Fact> account) {

@@ -38,6 +38,15 @@ public final class RecordImporter implements RecordReader {
 
     @Override
     public Recording read(Path file, RecordFile overrides, List<WantedColumn> wanted) {
+        return read(file, new Settings(overrides, true), wanted);
+    }
+
+    @Override
+    public Recording readRows(Path file, RecordFile overrides, List<WantedColumn> wanted) {
+        return read(file, new Settings(overrides, false), wanted);
+    }
+
+    private static Recording read(Path file, Settings overrides, List<WantedColumn> wanted) {
         List<String> names = new ArrayList<>();
         for (WantedColumn column : wanted) {
             names.add(column.name());
@@ -57,7 +66,7 @@ public final class RecordImporter implements RecordReader {
      * @throws InputException if the file holds no table
      */
     public Preview preview(Path file, RecordFile overrides) {
-        return open(file, overrides, List.of(), RecordImporter::preview);
+        return open(file, new Settings(overrides, true), List.of(), RecordImporter::preview);
     }
 
     private static Preview preview(SheetFile file, OpenTable open, Settings settings, Notes notes) throws IOException {
@@ -95,8 +104,7 @@ public final class RecordImporter implements RecordReader {
         return new Preview(sheets, open.sheet().name(), open.layout().name(), headings, rows, channels);
     }
 
-    private static <T> T open(Path path, RecordFile overrides, List<String> names, Task<T> task) {
-        Settings settings = new Settings(overrides);
+    private static <T> T open(Path path, Settings settings, List<String> names, Task<T> task) {
         Notes notes = new Notes();
         String sheet = "";
         try (SheetFile file = new SheetFile(path, settings, names)) {

@@ -65,6 +65,7 @@ public class CaseItemProvider
 
 			addTitlePropertyDescriptor(object);
 			addNotesPropertyDescriptor(object);
+			addPhysicsPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -114,6 +115,28 @@ public class CaseItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Physics feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addPhysicsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Case_physics_feature"),
+				 getString("_UI_Case_physics_description"),
+				 RfxPackage.Literals.CASE__PHYSICS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -131,6 +154,7 @@ public class CaseItemProvider
 			childrenFeatures.add(RfxPackage.Literals.CASE__BOUNDARIES);
 			childrenFeatures.add(RfxPackage.Literals.CASE__SOURCES);
 			childrenFeatures.add(RfxPackage.Literals.CASE__SENSORS);
+			childrenFeatures.add(RfxPackage.Literals.CASE__SCANS);
 			childrenFeatures.add(RfxPackage.Literals.CASE__RECORDS);
 			childrenFeatures.add(RfxPackage.Literals.CASE__LOAD_CASES);
 			childrenFeatures.add(RfxPackage.Literals.CASE__STUDY);
@@ -190,6 +214,7 @@ public class CaseItemProvider
 		switch (notification.getFeatureID(Case.class)) {
 			case RfxPackage.CASE__TITLE:
 			case RfxPackage.CASE__NOTES:
+			case RfxPackage.CASE__PHYSICS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case RfxPackage.CASE__GEOMETRY:
@@ -198,6 +223,7 @@ public class CaseItemProvider
 			case RfxPackage.CASE__BOUNDARIES:
 			case RfxPackage.CASE__SOURCES:
 			case RfxPackage.CASE__SENSORS:
+			case RfxPackage.CASE__SCANS:
 			case RfxPackage.CASE__RECORDS:
 			case RfxPackage.CASE__LOAD_CASES:
 			case RfxPackage.CASE__STUDY:
@@ -287,6 +313,11 @@ public class CaseItemProvider
 			(createChildParameter
 				(RfxPackage.Literals.CASE__SENSORS,
 				 RfxFactory.eINSTANCE.createSensor()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__SCANS,
+				 RfxFactory.eINSTANCE.createScan()));
 
 		newChildDescriptors.add
 			(createChildParameter

@@ -65,6 +65,7 @@ public class LoadCaseItemProvider extends NamedItemProvider {
 			childrenFeatures.add(RfxPackage.Literals.LOAD_CASE__INITIAL);
 			childrenFeatures.add(RfxPackage.Literals.LOAD_CASE__BOUNDARIES);
 			childrenFeatures.add(RfxPackage.Literals.LOAD_CASE__SOURCES);
+			childrenFeatures.add(RfxPackage.Literals.LOAD_CASE__SCANS);
 			childrenFeatures.add(RfxPackage.Literals.LOAD_CASE__RECORDS);
 		}
 		return childrenFeatures;
@@ -123,6 +124,7 @@ public class LoadCaseItemProvider extends NamedItemProvider {
 			case RfxPackage.LOAD_CASE__INITIAL:
 			case RfxPackage.LOAD_CASE__BOUNDARIES:
 			case RfxPackage.LOAD_CASE__SOURCES:
+			case RfxPackage.LOAD_CASE__SCANS:
 			case RfxPackage.LOAD_CASE__RECORDS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
@@ -155,6 +157,11 @@ public class LoadCaseItemProvider extends NamedItemProvider {
 			(createChildParameter
 				(RfxPackage.Literals.LOAD_CASE__SOURCES,
 				 RfxFactory.eINSTANCE.createSource()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.LOAD_CASE__SCANS,
+				 RfxFactory.eINSTANCE.createScan()));
 
 		newChildDescriptors.add
 			(createChildParameter

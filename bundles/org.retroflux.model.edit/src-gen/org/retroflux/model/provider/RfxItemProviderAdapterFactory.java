@@ -578,6 +578,29 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Scan} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ScanItemProvider scanItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Scan}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createScanAdapter() {
+		if (scanItemProvider == null) {
+			scanItemProvider = new ScanItemProvider(this);
+		}
+
+		return scanItemProvider;
+	}
+
+	/**
 	 * This keeps track of the one adapter used for all {@link org.retroflux.model.RecordFile} instances.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -796,6 +819,7 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 		if (boundaryItemProvider != null) boundaryItemProvider.dispose();
 		if (sourceItemProvider != null) sourceItemProvider.dispose();
 		if (sensorItemProvider != null) sensorItemProvider.dispose();
+		if (scanItemProvider != null) scanItemProvider.dispose();
 		if (recordFileItemProvider != null) recordFileItemProvider.dispose();
 		if (loadCaseItemProvider != null) loadCaseItemProvider.dispose();
 		if (studyItemProvider != null) studyItemProvider.dispose();

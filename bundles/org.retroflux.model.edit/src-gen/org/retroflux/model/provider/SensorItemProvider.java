@@ -49,6 +49,8 @@ public class SensorItemProvider extends NamedItemProvider {
 			addXPropertyDescriptor(object);
 			addYPropertyDescriptor(object);
 			addZPropertyDescriptor(object);
+			addFacePropertyDescriptor(object);
+			addMeasuresPropertyDescriptor(object);
 			addColumnPropertyDescriptor(object);
 			addOffsetPropertyDescriptor(object);
 			addLagPropertyDescriptor(object);
@@ -138,6 +140,50 @@ public class SensorItemProvider extends NamedItemProvider {
 				 getString("_UI_Sensor_z_feature"),
 				 getString("_UI_Sensor_z_description"),
 				 RfxPackage.Literals.SENSOR__Z,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Face feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addFacePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Sensor_face_feature"),
+				 getString("_UI_Sensor_face_description"),
+				 RfxPackage.Literals.SENSOR__FACE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Measures feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addMeasuresPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Sensor_measures_feature"),
+				 getString("_UI_Sensor_measures_description"),
+				 RfxPackage.Literals.SENSOR__MEASURES,
 				 true,
 				 false,
 				 false,
@@ -297,6 +343,8 @@ public class SensorItemProvider extends NamedItemProvider {
 			case RfxPackage.SENSOR__X:
 			case RfxPackage.SENSOR__Y:
 			case RfxPackage.SENSOR__Z:
+			case RfxPackage.SENSOR__FACE:
+			case RfxPackage.SENSOR__MEASURES:
 			case RfxPackage.SENSOR__COLUMN:
 			case RfxPackage.SENSOR__OFFSET:
 			case RfxPackage.SENSOR__LAG:

@@ -65,6 +65,7 @@ public class StudyItemProvider
 
 			addMethodPropertyDescriptor(object);
 			addSteadyPropertyDescriptor(object);
+			addEstimatePropertyDescriptor(object);
 			addStartTimePropertyDescriptor(object);
 			addEndTimePropertyDescriptor(object);
 			addTimeStepPropertyDescriptor(object);
@@ -112,6 +113,28 @@ public class StudyItemProvider
 				 false,
 				 false,
 				 ItemPropertyDescriptor.BOOLEAN_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Estimate feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addEstimatePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Study_estimate_feature"),
+				 getString("_UI_Study_estimate_description"),
+				 RfxPackage.Literals.STUDY__ESTIMATE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
 				 null,
 				 null));
 	}
@@ -251,6 +274,7 @@ public class StudyItemProvider
 		switch (notification.getFeatureID(Study.class)) {
 			case RfxPackage.STUDY__METHOD:
 			case RfxPackage.STUDY__STEADY:
+			case RfxPackage.STUDY__ESTIMATE:
 			case RfxPackage.STUDY__START_TIME:
 			case RfxPackage.STUDY__END_TIME:
 			case RfxPackage.STUDY__TIME_STEP:

@@ -24,8 +24,10 @@ import org.retroflux.model.Geometry;
 import org.retroflux.model.InitialState;
 import org.retroflux.model.LoadCase;
 import org.retroflux.model.Material;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Scan;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.Source;
 import org.retroflux.model.Study;
@@ -40,12 +42,14 @@ import org.retroflux.model.Study;
  * <ul>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getTitle <em>Title</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getNotes <em>Notes</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.CaseImpl#getPhysics <em>Physics</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getGeometry <em>Geometry</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getMaterials <em>Materials</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getInitial <em>Initial</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getBoundaries <em>Boundaries</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getSources <em>Sources</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getSensors <em>Sensors</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.CaseImpl#getScans <em>Scans</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getRecords <em>Records</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getLoadCases <em>Load Cases</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getStudy <em>Study</em>}</li>
@@ -93,6 +97,26 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 	 * @ordered
 	 */
 	protected String notes = NOTES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPhysics() <em>Physics</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPhysics()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final PhysicsKind PHYSICS_EDEFAULT = PhysicsKind.HEAT;
+
+	/**
+	 * The cached value of the '{@link #getPhysics() <em>Physics</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPhysics()
+	 * @generated
+	 * @ordered
+	 */
+	protected PhysicsKind physics = PHYSICS_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getGeometry() <em>Geometry</em>}' containment reference.
@@ -153,6 +177,16 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 	 * @ordered
 	 */
 	protected EList<Sensor> sensors;
+
+	/**
+	 * The cached value of the '{@link #getScans() <em>Scans</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScans()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Scan> scans;
 
 	/**
 	 * The cached value of the '{@link #getRecords() <em>Records</em>}' containment reference list.
@@ -247,6 +281,29 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 		notes = newNotes;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.CASE__NOTES, oldNotes, notes));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PhysicsKind getPhysics() {
+		return physics;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPhysics(PhysicsKind newPhysics) {
+		PhysicsKind oldPhysics = physics;
+		physics = newPhysics == null ? PHYSICS_EDEFAULT : newPhysics;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.CASE__PHYSICS, oldPhysics, physics));
 	}
 
 	/**
@@ -397,6 +454,19 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 	 * @generated
 	 */
 	@Override
+	public EList<Scan> getScans() {
+		if (scans == null) {
+			scans = new EObjectContainmentEList<Scan>(Scan.class, this, RfxPackage.CASE__SCANS);
+		}
+		return scans;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<RecordFile> getRecords() {
 		if (records == null) {
 			records = new EObjectContainmentEList<RecordFile>(RecordFile.class, this, RfxPackage.CASE__RECORDS);
@@ -482,6 +552,8 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return ((InternalEList<?>)getSources()).basicRemove(otherEnd, msgs);
 			case RfxPackage.CASE__SENSORS:
 				return ((InternalEList<?>)getSensors()).basicRemove(otherEnd, msgs);
+			case RfxPackage.CASE__SCANS:
+				return ((InternalEList<?>)getScans()).basicRemove(otherEnd, msgs);
 			case RfxPackage.CASE__RECORDS:
 				return ((InternalEList<?>)getRecords()).basicRemove(otherEnd, msgs);
 			case RfxPackage.CASE__LOAD_CASES:
@@ -504,6 +576,8 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return getTitle();
 			case RfxPackage.CASE__NOTES:
 				return getNotes();
+			case RfxPackage.CASE__PHYSICS:
+				return getPhysics();
 			case RfxPackage.CASE__GEOMETRY:
 				return getGeometry();
 			case RfxPackage.CASE__MATERIALS:
@@ -516,6 +590,8 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return getSources();
 			case RfxPackage.CASE__SENSORS:
 				return getSensors();
+			case RfxPackage.CASE__SCANS:
+				return getScans();
 			case RfxPackage.CASE__RECORDS:
 				return getRecords();
 			case RfxPackage.CASE__LOAD_CASES:
@@ -541,6 +617,9 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			case RfxPackage.CASE__NOTES:
 				setNotes((String)newValue);
 				return;
+			case RfxPackage.CASE__PHYSICS:
+				setPhysics((PhysicsKind)newValue);
+				return;
 			case RfxPackage.CASE__GEOMETRY:
 				setGeometry((Geometry)newValue);
 				return;
@@ -562,6 +641,10 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			case RfxPackage.CASE__SENSORS:
 				getSensors().clear();
 				getSensors().addAll((Collection<? extends Sensor>)newValue);
+				return;
+			case RfxPackage.CASE__SCANS:
+				getScans().clear();
+				getScans().addAll((Collection<? extends Scan>)newValue);
 				return;
 			case RfxPackage.CASE__RECORDS:
 				getRecords().clear();
@@ -592,6 +675,9 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			case RfxPackage.CASE__NOTES:
 				setNotes(NOTES_EDEFAULT);
 				return;
+			case RfxPackage.CASE__PHYSICS:
+				setPhysics(PHYSICS_EDEFAULT);
+				return;
 			case RfxPackage.CASE__GEOMETRY:
 				setGeometry((Geometry)null);
 				return;
@@ -609,6 +695,9 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return;
 			case RfxPackage.CASE__SENSORS:
 				getSensors().clear();
+				return;
+			case RfxPackage.CASE__SCANS:
+				getScans().clear();
 				return;
 			case RfxPackage.CASE__RECORDS:
 				getRecords().clear();
@@ -635,6 +724,8 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return TITLE_EDEFAULT == null ? title != null : !TITLE_EDEFAULT.equals(title);
 			case RfxPackage.CASE__NOTES:
 				return NOTES_EDEFAULT == null ? notes != null : !NOTES_EDEFAULT.equals(notes);
+			case RfxPackage.CASE__PHYSICS:
+				return physics != PHYSICS_EDEFAULT;
 			case RfxPackage.CASE__GEOMETRY:
 				return geometry != null;
 			case RfxPackage.CASE__MATERIALS:
@@ -647,6 +738,8 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return sources != null && !sources.isEmpty();
 			case RfxPackage.CASE__SENSORS:
 				return sensors != null && !sensors.isEmpty();
+			case RfxPackage.CASE__SCANS:
+				return scans != null && !scans.isEmpty();
 			case RfxPackage.CASE__RECORDS:
 				return records != null && !records.isEmpty();
 			case RfxPackage.CASE__LOAD_CASES:
@@ -671,6 +764,8 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 		result.append(title);
 		result.append(", notes: ");
 		result.append(notes);
+		result.append(", physics: ");
+		result.append(physics);
 		result.append(')');
 		return result.toString();
 	}

@@ -22,6 +22,7 @@ import org.retroflux.model.InitialState;
 import org.retroflux.model.LoadCase;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Scan;
 import org.retroflux.model.Source;
 
 /**
@@ -35,6 +36,7 @@ import org.retroflux.model.Source;
  *   <li>{@link org.retroflux.model.impl.LoadCaseImpl#getInitial <em>Initial</em>}</li>
  *   <li>{@link org.retroflux.model.impl.LoadCaseImpl#getBoundaries <em>Boundaries</em>}</li>
  *   <li>{@link org.retroflux.model.impl.LoadCaseImpl#getSources <em>Sources</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.LoadCaseImpl#getScans <em>Scans</em>}</li>
  *   <li>{@link org.retroflux.model.impl.LoadCaseImpl#getRecords <em>Records</em>}</li>
  * </ul>
  *
@@ -70,6 +72,16 @@ public class LoadCaseImpl extends NamedImpl implements LoadCase {
 	 * @ordered
 	 */
 	protected EList<Source> sources;
+
+	/**
+	 * The cached value of the '{@link #getScans() <em>Scans</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScans()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Scan> scans;
 
 	/**
 	 * The cached value of the '{@link #getRecords() <em>Records</em>}' containment reference list.
@@ -177,6 +189,19 @@ public class LoadCaseImpl extends NamedImpl implements LoadCase {
 	 * @generated
 	 */
 	@Override
+	public EList<Scan> getScans() {
+		if (scans == null) {
+			scans = new EObjectContainmentEList<Scan>(Scan.class, this, RfxPackage.LOAD_CASE__SCANS);
+		}
+		return scans;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<RecordFile> getRecords() {
 		if (records == null) {
 			records = new EObjectContainmentEList<RecordFile>(RecordFile.class, this, RfxPackage.LOAD_CASE__RECORDS);
@@ -198,6 +223,8 @@ public class LoadCaseImpl extends NamedImpl implements LoadCase {
 				return ((InternalEList<?>)getBoundaries()).basicRemove(otherEnd, msgs);
 			case RfxPackage.LOAD_CASE__SOURCES:
 				return ((InternalEList<?>)getSources()).basicRemove(otherEnd, msgs);
+			case RfxPackage.LOAD_CASE__SCANS:
+				return ((InternalEList<?>)getScans()).basicRemove(otherEnd, msgs);
 			case RfxPackage.LOAD_CASE__RECORDS:
 				return ((InternalEList<?>)getRecords()).basicRemove(otherEnd, msgs);
 		}
@@ -218,6 +245,8 @@ public class LoadCaseImpl extends NamedImpl implements LoadCase {
 				return getBoundaries();
 			case RfxPackage.LOAD_CASE__SOURCES:
 				return getSources();
+			case RfxPackage.LOAD_CASE__SCANS:
+				return getScans();
 			case RfxPackage.LOAD_CASE__RECORDS:
 				return getRecords();
 		}
@@ -244,6 +273,10 @@ public class LoadCaseImpl extends NamedImpl implements LoadCase {
 				getSources().clear();
 				getSources().addAll((Collection<? extends Source>)newValue);
 				return;
+			case RfxPackage.LOAD_CASE__SCANS:
+				getScans().clear();
+				getScans().addAll((Collection<? extends Scan>)newValue);
+				return;
 			case RfxPackage.LOAD_CASE__RECORDS:
 				getRecords().clear();
 				getRecords().addAll((Collection<? extends RecordFile>)newValue);
@@ -269,6 +302,9 @@ public class LoadCaseImpl extends NamedImpl implements LoadCase {
 			case RfxPackage.LOAD_CASE__SOURCES:
 				getSources().clear();
 				return;
+			case RfxPackage.LOAD_CASE__SCANS:
+				getScans().clear();
+				return;
 			case RfxPackage.LOAD_CASE__RECORDS:
 				getRecords().clear();
 				return;
@@ -290,6 +326,8 @@ public class LoadCaseImpl extends NamedImpl implements LoadCase {
 				return boundaries != null && !boundaries.isEmpty();
 			case RfxPackage.LOAD_CASE__SOURCES:
 				return sources != null && !sources.isEmpty();
+			case RfxPackage.LOAD_CASE__SCANS:
+				return scans != null && !scans.isEmpty();
 			case RfxPackage.LOAD_CASE__RECORDS:
 				return records != null && !records.isEmpty();
 		}

@@ -82,6 +82,7 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 			case RfxPackage.BOUNDARY: return createBoundary();
 			case RfxPackage.SOURCE: return createSource();
 			case RfxPackage.SENSOR: return createSensor();
+			case RfxPackage.SCAN: return createScan();
 			case RfxPackage.RECORD_FILE: return createRecordFile();
 			case RfxPackage.LOAD_CASE: return createLoadCase();
 			case RfxPackage.STUDY: return createStudy();
@@ -99,10 +100,14 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	@Override
 	public Object createFromString(EDataType eDataType, String initialValue) {
 		switch (eDataType.getClassifierID()) {
+			case RfxPackage.PHYSICS_KIND:
+				return createPhysicsKindFromString(eDataType, initialValue);
 			case RfxPackage.ELEMENT_ORDER:
 				return createElementOrderFromString(eDataType, initialValue);
 			case RfxPackage.LENGTH_UNIT:
 				return createLengthUnitFromString(eDataType, initialValue);
+			case RfxPackage.OBSERVABLE:
+				return createObservableFromString(eDataType, initialValue);
 			case RfxPackage.DELIMITER:
 				return createDelimiterFromString(eDataType, initialValue);
 			case RfxPackage.DECIMAL_MARK:
@@ -113,6 +118,8 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 				return createDateOrderFromString(eDataType, initialValue);
 			case RfxPackage.TEMPERATURE_UNIT:
 				return createTemperatureUnitFromString(eDataType, initialValue);
+			case RfxPackage.LOAD_CASE_USE:
+				return createLoadCaseUseFromString(eDataType, initialValue);
 			case RfxPackage.QUANTITY:
 				return createQuantityFromString(eDataType, initialValue);
 			case RfxPackage.SERIES:
@@ -130,10 +137,14 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	@Override
 	public String convertToString(EDataType eDataType, Object instanceValue) {
 		switch (eDataType.getClassifierID()) {
+			case RfxPackage.PHYSICS_KIND:
+				return convertPhysicsKindToString(eDataType, instanceValue);
 			case RfxPackage.ELEMENT_ORDER:
 				return convertElementOrderToString(eDataType, instanceValue);
 			case RfxPackage.LENGTH_UNIT:
 				return convertLengthUnitToString(eDataType, instanceValue);
+			case RfxPackage.OBSERVABLE:
+				return convertObservableToString(eDataType, instanceValue);
 			case RfxPackage.DELIMITER:
 				return convertDelimiterToString(eDataType, instanceValue);
 			case RfxPackage.DECIMAL_MARK:
@@ -144,6 +155,8 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 				return convertDateOrderToString(eDataType, instanceValue);
 			case RfxPackage.TEMPERATURE_UNIT:
 				return convertTemperatureUnitToString(eDataType, instanceValue);
+			case RfxPackage.LOAD_CASE_USE:
+				return convertLoadCaseUseToString(eDataType, instanceValue);
 			case RfxPackage.QUANTITY:
 				return convertQuantityToString(eDataType, instanceValue);
 			case RfxPackage.SERIES:
@@ -401,6 +414,17 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	 * @generated
 	 */
 	@Override
+	public Scan createScan() {
+		ScanImpl scan = new ScanImpl();
+		return scan;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public RecordFile createRecordFile() {
 		RecordFileImpl recordFile = new RecordFileImpl();
 		return recordFile;
@@ -444,6 +468,26 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	public PhysicsKind createPhysicsKindFromString(EDataType eDataType, String initialValue) {
+		PhysicsKind result = PhysicsKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertPhysicsKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public ElementOrder createElementOrderFromString(EDataType eDataType, String initialValue) {
 		ElementOrder result = ElementOrder.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -476,6 +520,26 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	 * @generated
 	 */
 	public String convertLengthUnitToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Observable createObservableFromString(EDataType eDataType, String initialValue) {
+		Observable result = Observable.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertObservableToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 
@@ -576,6 +640,26 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	 * @generated
 	 */
 	public String convertTemperatureUnitToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public LoadCaseUse createLoadCaseUseFromString(EDataType eDataType, String initialValue) {
+		LoadCaseUse result = LoadCaseUse.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertLoadCaseUseToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

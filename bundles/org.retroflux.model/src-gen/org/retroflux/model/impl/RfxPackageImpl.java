@@ -24,17 +24,21 @@ import org.retroflux.model.Disc;
 import org.retroflux.model.ElementOrder;
 import org.retroflux.model.Estimable;
 import org.retroflux.model.Geometry;
+import org.retroflux.model.Grid;
 import org.retroflux.model.Hole;
 import org.retroflux.model.InitialState;
 import org.retroflux.model.Layer;
 import org.retroflux.model.LayeredBody;
 import org.retroflux.model.LengthUnit;
 import org.retroflux.model.LoadCase;
+import org.retroflux.model.LoadCaseUse;
 import org.retroflux.model.Material;
 import org.retroflux.model.MeshFile;
 import org.retroflux.model.MeshedBody;
 import org.retroflux.model.MethodOption;
 import org.retroflux.model.Named;
+import org.retroflux.model.Observable;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.Polygon;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.Rectangle;
@@ -44,6 +48,7 @@ import org.retroflux.model.RfxFactory;
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.Ring;
 import org.retroflux.model.RoundBody;
+import org.retroflux.model.Scan;
 import org.retroflux.model.Section;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.ShapedBody;
@@ -239,6 +244,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass gridEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass reportPointsEClass = null;
 
 	/**
@@ -288,6 +300,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass scanEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass recordFileEClass = null;
 
 	/**
@@ -316,6 +335,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EEnum physicsKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum elementOrderEEnum = null;
 
 	/**
@@ -324,6 +350,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	private EEnum lengthUnitEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum observableEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -359,6 +392,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	private EEnum temperatureUnitEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum loadCaseUseEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -470,8 +510,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Geometry() {
-		return (EReference)caseEClass.getEStructuralFeatures().get(2);
+	public EAttribute getCase_Physics() {
+		return (EAttribute)caseEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -480,7 +520,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Materials() {
+	public EReference getCase_Geometry() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -490,7 +530,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Initial() {
+	public EReference getCase_Materials() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -500,7 +540,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Boundaries() {
+	public EReference getCase_Initial() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -510,7 +550,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Sources() {
+	public EReference getCase_Boundaries() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -520,7 +560,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Sensors() {
+	public EReference getCase_Sources() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -530,7 +570,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Records() {
+	public EReference getCase_Sensors() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -540,7 +580,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_LoadCases() {
+	public EReference getCase_Scans() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -550,8 +590,28 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Study() {
+	public EReference getCase_Records() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_LoadCases() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_Study() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(12);
 	}
 
 	/**
@@ -1160,58 +1220,68 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getGrid() {
+		return gridEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGrid_X() {
+		return (EAttribute)gridEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGrid_Y() {
+		return (EAttribute)gridEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGrid_Z() {
+		return (EAttribute)gridEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGrid_Radius() {
+		return (EAttribute)gridEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGrid_Angle() {
+		return (EAttribute)gridEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getReportPoints() {
 		return reportPointsEClass;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getReportPoints_X() {
-		return (EAttribute)reportPointsEClass.getEStructuralFeatures().get(0);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getReportPoints_Y() {
-		return (EAttribute)reportPointsEClass.getEStructuralFeatures().get(1);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getReportPoints_Z() {
-		return (EAttribute)reportPointsEClass.getEStructuralFeatures().get(2);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getReportPoints_Radius() {
-		return (EAttribute)reportPointsEClass.getEStructuralFeatures().get(3);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getReportPoints_Angle() {
-		return (EAttribute)reportPointsEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -1550,7 +1620,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSensor_Column() {
+	public EAttribute getSensor_Face() {
 		return (EAttribute)sensorEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -1560,7 +1630,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSensor_Offset() {
+	public EAttribute getSensor_Measures() {
 		return (EAttribute)sensorEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -1570,7 +1640,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSensor_Lag() {
+	public EAttribute getSensor_Column() {
 		return (EAttribute)sensorEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -1580,7 +1650,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSensor_Noise() {
+	public EAttribute getSensor_Offset() {
 		return (EAttribute)sensorEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -1590,8 +1660,98 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSensor_CheckOnly() {
+	public EAttribute getSensor_Lag() {
 		return (EAttribute)sensorEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_Noise() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_CheckOnly() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getScan() {
+		return scanEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScan_Measures() {
+		return (EAttribute)scanEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScan_Time() {
+		return (EAttribute)scanEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScan_Column() {
+		return (EAttribute)scanEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScan_Noise() {
+		return (EAttribute)scanEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScan_CheckOnly() {
+		return (EAttribute)scanEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getScan_Record() {
+		return (EReference)scanEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -1780,8 +1940,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getLoadCase_Records() {
+	public EReference getLoadCase_Scans() {
 		return (EReference)loadCaseEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLoadCase_Records() {
+		return (EReference)loadCaseEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -1820,7 +1990,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getStudy_StartTime() {
+	public EAttribute getStudy_Estimate() {
 		return (EAttribute)studyEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -1830,7 +2000,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getStudy_EndTime() {
+	public EAttribute getStudy_StartTime() {
 		return (EAttribute)studyEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -1840,7 +2010,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getStudy_TimeStep() {
+	public EAttribute getStudy_EndTime() {
 		return (EAttribute)studyEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -1850,8 +2020,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getStudy_TimeStep() {
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getStudy_Options() {
-		return (EReference)studyEClass.getEStructuralFeatures().get(5);
+		return (EReference)studyEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -1880,6 +2060,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getPhysicsKind() {
+		return physicsKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getElementOrder() {
 		return elementOrderEEnum;
 	}
@@ -1892,6 +2082,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	@Override
 	public EEnum getLengthUnit() {
 		return lengthUnitEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getObservable() {
+		return observableEEnum;
 	}
 
 	/**
@@ -1950,6 +2150,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getLoadCaseUse() {
+		return loadCaseUseEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getQuantity() {
 		return quantityEDataType;
 	}
@@ -1996,12 +2206,14 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		caseEClass = createEClass(CASE);
 		createEAttribute(caseEClass, CASE__TITLE);
 		createEAttribute(caseEClass, CASE__NOTES);
+		createEAttribute(caseEClass, CASE__PHYSICS);
 		createEReference(caseEClass, CASE__GEOMETRY);
 		createEReference(caseEClass, CASE__MATERIALS);
 		createEReference(caseEClass, CASE__INITIAL);
 		createEReference(caseEClass, CASE__BOUNDARIES);
 		createEReference(caseEClass, CASE__SOURCES);
 		createEReference(caseEClass, CASE__SENSORS);
+		createEReference(caseEClass, CASE__SCANS);
 		createEReference(caseEClass, CASE__RECORDS);
 		createEReference(caseEClass, CASE__LOAD_CASES);
 		createEReference(caseEClass, CASE__STUDY);
@@ -2089,12 +2301,14 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(contactEClass, CONTACT__AND);
 		createEAttribute(contactEClass, CONTACT__RESISTANCE);
 
+		gridEClass = createEClass(GRID);
+		createEAttribute(gridEClass, GRID__X);
+		createEAttribute(gridEClass, GRID__Y);
+		createEAttribute(gridEClass, GRID__Z);
+		createEAttribute(gridEClass, GRID__RADIUS);
+		createEAttribute(gridEClass, GRID__ANGLE);
+
 		reportPointsEClass = createEClass(REPORT_POINTS);
-		createEAttribute(reportPointsEClass, REPORT_POINTS__X);
-		createEAttribute(reportPointsEClass, REPORT_POINTS__Y);
-		createEAttribute(reportPointsEClass, REPORT_POINTS__Z);
-		createEAttribute(reportPointsEClass, REPORT_POINTS__RADIUS);
-		createEAttribute(reportPointsEClass, REPORT_POINTS__ANGLE);
 
 		layerEClass = createEClass(LAYER);
 		createEAttribute(layerEClass, LAYER__NAME);
@@ -2134,11 +2348,21 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(sensorEClass, SENSOR__X);
 		createEAttribute(sensorEClass, SENSOR__Y);
 		createEAttribute(sensorEClass, SENSOR__Z);
+		createEAttribute(sensorEClass, SENSOR__FACE);
+		createEAttribute(sensorEClass, SENSOR__MEASURES);
 		createEAttribute(sensorEClass, SENSOR__COLUMN);
 		createEAttribute(sensorEClass, SENSOR__OFFSET);
 		createEAttribute(sensorEClass, SENSOR__LAG);
 		createEAttribute(sensorEClass, SENSOR__NOISE);
 		createEAttribute(sensorEClass, SENSOR__CHECK_ONLY);
+
+		scanEClass = createEClass(SCAN);
+		createEAttribute(scanEClass, SCAN__MEASURES);
+		createEAttribute(scanEClass, SCAN__TIME);
+		createEAttribute(scanEClass, SCAN__COLUMN);
+		createEAttribute(scanEClass, SCAN__NOISE);
+		createEAttribute(scanEClass, SCAN__CHECK_ONLY);
+		createEReference(scanEClass, SCAN__RECORD);
 
 		recordFileEClass = createEClass(RECORD_FILE);
 		createEAttribute(recordFileEClass, RECORD_FILE__FILE);
@@ -2159,11 +2383,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEReference(loadCaseEClass, LOAD_CASE__INITIAL);
 		createEReference(loadCaseEClass, LOAD_CASE__BOUNDARIES);
 		createEReference(loadCaseEClass, LOAD_CASE__SOURCES);
+		createEReference(loadCaseEClass, LOAD_CASE__SCANS);
 		createEReference(loadCaseEClass, LOAD_CASE__RECORDS);
 
 		studyEClass = createEClass(STUDY);
 		createEAttribute(studyEClass, STUDY__METHOD);
 		createEAttribute(studyEClass, STUDY__STEADY);
+		createEAttribute(studyEClass, STUDY__ESTIMATE);
 		createEAttribute(studyEClass, STUDY__START_TIME);
 		createEAttribute(studyEClass, STUDY__END_TIME);
 		createEAttribute(studyEClass, STUDY__TIME_STEP);
@@ -2173,13 +2399,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(methodOptionEClass, METHOD_OPTION__VALUE);
 
 		// Create enums
+		physicsKindEEnum = createEEnum(PHYSICS_KIND);
 		elementOrderEEnum = createEEnum(ELEMENT_ORDER);
 		lengthUnitEEnum = createEEnum(LENGTH_UNIT);
+		observableEEnum = createEEnum(OBSERVABLE);
 		delimiterEEnum = createEEnum(DELIMITER);
 		decimalMarkEEnum = createEEnum(DECIMAL_MARK);
 		timeUnitEEnum = createEEnum(TIME_UNIT);
 		dateOrderEEnum = createEEnum(DATE_ORDER);
 		temperatureUnitEEnum = createEEnum(TEMPERATURE_UNIT);
+		loadCaseUseEEnum = createEEnum(LOAD_CASE_USE);
 
 		// Create data types
 		quantityEDataType = createEDataType(QUANTITY);
@@ -2233,6 +2462,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		meshFileEClass.getESuperTypes().add(this.getMeshedBody());
 		meshFileEClass.getESuperTypes().add(this.getSection());
 		regionEClass.getESuperTypes().add(this.getNamed());
+		reportPointsEClass.getESuperTypes().add(this.getGrid());
 		materialEClass.getESuperTypes().add(this.getNamed());
 		materialEClass.getESuperTypes().add(this.getEstimable());
 		initialStateEClass.getESuperTypes().add(this.getEstimable());
@@ -2241,6 +2471,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		sourceEClass.getESuperTypes().add(this.getNamed());
 		sourceEClass.getESuperTypes().add(this.getEstimable());
 		sensorEClass.getESuperTypes().add(this.getNamed());
+		scanEClass.getESuperTypes().add(this.getNamed());
+		scanEClass.getESuperTypes().add(this.getGrid());
 		loadCaseEClass.getESuperTypes().add(this.getNamed());
 		methodOptionEClass.getESuperTypes().add(this.getNamed());
 
@@ -2248,12 +2480,14 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEClass(caseEClass, Case.class, "Case", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCase_Title(), ecorePackage.getEString(), "title", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCase_Notes(), ecorePackage.getEString(), "notes", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCase_Physics(), this.getPhysicsKind(), "physics", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Geometry(), this.getGeometry(), null, "geometry", null, 1, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Materials(), this.getMaterial(), null, "materials", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Initial(), this.getInitialState(), null, "initial", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Boundaries(), this.getBoundary(), null, "boundaries", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Sources(), this.getSource(), null, "sources", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Sensors(), this.getSensor(), null, "sensors", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Scans(), this.getScan(), null, "scans", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Records(), this.getRecordFile(), null, "records", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_LoadCases(), this.getLoadCase(), null, "loadCases", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Study(), this.getStudy(), null, "study", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2341,12 +2575,14 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getContact_And(), ecorePackage.getEString(), "and", null, 1, 1, Contact.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getContact_Resistance(), ecorePackage.getEDoubleObject(), "resistance", null, 1, 1, Contact.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(gridEClass, Grid.class, "Grid", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getGrid_X(), this.getSeries(), "x", null, 0, 1, Grid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGrid_Y(), this.getSeries(), "y", null, 0, 1, Grid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGrid_Z(), this.getSeries(), "z", null, 0, 1, Grid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGrid_Radius(), this.getSeries(), "radius", null, 0, 1, Grid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGrid_Angle(), this.getSeries(), "angle", null, 0, 1, Grid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		initEClass(reportPointsEClass, ReportPoints.class, "ReportPoints", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getReportPoints_X(), this.getSeries(), "x", null, 0, 1, ReportPoints.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getReportPoints_Y(), this.getSeries(), "y", null, 0, 1, ReportPoints.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getReportPoints_Z(), this.getSeries(), "z", null, 0, 1, ReportPoints.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getReportPoints_Radius(), this.getSeries(), "radius", null, 0, 1, ReportPoints.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getReportPoints_Angle(), this.getSeries(), "angle", null, 0, 1, ReportPoints.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(layerEClass, Layer.class, "Layer", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLayer_Name(), ecorePackage.getEString(), "name", null, 0, 1, Layer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2355,7 +2591,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getLayer_ContactResistance(), ecorePackage.getEDouble(), "contactResistance", null, 0, 1, Layer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(materialEClass, Material.class, "Material", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getMaterial_Conductivity(), this.getQuantity(), "conductivity", null, 1, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_Conductivity(), this.getQuantity(), "conductivity", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_Density(), this.getQuantity(), "density", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_SpecificHeat(), this.getQuantity(), "specificHeat", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_ConductivityY(), this.getQuantity(), "conductivityY", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2386,11 +2622,21 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getSensor_X(), ecorePackage.getEDoubleObject(), "x", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSensor_Y(), ecorePackage.getEDoubleObject(), "y", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSensor_Z(), ecorePackage.getEDoubleObject(), "z", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensor_Face(), ecorePackage.getEString(), "face", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensor_Measures(), this.getObservable(), "measures", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSensor_Column(), ecorePackage.getEString(), "column", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSensor_Offset(), ecorePackage.getEDouble(), "offset", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSensor_Lag(), ecorePackage.getEDouble(), "lag", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSensor_Noise(), ecorePackage.getEDoubleObject(), "noise", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSensor_CheckOnly(), ecorePackage.getEBoolean(), "checkOnly", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(scanEClass, Scan.class, "Scan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getScan_Measures(), this.getObservable(), "measures", null, 0, 1, Scan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScan_Time(), ecorePackage.getEDoubleObject(), "time", null, 0, 1, Scan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScan_Column(), ecorePackage.getEString(), "column", null, 0, 1, Scan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScan_Noise(), ecorePackage.getEDoubleObject(), "noise", null, 0, 1, Scan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScan_CheckOnly(), ecorePackage.getEBoolean(), "checkOnly", null, 0, 1, Scan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getScan_Record(), this.getRecordFile(), null, "record", null, 0, 1, Scan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(recordFileEClass, RecordFile.class, "RecordFile", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getRecordFile_File(), ecorePackage.getEString(), "file", null, 1, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2411,11 +2657,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEReference(getLoadCase_Initial(), this.getInitialState(), null, "initial", null, 0, 1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLoadCase_Boundaries(), this.getBoundary(), null, "boundaries", null, 0, -1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLoadCase_Sources(), this.getSource(), null, "sources", null, 0, -1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLoadCase_Scans(), this.getScan(), null, "scans", null, 0, -1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLoadCase_Records(), this.getRecordFile(), null, "records", null, 0, -1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(studyEClass, Study.class, "Study", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getStudy_Method(), ecorePackage.getEString(), "method", "auto", 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudy_Steady(), ecorePackage.getEBoolean(), "steady", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStudy_Estimate(), this.getLoadCaseUse(), "estimate", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudy_StartTime(), ecorePackage.getEDoubleObject(), "startTime", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudy_EndTime(), ecorePackage.getEDoubleObject(), "endTime", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudy_TimeStep(), ecorePackage.getEDoubleObject(), "timeStep", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2425,6 +2673,15 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getMethodOption_Value(), ecorePackage.getEString(), "value", null, 1, 1, MethodOption.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
+		initEEnum(physicsKindEEnum, PhysicsKind.class, "PhysicsKind");
+		addEEnumLiteral(physicsKindEEnum, PhysicsKind.HEAT);
+		addEEnumLiteral(physicsKindEEnum, PhysicsKind.ELECTRIC);
+		addEEnumLiteral(physicsKindEEnum, PhysicsKind.TRANSPORT);
+		addEEnumLiteral(physicsKindEEnum, PhysicsKind.FLOW);
+		addEEnumLiteral(physicsKindEEnum, PhysicsKind.ELASTICITY);
+		addEEnumLiteral(physicsKindEEnum, PhysicsKind.WAVES);
+		addEEnumLiteral(physicsKindEEnum, PhysicsKind.IMAGE);
+
 		initEEnum(elementOrderEEnum, ElementOrder.class, "ElementOrder");
 		addEEnumLiteral(elementOrderEEnum, ElementOrder.QUADRATIC);
 		addEEnumLiteral(elementOrderEEnum, ElementOrder.LINEAR);
@@ -2435,6 +2692,19 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		addEEnumLiteral(lengthUnitEEnum, LengthUnit.MILLIMETRES);
 		addEEnumLiteral(lengthUnitEEnum, LengthUnit.MICROMETRES);
 		addEEnumLiteral(lengthUnitEEnum, LengthUnit.INCHES);
+
+		initEEnum(observableEEnum, Observable.class, "Observable");
+		addEEnumLiteral(observableEEnum, Observable.STATE);
+		addEEnumLiteral(observableEEnum, Observable.FLUX);
+		addEEnumLiteral(observableEEnum, Observable.FRONT);
+		addEEnumLiteral(observableEEnum, Observable.VELOCITY_X);
+		addEEnumLiteral(observableEEnum, Observable.VELOCITY_Y);
+		addEEnumLiteral(observableEEnum, Observable.DISPLACEMENT_X);
+		addEEnumLiteral(observableEEnum, Observable.DISPLACEMENT_Y);
+		addEEnumLiteral(observableEEnum, Observable.TRACTION_X);
+		addEEnumLiteral(observableEEnum, Observable.TRACTION_Y);
+		addEEnumLiteral(observableEEnum, Observable.IMAGINARY);
+		addEEnumLiteral(observableEEnum, Observable.IMAGINARY_FLUX);
 
 		initEEnum(delimiterEEnum, Delimiter.class, "Delimiter");
 		addEEnumLiteral(delimiterEEnum, Delimiter.AUTO);
@@ -2467,6 +2737,11 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		addEEnumLiteral(temperatureUnitEEnum, TemperatureUnit.CELSIUS);
 		addEEnumLiteral(temperatureUnitEEnum, TemperatureUnit.KELVIN);
 		addEEnumLiteral(temperatureUnitEEnum, TemperatureUnit.FAHRENHEIT);
+
+		initEEnum(loadCaseUseEEnum, LoadCaseUse.class, "LoadCaseUse");
+		addEEnumLiteral(loadCaseUseEEnum, LoadCaseUse.AUTO);
+		addEEnumLiteral(loadCaseUseEEnum, LoadCaseUse.TOGETHER);
+		addEEnumLiteral(loadCaseUseEEnum, LoadCaseUse.APART);
 
 		// Initialize data types
 		initEDataType(quantityEDataType, Quantity.class, "Quantity", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
@@ -2509,6 +2784,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "Free text, repeated in the report."
 		   });
 		addAnnotation
+		  (getCase_Physics(),
+		   source,
+		   new String[] {
+			   "documentation", "What is modelled; by default the conduction of heat."
+		   });
+		addAnnotation
 		  (getCase_Geometry(),
 		   source,
 		   new String[] {
@@ -2545,6 +2826,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "Where readings are taken."
 		   });
 		addAnnotation
+		  (getCase_Scans(),
+		   source,
+		   new String[] {
+			   "documentation", "Readings at many points: profiles, pictures and films."
+		   });
+		addAnnotation
 		  (getCase_Records(),
 		   source,
 		   new String[] {
@@ -2561,6 +2848,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The method, its options and the time span."
+		   });
+		addAnnotation
+		  (physicsKindEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "The equations that hold in the body."
 		   });
 		addAnnotation
 		  (namedEClass,
@@ -2923,40 +3216,46 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "The jump in temperature for a unit flux."
 		   });
 		addAnnotation
-		  (reportPointsEClass,
+		  (gridEClass,
 		   source,
 		   new String[] {
-			   "documentation", "Points on a face at which results are given: every combination of the values of x, y and z, or of radius, angle and z. Each is a list such as \"0.01 0.03\", or a range such as \"0 to 0.045 by 0.0025\"."
+			   "documentation", "Every combination of the values of x, y and z, or of radius, angle and z."
 		   });
 		addAnnotation
-		  (getReportPoints_X(),
+		  (getGrid_X(),
 		   source,
 		   new String[] {
 			   "documentation", "The values of x; by default 0."
 		   });
 		addAnnotation
-		  (getReportPoints_Y(),
+		  (getGrid_Y(),
 		   source,
 		   new String[] {
 			   "documentation", "The values of y; by default 0."
 		   });
 		addAnnotation
-		  (getReportPoints_Z(),
+		  (getGrid_Z(),
 		   source,
 		   new String[] {
 			   "documentation", "The values of z; by default 0."
 		   });
 		addAnnotation
-		  (getReportPoints_Radius(),
+		  (getGrid_Radius(),
 		   source,
 		   new String[] {
 			   "documentation", "The distances from the z axis."
 		   });
 		addAnnotation
-		  (getReportPoints_Angle(),
+		  (getGrid_Angle(),
 		   source,
 		   new String[] {
 			   "documentation", "The angles from the x axis, anticlockwise."
+		   });
+		addAnnotation
+		  (reportPointsEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Points on a face at which results are given: every combination of the values of x, y and z, or of radius, angle and z. Each is a list such as \"0.01 0.03\", or a range such as \"0 to 0.045 by 0.0025\"."
 		   });
 		addAnnotation
 		  (elementOrderEEnum,
@@ -3142,7 +3441,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		  (sensorEClass,
 		   source,
 		   new String[] {
-			   "documentation", "A thermometer in or on the body. Give either its depth or x; in a meshed body, its coordinates."
+			   "documentation", "A thermometer or other probe in or on the body. Give either its depth or x; in a meshed body, its coordinates."
 		   });
 		addAnnotation
 		  (getSensor_Depth(),
@@ -3167,6 +3466,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The third coordinate, in a body of three dimensions."
+		   });
+		addAnnotation
+		  (getSensor_Face(),
+		   source,
+		   new String[] {
+			   "documentation", "In place of a point: the face whose mean the sensor reads."
+		   });
+		addAnnotation
+		  (getSensor_Measures(),
+		   source,
+		   new String[] {
+			   "documentation", "What the sensor reads; by default the state, such as the temperature."
 		   });
 		addAnnotation
 		  (getSensor_Column(),
@@ -3197,6 +3508,54 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "Whether the readings are kept out of the estimate and only compared with its prediction."
+		   });
+		addAnnotation
+		  (scanEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Many sensors at once: a profile along a face, a picture or the pixels of a camera. The points are every combination of the values of x, y and z, or of radius, angle and z; without those, they are the rows of its own record."
+		   });
+		addAnnotation
+		  (getScan_Measures(),
+		   source,
+		   new String[] {
+			   "documentation", "What is read at each point; by default the state, such as the temperature."
+		   });
+		addAnnotation
+		  (getScan_Time(),
+		   source,
+		   new String[] {
+			   "documentation", "The one time at which a transient was scanned."
+		   });
+		addAnnotation
+		  (getScan_Column(),
+		   source,
+		   new String[] {
+			   "documentation", "The column of its own record that holds the readings, or the word before the numbers of its columns in the record of the case; by default the name of the scan."
+		   });
+		addAnnotation
+		  (getScan_Noise(),
+		   source,
+		   new String[] {
+			   "documentation", "The standard deviation of a reading; by default it is found from the readings."
+		   });
+		addAnnotation
+		  (getScan_CheckOnly(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether the readings are kept out of the estimate and only compared with its prediction."
+		   });
+		addAnnotation
+		  (getScan_Record(),
+		   source,
+		   new String[] {
+			   "documentation", "A file of its own: a row for each point, with its coordinates, or a picture with a cell for each point of the grid."
+		   });
+		addAnnotation
+		  (observableEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "What a sensor reads. The state is the temperature, potential or concentration, or the real part of a wave. A flux is that into the body, at a point of a face."
 		   });
 		addAnnotation
 		  (recordFileEClass,
@@ -3316,7 +3675,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		  (loadCaseEClass,
 		   source,
 		   new String[] {
-			   "documentation", "One experiment of several. What it states replaces its counterpart in the case: the initial state, the boundary on the same face, the source of the same name, and the records."
+			   "documentation", "One experiment of several. What it states replaces its counterpart in the case: the initial state, the boundary on the same face, the source or scan of the same name, and the records."
 		   });
 		addAnnotation
 		  (getLoadCase_Initial(),
@@ -3335,6 +3694,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The sources of this experiment."
+		   });
+		addAnnotation
+		  (getLoadCase_Scans(),
+		   source,
+		   new String[] {
+			   "documentation", "The scans of this experiment."
 		   });
 		addAnnotation
 		  (getLoadCase_Records(),
@@ -3361,6 +3726,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "Whether the body is in a steady state, so that time plays no part."
 		   });
 		addAnnotation
+		  (getStudy_Estimate(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether the load cases give one estimate together, or one each. By default they count together if the study is steady and no load case has an unknown of its own."
+		   });
+		addAnnotation
 		  (getStudy_StartTime(),
 		   source,
 		   new String[] {
@@ -3383,6 +3754,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The options of the method that are not left to it."
+		   });
+		addAnnotation
+		  (loadCaseUseEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "How several load cases are estimated."
 		   });
 		addAnnotation
 		  (methodOptionEClass,
@@ -3528,40 +3905,40 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "range", "positive"
 		   });
 		addAnnotation
+		  (getGrid_X(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getGrid_Y(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getGrid_Z(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getGrid_Radius(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getGrid_Angle(),
+		   source,
+		   new String[] {
+			   "unit", "\u00b0"
+		   });
+		addAnnotation
 		  (reportPointsEClass,
 		   source,
 		   new String[] {
 			   "element", "report"
-		   });
-		addAnnotation
-		  (getReportPoints_X(),
-		   source,
-		   new String[] {
-			   "unit", "m"
-		   });
-		addAnnotation
-		  (getReportPoints_Y(),
-		   source,
-		   new String[] {
-			   "unit", "m"
-		   });
-		addAnnotation
-		  (getReportPoints_Z(),
-		   source,
-		   new String[] {
-			   "unit", "m"
-		   });
-		addAnnotation
-		  (getReportPoints_Radius(),
-		   source,
-		   new String[] {
-			   "unit", "m"
-		   });
-		addAnnotation
-		  (getReportPoints_Angle(),
-		   source,
-		   new String[] {
-			   "unit", "\u00b0"
 		   });
 		addAnnotation
 		  (getLayer_Thickness(),
@@ -3731,6 +4108,20 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   });
 		addAnnotation
 		  (getSensor_Noise(),
+		   source,
+		   new String[] {
+			   "unit", "K",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getScan_Time(),
+		   source,
+		   new String[] {
+			   "unit", "s",
+			   "range", "nonNegative"
+		   });
+		addAnnotation
+		  (getScan_Noise(),
 		   source,
 		   new String[] {
 			   "unit", "K",

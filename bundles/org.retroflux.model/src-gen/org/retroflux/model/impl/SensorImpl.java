@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
+import org.retroflux.model.Observable;
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.Sensor;
 
@@ -23,6 +24,8 @@ import org.retroflux.model.Sensor;
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getX <em>X</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getY <em>Y</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getZ <em>Z</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getFace <em>Face</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getMeasures <em>Measures</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getColumn <em>Column</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getOffset <em>Offset</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getLag <em>Lag</em>}</li>
@@ -112,6 +115,46 @@ public class SensorImpl extends NamedImpl implements Sensor {
 	 * @ordered
 	 */
 	protected Double z = Z_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFace() <em>Face</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFace()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FACE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFace() <em>Face</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFace()
+	 * @generated
+	 * @ordered
+	 */
+	protected String face = FACE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMeasures() <em>Measures</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMeasures()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Observable MEASURES_EDEFAULT = Observable.STATE;
+
+	/**
+	 * The cached value of the '{@link #getMeasures() <em>Measures</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMeasures()
+	 * @generated
+	 * @ordered
+	 */
+	protected Observable measures = MEASURES_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getColumn() <em>Column</em>}' attribute.
@@ -330,6 +373,52 @@ public class SensorImpl extends NamedImpl implements Sensor {
 	 * @generated
 	 */
 	@Override
+	public String getFace() {
+		return face;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFace(String newFace) {
+		String oldFace = face;
+		face = newFace;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SENSOR__FACE, oldFace, face));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Observable getMeasures() {
+		return measures;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMeasures(Observable newMeasures) {
+		Observable oldMeasures = measures;
+		measures = newMeasures == null ? MEASURES_EDEFAULT : newMeasures;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SENSOR__MEASURES, oldMeasures, measures));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getColumn() {
 		return column;
 	}
@@ -455,6 +544,10 @@ public class SensorImpl extends NamedImpl implements Sensor {
 				return getY();
 			case RfxPackage.SENSOR__Z:
 				return getZ();
+			case RfxPackage.SENSOR__FACE:
+				return getFace();
+			case RfxPackage.SENSOR__MEASURES:
+				return getMeasures();
 			case RfxPackage.SENSOR__COLUMN:
 				return getColumn();
 			case RfxPackage.SENSOR__OFFSET:
@@ -488,6 +581,12 @@ public class SensorImpl extends NamedImpl implements Sensor {
 				return;
 			case RfxPackage.SENSOR__Z:
 				setZ((Double)newValue);
+				return;
+			case RfxPackage.SENSOR__FACE:
+				setFace((String)newValue);
+				return;
+			case RfxPackage.SENSOR__MEASURES:
+				setMeasures((Observable)newValue);
 				return;
 			case RfxPackage.SENSOR__COLUMN:
 				setColumn((String)newValue);
@@ -528,6 +627,12 @@ public class SensorImpl extends NamedImpl implements Sensor {
 			case RfxPackage.SENSOR__Z:
 				setZ(Z_EDEFAULT);
 				return;
+			case RfxPackage.SENSOR__FACE:
+				setFace(FACE_EDEFAULT);
+				return;
+			case RfxPackage.SENSOR__MEASURES:
+				setMeasures(MEASURES_EDEFAULT);
+				return;
 			case RfxPackage.SENSOR__COLUMN:
 				setColumn(COLUMN_EDEFAULT);
 				return;
@@ -563,6 +668,10 @@ public class SensorImpl extends NamedImpl implements Sensor {
 				return Y_EDEFAULT == null ? y != null : !Y_EDEFAULT.equals(y);
 			case RfxPackage.SENSOR__Z:
 				return Z_EDEFAULT == null ? z != null : !Z_EDEFAULT.equals(z);
+			case RfxPackage.SENSOR__FACE:
+				return FACE_EDEFAULT == null ? face != null : !FACE_EDEFAULT.equals(face);
+			case RfxPackage.SENSOR__MEASURES:
+				return measures != MEASURES_EDEFAULT;
 			case RfxPackage.SENSOR__COLUMN:
 				return COLUMN_EDEFAULT == null ? column != null : !COLUMN_EDEFAULT.equals(column);
 			case RfxPackage.SENSOR__OFFSET:
@@ -595,6 +704,10 @@ public class SensorImpl extends NamedImpl implements Sensor {
 		result.append(y);
 		result.append(", z: ");
 		result.append(z);
+		result.append(", face: ");
+		result.append(face);
+		result.append(", measures: ");
+		result.append(measures);
 		result.append(", column: ");
 		result.append(column);
 		result.append(", offset: ");

@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
+import org.retroflux.model.LoadCaseUse;
 import org.retroflux.model.MethodOption;
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.Study;
@@ -32,6 +33,7 @@ import org.retroflux.model.Study;
  * <ul>
  *   <li>{@link org.retroflux.model.impl.StudyImpl#getMethod <em>Method</em>}</li>
  *   <li>{@link org.retroflux.model.impl.StudyImpl#isSteady <em>Steady</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.StudyImpl#getEstimate <em>Estimate</em>}</li>
  *   <li>{@link org.retroflux.model.impl.StudyImpl#getStartTime <em>Start Time</em>}</li>
  *   <li>{@link org.retroflux.model.impl.StudyImpl#getEndTime <em>End Time</em>}</li>
  *   <li>{@link org.retroflux.model.impl.StudyImpl#getTimeStep <em>Time Step</em>}</li>
@@ -80,6 +82,26 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 	 * @ordered
 	 */
 	protected boolean steady = STEADY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getEstimate() <em>Estimate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEstimate()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final LoadCaseUse ESTIMATE_EDEFAULT = LoadCaseUse.AUTO;
+
+	/**
+	 * The cached value of the '{@link #getEstimate() <em>Estimate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEstimate()
+	 * @generated
+	 * @ordered
+	 */
+	protected LoadCaseUse estimate = ESTIMATE_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getStartTime() <em>Start Time</em>}' attribute.
@@ -222,6 +244,29 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 	 * @generated
 	 */
 	@Override
+	public LoadCaseUse getEstimate() {
+		return estimate;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setEstimate(LoadCaseUse newEstimate) {
+		LoadCaseUse oldEstimate = estimate;
+		estimate = newEstimate == null ? ESTIMATE_EDEFAULT : newEstimate;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.STUDY__ESTIMATE, oldEstimate, estimate));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Double getStartTime() {
 		return startTime;
 	}
@@ -324,6 +369,8 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 				return getMethod();
 			case RfxPackage.STUDY__STEADY:
 				return isSteady();
+			case RfxPackage.STUDY__ESTIMATE:
+				return getEstimate();
 			case RfxPackage.STUDY__START_TIME:
 				return getStartTime();
 			case RfxPackage.STUDY__END_TIME:
@@ -350,6 +397,9 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 				return;
 			case RfxPackage.STUDY__STEADY:
 				setSteady((Boolean)newValue);
+				return;
+			case RfxPackage.STUDY__ESTIMATE:
+				setEstimate((LoadCaseUse)newValue);
 				return;
 			case RfxPackage.STUDY__START_TIME:
 				setStartTime((Double)newValue);
@@ -382,6 +432,9 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 			case RfxPackage.STUDY__STEADY:
 				setSteady(STEADY_EDEFAULT);
 				return;
+			case RfxPackage.STUDY__ESTIMATE:
+				setEstimate(ESTIMATE_EDEFAULT);
+				return;
 			case RfxPackage.STUDY__START_TIME:
 				setStartTime(START_TIME_EDEFAULT);
 				return;
@@ -410,6 +463,8 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 				return METHOD_EDEFAULT == null ? method != null : !METHOD_EDEFAULT.equals(method);
 			case RfxPackage.STUDY__STEADY:
 				return steady != STEADY_EDEFAULT;
+			case RfxPackage.STUDY__ESTIMATE:
+				return estimate != ESTIMATE_EDEFAULT;
 			case RfxPackage.STUDY__START_TIME:
 				return START_TIME_EDEFAULT == null ? startTime != null : !START_TIME_EDEFAULT.equals(startTime);
 			case RfxPackage.STUDY__END_TIME:
@@ -436,6 +491,8 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 		result.append(method);
 		result.append(", steady: ");
 		result.append(steady);
+		result.append(", estimate: ");
+		result.append(estimate);
 		result.append(", startTime: ");
 		result.append(startTime);
 		result.append(", endTime: ");

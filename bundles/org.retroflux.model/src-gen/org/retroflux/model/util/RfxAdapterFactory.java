@@ -164,6 +164,10 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 				return createContactAdapter();
 			}
 			@Override
+			public Adapter caseGrid(Grid object) {
+				return createGridAdapter();
+			}
+			@Override
 			public Adapter caseReportPoints(ReportPoints object) {
 				return createReportPointsAdapter();
 			}
@@ -190,6 +194,10 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 			@Override
 			public Adapter caseSensor(Sensor object) {
 				return createSensorAdapter();
+			}
+			@Override
+			public Adapter caseScan(Scan object) {
+				return createScanAdapter();
 			}
 			@Override
 			public Adapter caseRecordFile(RecordFile object) {
@@ -564,6 +572,20 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Grid <em>Grid</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Grid
+	 * @generated
+	 */
+	public Adapter createGridAdapter() {
+		return null;
+	}
+
+	/**
 	 * Creates a new adapter for an object of class '{@link org.retroflux.model.ReportPoints <em>Report Points</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
@@ -658,6 +680,20 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createSensorAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Scan <em>Scan</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Scan
+	 * @generated
+	 */
+	public Adapter createScanAdapter() {
 		return null;
 	}
 

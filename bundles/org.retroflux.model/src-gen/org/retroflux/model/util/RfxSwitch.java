@@ -253,9 +253,16 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case RfxPackage.GRID: {
+				Grid grid = (Grid)theEObject;
+				T result = caseGrid(grid);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case RfxPackage.REPORT_POINTS: {
 				ReportPoints reportPoints = (ReportPoints)theEObject;
 				T result = caseReportPoints(reportPoints);
+				if (result == null) result = caseGrid(reportPoints);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -300,6 +307,14 @@ public class RfxSwitch<T> extends Switch<T> {
 				Sensor sensor = (Sensor)theEObject;
 				T result = caseSensor(sensor);
 				if (result == null) result = caseNamed(sensor);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.SCAN: {
+				Scan scan = (Scan)theEObject;
+				T result = caseScan(scan);
+				if (result == null) result = caseNamed(scan);
+				if (result == null) result = caseGrid(scan);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -694,6 +709,21 @@ public class RfxSwitch<T> extends Switch<T> {
 	}
 
 	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Grid</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Grid</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseGrid(Grid object) {
+		return null;
+	}
+
+	/**
 	 * Returns the result of interpreting the object as an instance of '<em>Report Points</em>'.
 	 * <!-- begin-user-doc -->
 	 * This implementation returns null;
@@ -795,6 +825,21 @@ public class RfxSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseSensor(Sensor object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Scan</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Scan</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseScan(Scan object) {
 		return null;
 	}
 

@@ -12,6 +12,7 @@ import org.retroflux.model.StackedBody;
 import org.retroflux.model.Study;
 import org.retroflux.model.Unknown;
 import org.retroflux.model.query.Elements;
+import org.retroflux.model.query.Observables;
 
 /** Finds every fault of a case that shows without its records. It copes with a case that is half typed. */
 public final class CaseValidator {
@@ -24,17 +25,20 @@ public final class CaseValidator {
         BoundaryRules boundaries = new BoundaryRules(root, faults);
         SetUpRules setUp = new SetUpRules(root, faults);
         MeshedRules meshed = new MeshedRules(root, faults);
+        MeasurementRules measurements = new MeasurementRules(root, faults);
         for (EObject element : Elements.all(root)) {
             values.check(element);
             meshed.check(element);
+            measurements.check(element);
             switch (element) {
-                case Case whole -> setUp.check(whole);
                 case LayeredBody body -> setUp.check(body.getLayers());
                 case StackedBody body -> setUp.check(body.getLayers());
                 case Material material -> setUp.check(material);
                 case Boundary boundary -> boundaries.check(boundary);
                 case Unknown bounds -> setUp.check(bounds);
-                case Sensor sensor when !(root.getGeometry() instanceof MeshedBody) -> setUp.check(sensor);
+                case Sensor sensor
+                when Observables.isAtPoint(sensor) && !(root.getGeometry() instanceof MeshedBody) ->
+                    setUp.check(sensor);
                 case Study study -> setUp.check(study);
                 default -> {
                     // the rules for values are all that the other elements need

@@ -20,10 +20,9 @@ import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Section;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.Source;
-import org.retroflux.model.quantity.Numbers;
-import org.retroflux.model.quantity.Series;
 import org.retroflux.model.quantity.Variable;
 import org.retroflux.model.query.Bodies;
+import org.retroflux.model.query.Observables;
 
 /** The rules for bodies in two and three dimensions, as far as they show without a mesh. */
 final class MeshedRules {
@@ -57,7 +56,7 @@ final class MeshedRules {
                         Literals.CONTACT__AND,
                         "it names the same region twice",
                         "Name the two regions that meet.");
-            case Sensor sensor -> checkSensor(sensor);
+            case Sensor sensor when Observables.isAtPoint(sensor) -> checkSensor(sensor);
             case ReportPoints points -> checkPoints(points);
             case Source source
             when source.getRegion() != null && !(root.getGeometry() instanceof MeshFile) ->
@@ -133,25 +132,6 @@ final class MeshedRules {
                     Literals.BOUNDARY__REPORT_POINTS,
                     "nothing varies over a face of this body",
                     "Remove them.");
-        } else if (points.getRadius() != null || points.getAngle() != null) {
-            for (EAttribute coordinate : List.of(Literals.REPORT_POINTS__X, Literals.REPORT_POINTS__Y)) {
-                refuse(
-                        points,
-                        coordinate,
-                        "the points are also given by radius and angle",
-                        "State either x and y, or radius and angle.");
-            }
-        }
-        double count = Stream.of(points.getX(), points.getY(), points.getZ(), points.getRadius(), points.getAngle())
-                .filter(Objects::nonNull)
-                .mapToDouble(series -> series.values().length)
-                .reduce(1, (a, b) -> a * b);
-        if (count > Series.MAX_SIZE) {
-            faults.error(
-                    points,
-                    Literals.REPORT_POINTS__X,
-                    "there are " + Numbers.format(count) + " points, and the limit is " + Series.MAX_SIZE,
-                    "Take wider steps.");
         }
     }
 

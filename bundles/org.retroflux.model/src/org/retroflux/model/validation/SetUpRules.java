@@ -8,6 +8,7 @@ import org.retroflux.model.Estimable;
 import org.retroflux.model.Layer;
 import org.retroflux.model.LayeredBody;
 import org.retroflux.model.Material;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.Study;
@@ -15,6 +16,8 @@ import org.retroflux.model.Unknown;
 import org.retroflux.model.quantity.Numbers;
 import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Elements;
+import org.retroflux.model.query.Features;
+import org.retroflux.model.query.Studies;
 
 /** The rules that tie the elements of a case together. */
 final class SetUpRules {
@@ -29,16 +32,6 @@ final class SetUpRules {
         this.faults = faults;
     }
 
-    void check(Case whole) {
-        if (whole.getSensors().stream().allMatch(Sensor::isCheckOnly)) {
-            faults.error(
-                    whole,
-                    Literals.CASE__SENSORS,
-                    whole.getSensors().isEmpty() ? "there are none" : "all are for checking only",
-                    "Add a sensor whose readings count.");
-        }
-    }
-
     void check(List<Layer> layers) {
         if (!layers.isEmpty() && layers.getLast().getContactResistance() > 0) {
             faults.error(
@@ -50,7 +43,16 @@ final class SetUpRules {
     }
 
     void check(Material material) {
-        if (root.getStudy() != null && root.getStudy().isSteady()) {
+        boolean conducts = root.getPhysics() == PhysicsKind.HEAT || root.getPhysics() == PhysicsKind.ELECTRIC;
+        if (conducts && material.getConductivity() == null) {
+            faults.error(
+                    material,
+                    Literals.MATERIAL__CONDUCTIVITY,
+                    "it is missing",
+                    "State it, in "
+                            + Features.unit(Literals.MATERIAL__CONDUCTIVITY).orElseThrow() + ".");
+        }
+        if (root.getPhysics() != PhysicsKind.HEAT || Studies.isSteady(root)) {
             return;
         }
         for (EAttribute needed : List.of(Literals.MATERIAL__DENSITY, Literals.MATERIAL__SPECIFIC_HEAT)) {

@@ -66,11 +66,15 @@ class FitCheckTest {
     @Test
     void theRoundingOfALoggerIsNoMisfitButAJumpIs() {
         double[] slow = values(600, k -> 20 + k / 200.0);
-        assertTrue(new FitCheck(sensor, values(600, k -> Math.rint(slow[k])), slow, 0.1)
-                .fit()
+        assertTrue(new FitCheck(
+                        "sensor \"" + sensor.getName() + "\"", sensor, values(600, k -> Math.rint(slow[k])), slow, 0.1)
                 .fits());
-        assertFalse(new FitCheck(sensor, values(600, k -> k < 300 ? 20 : 100), values(600, k -> k < 300 ? 30 : 90), 0.1)
-                .fit()
+        assertFalse(new FitCheck(
+                        "sensor \"" + sensor.getName() + "\"",
+                        sensor,
+                        values(600, k -> k < 300 ? 20 : 100),
+                        values(600, k -> k < 300 ? 30 : 90),
+                        0.1)
                 .fits());
     }
 
@@ -78,8 +82,12 @@ class FitCheckTest {
     void missingReadingsAreLeftOut() {
         assertEquals(
                 2,
-                new FitCheck(sensor, new double[] {2, Double.NaN}, new double[2], 1)
-                        .fit()
+                new FitCheck(
+                                "sensor \"" + sensor.getName() + "\"",
+                                sensor,
+                                new double[] {2, Double.NaN},
+                                new double[2],
+                                1)
                         .misfit());
         assertEquals(Optional.empty(), warning(30, k -> Double.NaN));
     }
@@ -90,8 +98,13 @@ class FitCheckTest {
 
     private Optional<Warning> warning(int count, IntToDoubleFunction residual) {
         double[] fitted = values(count, k -> 20 + 0.1 * k);
-        return new FitCheck(sensor, values(count, k -> fitted[k] + residual.applyAsDouble(k)), fitted, 0.1)
-                .warning(values(count, k -> k));
+        return new FitCheck(
+                        "sensor \"" + sensor.getName() + "\"",
+                        sensor,
+                        values(count, k -> fitted[k] + residual.applyAsDouble(k)),
+                        fitted,
+                        0.1)
+                .warning(k -> "at " + k + " s");
     }
 
     private static double[] values(int count, IntToDoubleFunction value) {

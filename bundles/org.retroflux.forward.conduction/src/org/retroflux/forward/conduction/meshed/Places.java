@@ -1,6 +1,5 @@
 package org.retroflux.forward.conduction.meshed;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -24,8 +23,8 @@ import org.retroflux.model.ReportPoints;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.quantity.Numbers;
-import org.retroflux.model.quantity.Series;
 import org.retroflux.model.query.Bodies;
+import org.retroflux.model.query.Grids;
 import org.retroflux.numerics.sparse.SparseBuilder;
 import org.retroflux.numerics.sparse.SparseMatrix;
 
@@ -65,13 +64,13 @@ final class Places {
             List<Cells> face = mesh.face(Bodies.face(boundary));
             Locator surface = new Locator(mesh, face);
             for (ReportPoints points : boundary.getReportPoints()) {
-                expand(points)
+                Grids.points(points)
                         .forEach(point -> require(
                                 part,
                                 surface,
                                 point,
                                 points,
-                                Literals.REPORT_POINTS__X,
+                                Literals.GRID__X,
                                 "off the face \"" + Bodies.face(boundary) + "\"",
                                 face));
             }
@@ -125,35 +124,9 @@ final class Places {
         return new Points(
                 dimension,
                 boundary.getReportPoints().stream()
-                        .flatMap(points -> expand(points).stream())
+                        .flatMap(points -> Grids.points(points).stream())
                         .flatMapToDouble(Arrays::stream)
                         .toArray());
-    }
-
-    private static List<double[]> expand(ReportPoints stated) {
-        boolean polar = stated.getRadius() != null || stated.getAngle() != null;
-        List<double[]> points = new ArrayList<>();
-        for (double z : values(stated.getZ())) {
-            for (double second : values(polar ? stated.getAngle() : stated.getY())) {
-                for (double first : values(polar ? stated.getRadius() : stated.getX())) {
-                    double angle = Math.toRadians(second);
-                    points.add(
-                            polar
-                                    ? new double[] {tidy(first * Math.cos(angle)), tidy(first * Math.sin(angle)), z}
-                                    : new double[] {first, second, z});
-                }
-            }
-        }
-        return points;
-    }
-
-    /** Rounds to a picometre, so that a point on an axis is written as 0. */
-    private static double tidy(double length) {
-        return Math.rint(length * 1e12) / 1e12 + 0.0;
-    }
-
-    private static double[] values(Series series) {
-        return series == null ? new double[1] : series.values();
     }
 
     /** Points on a face as samples of it, each with the weight 1. */

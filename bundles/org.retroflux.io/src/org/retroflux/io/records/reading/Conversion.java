@@ -63,7 +63,7 @@ final class Conversion {
                     + (isTemperature(wanted) ? " record.temperatureUnit decides it." : ""));
         }
         for (int i = 0; i < values.length && !unit.isSameAs(target.get()); i++) {
-            values[i] = unit.toBase(values[i]);
+            values[i] = unit.toBase(values[i]) / target.get().factor();
         }
         if (isTemperature(wanted)) {
             checkTemperatures(source, values, unit, assumed);

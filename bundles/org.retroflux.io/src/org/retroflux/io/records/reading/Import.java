@@ -67,7 +67,9 @@ public final class Import {
         for (Block block : blocks) {
             double[] times = origin.timesOf(block.timeline());
 
-            Sampling.describe(times, notes);
+            if (settings.isTimed()) {
+                Sampling.describe(times, notes);
+            }
             for (Map.Entry<WantedColumn, double[]> column : block.columns().entrySet()) {
                 Source source = sources.get(column.getKey());
                 String unit = conversion.apply(column.getKey(), source, column.getValue());

@@ -140,6 +140,9 @@ public record OpenTable(Sheet sheet, Layout layout, Header header, Table table, 
 
     /** @param taken the places of the columns that hold wanted readings */
     public Timing timing(Set<Integer> taken, Settings settings, Notes notes) throws IOException {
+        if (!settings.isTimed()) {
+            return Timing.none();
+        }
         Optional<Timing> own = settings.timeColumn().isPresent() ? Optional.empty() : layout.timing(table);
         return own.isPresent() ? own.get() : new TimeFinder(table, taken, settings, notes).find();
     }

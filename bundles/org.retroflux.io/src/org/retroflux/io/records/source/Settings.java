@@ -14,9 +14,16 @@ import org.retroflux.model.RecordFile;
 /** What the case overrides of the importer's guesses. */
 public final class Settings {
     private final RecordFile record;
+    private final boolean timed;
 
-    public Settings(RecordFile record) {
+    /** @param timed whether the rows have times, as a logger's do and a scan's do not */
+    public Settings(RecordFile record, boolean timed) {
+        this.timed = timed;
         this.record = record;
+    }
+
+    public boolean isTimed() {
+        return timed;
     }
 
     public Optional<Charset> encoding() {

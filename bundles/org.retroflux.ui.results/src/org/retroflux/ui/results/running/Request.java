@@ -12,6 +12,7 @@ import org.retroflux.model.MethodOption;
 import org.retroflux.model.RfxFactory;
 import org.retroflux.model.Study;
 import org.retroflux.model.quantity.Numbers;
+import org.retroflux.model.query.Studies;
 import org.retroflux.ui.results.history.OpenRun;
 import org.retroflux.ui.results.history.Outcome;
 
@@ -21,9 +22,9 @@ import org.retroflux.ui.results.history.Outcome;
  * @param work may throw whatever {@link Retroflux} throws
  */
 public record Request(String name, Path caseFile, Function<Progress, Outcome> work) {
-    /** Solves the case, or each of its load cases. */
+    /** Solves the case, or each of its load cases unless they count together. */
     public static List<Request> solve(CaseFile file) {
-        return each(file, Request::solved);
+        return each(file, Studies.isTogether(file.root()) ? List.of() : file.loadCaseNames(), Request::solved);
     }
 
     /**
@@ -32,7 +33,10 @@ public record Request(String name, Path caseFile, Function<Progress, Outcome> wo
      * @param noise the standard deviation to add, in K
      */
     public static List<Request> simulate(CaseFile file, double noise, long seed) {
-        return each(file, (plain, progress) -> new Outcome.Simulated(Retroflux.simulate(plain, noise, seed, progress)));
+        return each(
+                file,
+                file.loadCaseNames(),
+                (plain, progress) -> new Outcome.Simulated(Retroflux.simulate(plain, noise, seed, progress)));
     }
 
     /** Solves the case of an earlier run with one option of its method changed. */
@@ -54,11 +58,10 @@ public record Request(String name, Path caseFile, Function<Progress, Outcome> wo
         return new Outcome.Solved(Retroflux.solve(file, progress));
     }
 
-    private static List<Request> each(CaseFile file, BiFunction<CaseFile, Progress, Outcome> work) {
+    private static List<Request> each(CaseFile file, List<String> loads, BiFunction<CaseFile, Progress, Outcome> work) {
         String title = Optional.ofNullable(file.root().getTitle())
                 .filter(given -> !given.isBlank())
                 .orElse(file.path().getFileName().toString());
-        List<String> loads = file.loadCaseNames();
         if (loads.isEmpty()) {
             return List.of(new Request(title, file.path(), progress -> work.apply(file, progress)));
         }
