@@ -20,6 +20,7 @@
   <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.eclipse.swtchart"/>
   <bundle id="org.hipparchus.core"/>
+  <bundle id="org.hipparchus.optim"/>
   <bundle id="picocli"/>
   <bundle id="wrapped.com.github.rzymek.opczip"/>
   <bundle id="wrapped.org.dhatim.fastexcel"/>
