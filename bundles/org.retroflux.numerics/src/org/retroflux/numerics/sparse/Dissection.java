@@ -47,6 +47,16 @@ public final class Dissection {
         couple(root, new int[order.length]);
     }
 
+    /** The order for a matrix whose pattern need not be symmetric; see the constructor. */
+    public static Dissection ofAnyPattern(SparseMatrix matrix, double[] coordinates) {
+        SparseBuilder symmetric = new SparseBuilder(matrix.rows(), matrix.rows());
+        matrix.forEach((row, column, value) -> {
+            symmetric.add(row, column, 0);
+            symmetric.add(column, row, 0);
+        });
+        return new Dissection(symmetric.build(), coordinates);
+    }
+
     /** The number of entries of the factor. */
     public long entries() {
         return supernodes.stream()

@@ -1,16 +1,19 @@
 package org.retroflux.numerics.sparse;
 
 /**
- * Dense kernels on the upper triangle of a frontal matrix. Each row is an array of full length, so that the inner loops
+ * Dense kernels on the rows of a frontal matrix. Each row is an array of full length, so that the inner loops
  * use one index throughout, which is what lets the compiler vectorise them.
  */
 final class Fronts {
     /** So many pivot rows stay in the cache while the rows below them pass by. */
-    private static final int PANEL = 32;
+    static final int PANEL = 32;
+
+    /** A smaller front is not worth a task of its own. */
+    static final int PARALLEL = 100;
 
     private Fronts() {}
 
-    /** Turns the first rows into those of the Cholesky factor, and the others into the Schur complement. */
+    /** Turns the first rows of an upper triangle into those of the Cholesky factor, and the others into the Schur complement. */
     static void eliminate(double[][] front, int pivots) {
         for (int first = 0; first < pivots; first += PANEL) {
             int end = Math.min(first + PANEL, pivots);
@@ -37,18 +40,34 @@ final class Fronts {
         double[] row = front[i];
         int k = first;
         for (; k + 4 <= end; k += 4) {
-            subtractFour(row, i, front[k], front[k + 1], front[k + 2], front[k + 3]);
+            subtractFour(row, i, front, k, front[k][i], front[k + 1][i], front[k + 2][i], front[k + 3][i]);
         }
         for (; k < end; k++) {
             subtract(row, i, front[k][i], front[k]);
         }
     }
 
-    private static void subtractFour(double[] row, int from, double[] a, double[] b, double[] c, double[] d) {
-        double ofA = a[from];
-        double ofB = b[from];
-        double ofC = c[from];
-        double ofD = d[from];
+    /** Eliminates from a whole row the pivots from first to end, whose rows have a unit diagonal; the multipliers stay. */
+    static void reduce(double[] row, double[][] front, int first, int end) {
+        int k = first;
+        for (; k + 4 <= end; k += 4) {
+            row[k + 1] -= row[k] * front[k][k + 1];
+            row[k + 2] -= row[k] * front[k][k + 2] + row[k + 1] * front[k + 1][k + 2];
+            row[k + 3] -=
+                    row[k] * front[k][k + 3] + row[k + 1] * front[k + 1][k + 3] + row[k + 2] * front[k + 2][k + 3];
+            subtractFour(row, k + 4, front, k, row[k], row[k + 1], row[k + 2], row[k + 3]);
+        }
+        for (; k < end; k++) {
+            subtract(row, k + 1, row[k], front[k]);
+        }
+    }
+
+    private static void subtractFour(
+            double[] row, int from, double[][] front, int first, double ofA, double ofB, double ofC, double ofD) {
+        double[] a = front[first];
+        double[] b = front[first + 1];
+        double[] c = front[first + 2];
+        double[] d = front[first + 3];
         for (int j = from; j < row.length; j++) {
             row[j] -= ofA * a[j] + ofB * b[j] + ofC * c[j] + ofD * d[j];
         }
@@ -74,5 +93,21 @@ final class Fronts {
             even += x[j] * y[j];
         }
         return even + odd;
+    }
+
+    /** Subtracts factor·x from y, before an index. */
+    static void subtractBefore(double[] y, int end, double factor, double[] x) {
+        for (int j = 0; j < end; j++) {
+            y[j] -= factor * x[j];
+        }
+    }
+
+    /** The scalar product before an index. */
+    static double dotBefore(double[] x, int end, double[] y) {
+        double sum = 0;
+        for (int j = 0; j < end; j++) {
+            sum += x[j] * y[j];
+        }
+        return sum;
     }
 }

@@ -12,9 +12,6 @@ import org.retroflux.numerics.sparse.Dissection.Supernode;
  * <p>Source: Liu, The Multifrontal Method for Sparse Matrix Solution: Theory and Practice (1992).
  */
 public final class SparseCholesky {
-    /** A smaller front is not worth a task of its own. */
-    private static final int PARALLEL_FRONT = 100;
-
     private final Dissection dissection;
     private final List<Supernode> supernodes;
     private final int widest;
@@ -41,7 +38,7 @@ public final class SparseCholesky {
     private double[][] eliminate(SparseMatrix matrix, Supernode node) {
         int[] unknowns = node.unknowns();
         Stream<Supernode> children =
-                unknowns.length > PARALLEL_FRONT ? node.children().parallelStream() : node.children().stream();
+                unknowns.length > Fronts.PARALLEL ? node.children().parallelStream() : node.children().stream();
         List<double[][]> updates =
                 children.map(child -> eliminate(matrix, child)).toList();
         int[] ranks = Arrays.stream(unknowns).map(dissection::rank).toArray();

@@ -55,6 +55,25 @@ public record SparseMatrix(int columns, int[] starts, int[] indices, double[] va
         }
     }
 
+    /** Aᵀ. */
+    public SparseMatrix transposed() {
+        int[] firsts = new int[columns + 1];
+        for (int column : indices) {
+            firsts[column + 1]++;
+        }
+        for (int column = 0; column < columns; column++) {
+            firsts[column + 1] += firsts[column];
+        }
+        int[] next = firsts.clone();
+        int[] rows = new int[indices.length];
+        double[] moved = new double[indices.length];
+        forEach((row, column, value) -> {
+            rows[next[column]] = row;
+            moved[next[column]++] = value;
+        });
+        return new SparseMatrix(rows(), firsts, rows, moved);
+    }
+
     /** Gives each entry to the visitor, row after row. */
     public void forEach(Entries visitor) {
         for (int row = 0; row < rows(); row++) {
