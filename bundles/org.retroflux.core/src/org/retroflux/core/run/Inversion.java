@@ -18,8 +18,9 @@ import org.retroflux.core.result.SensorFit;
 final class Inversion {
     private Inversion() {}
 
-    static Result run(Problem problem, Plan plan, Progress progress) {
+    static Result run(Problem problem, Plan asked, Progress progress) {
         InverseProblem inverse = Retroflux.inverseProblem(problem);
+        Plan plan = asked.resolved(inverse);
         InverseMethod solver = plan.method().solver();
         MethodInfo info = plan.method().info();
         plan.requireSuited(problem.file(), inverse);

@@ -1,7 +1,9 @@
 package org.retroflux.core.run;
 
+import java.util.Optional;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.retroflux.core.method.InverseMethod;
+import org.retroflux.core.method.InverseProblem;
 import org.retroflux.core.result.MethodInfo;
 
 /** An installed inverse method, whose code is loaded only when it is needed. */
@@ -26,6 +28,14 @@ public final class Method {
 
     public InverseMethod solver() {
         return Extensions.create(declaration, InverseMethod.class);
+    }
+
+    /** The first method that is declared {@code automatic} and suits the problem; it then runs in the default's place. */
+    public static Optional<Method> standIn(InverseProblem problem) {
+        return Extensions.methods().stream()
+                .filter(method -> Boolean.parseBoolean(method.declaration.getAttribute("automatic")))
+                .filter(method -> method.solver().objections(problem).isEmpty())
+                .findFirst();
     }
 
     private String text(String child) {

@@ -57,6 +57,13 @@ public record Plan(Method method, Options options) {
         }
     }
 
+    /** This plan, or that of the method which stands in for the default on the problem. */
+    Plan resolved(InverseProblem problem) {
+        Optional<Method> standIn =
+                method.info().id().equals(Method.DEFAULT) ? Method.standIn(problem) : Optional.empty();
+        return standIn.map(other -> new Plan(other, Options.of(other.solver()))).orElse(this);
+    }
+
     private static Method find(String id, String place) {
         List<Method> methods = Extensions.methods();
         List<String> ids = methods.stream().map(method -> method.info().id()).toList();

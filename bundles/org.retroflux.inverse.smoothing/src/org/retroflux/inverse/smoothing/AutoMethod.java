@@ -1,6 +1,10 @@
 package org.retroflux.inverse.smoothing;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Progress;
@@ -9,6 +13,7 @@ import org.retroflux.core.method.InverseMethod;
 import org.retroflux.core.method.InverseProblem;
 import org.retroflux.core.method.Option;
 import org.retroflux.core.method.Options;
+import org.retroflux.core.run.Method;
 import org.retroflux.inverse.smoothing.surface.SurfaceRun;
 
 /** The default method: an average over priors that are each tuned to the record. See docs/auto.md. */
@@ -20,6 +25,16 @@ public final class AutoMethod implements InverseMethod {
                             + "rounds peaks and jumps. An unknown that varies over a surface is always uniform.",
                     "varying"),
             Smoothness.class);
+
+    /** The first that is for a problem takes it. What none is for is taken as histories. */
+    private static final List<Route> ROUTES =
+            List.of(new Route(SurfaceRun::isFor, SurfaceRun::objections, SurfaceRun::solve));
+
+    /** How one kind of unknown is estimated. */
+    private record Route(
+            Predicate<InverseProblem> isFor,
+            Function<InverseProblem, List<String>> objections,
+            BiFunction<InverseProblem, Progress, Estimate> solver) {}
 
     private enum Smoothness {
         VARYING,
@@ -33,14 +48,26 @@ public final class AutoMethod implements InverseMethod {
 
     @Override
     public List<String> objections(InverseProblem problem) {
-        return SurfaceRun.isFor(problem) ? SurfaceRun.objections(problem) : SmoothingRun.objections(problem);
+        return Method.standIn(problem).isPresent()
+                ? List.of()
+                : routeFor(problem)
+                        .map(Route::objections)
+                        .orElse(SmoothingRun::objections)
+                        .apply(problem);
     }
 
     @Override
     public Estimate solve(InverseProblem problem, Options options, Progress progress) {
-        if (SurfaceRun.isFor(problem)) {
-            return SurfaceRun.solve(problem, progress);
-        }
+        return routeFor(problem)
+                .map(route -> route.solver().apply(problem, progress))
+                .orElseGet(() -> histories(problem, options, progress));
+    }
+
+    private static Optional<Route> routeFor(InverseProblem problem) {
+        return ROUTES.stream().filter(route -> route.isFor().test(problem)).findFirst();
+    }
+
+    private static Estimate histories(InverseProblem problem, Options options, Progress progress) {
         boolean varying = options.get(SMOOTHNESS).orElse(Smoothness.VARYING) == Smoothness.VARYING;
         return SmoothingRun.solve(problem, progress, true, run -> {
             if (problem.readings().times().length == 1) {
