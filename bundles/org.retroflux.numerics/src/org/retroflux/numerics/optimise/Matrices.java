@@ -1,0 +1,67 @@
+package org.retroflux.numerics.optimise;
+
+import java.util.Arrays;
+
+/** Products of small full matrices that are held row by row. A matrix may have no rows. */
+public final class Matrices {
+    private Matrices() {}
+
+    /** A·x. */
+    public static double[] times(double[][] a, double[] x) {
+        double[] y = new double[a.length];
+        Arrays.setAll(y, row -> Vectors.dot(a[row], x));
+        return y;
+    }
+
+    /** Aᵀ·x for a matrix of so many columns. */
+    public static double[] transposeTimes(double[][] a, double[] x, int columns) {
+        double[] y = new double[columns];
+        for (int row = 0; row < a.length; row++) {
+            add(x[row], a[row], y);
+        }
+        return y;
+    }
+
+    /** A·B, where B has so many columns. */
+    public static double[][] product(double[][] a, double[][] b, int columns) {
+        return Arrays.stream(a).map(row -> transposeTimes(b, row, columns)).toArray(double[][]::new);
+    }
+
+    /** Aᵀ for a matrix of so many columns. */
+    public static double[][] transposed(double[][] a, int columns) {
+        double[][] result = new double[columns][a.length];
+        for (int row = 0; row < a.length; row++) {
+            for (int column = 0; column < columns; column++) {
+                result[column][row] = a[row][column];
+            }
+        }
+        return result;
+    }
+
+    /** AᵀA for a matrix of so many columns. */
+    public static double[][] gram(double[][] a, int columns) {
+        double[][] gram = new double[columns][columns];
+        for (int i = 0; i < columns; i++) {
+            double[] sum = gram[i];
+            for (double[] row : a) {
+                double factor = row[i];
+                for (int j = i; j < columns; j++) {
+                    sum[j] += factor * row[j];
+                }
+            }
+            for (int j = 0; j < i; j++) {
+                sum[j] = gram[j][i];
+            }
+        }
+        return gram;
+    }
+
+    /** Adds factor·x to y. */
+    public static void add(double factor, double[] x, double[] y) {
+        if (factor != 0) {
+            for (int i = 0; i < x.length; i++) {
+                y[i] += factor * x[i];
+            }
+        }
+    }
+}
