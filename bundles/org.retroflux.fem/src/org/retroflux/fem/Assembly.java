@@ -14,6 +14,21 @@ public final class Assembly {
         return assemble(mesh, part, List.of((mapping, basis, local) -> basis.values()[local]));
     }
 
+    /** ∫ f φᵢ φⱼ, given f at the points. */
+    public static SparseMatrix mass(Samples samples, double[] density) {
+        SparseMatrix values = samples.values();
+        SparseBuilder matrix = new SparseBuilder(values.columns(), values.columns());
+        for (int point = 0; point < samples.size(); point++) {
+            for (int a = values.starts()[point]; a < values.starts()[point + 1]; a++) {
+                double weight = samples.weights()[point] * density[point] * values.values()[a];
+                for (int b = values.starts()[point]; b < values.starts()[point + 1]; b++) {
+                    matrix.add(values.indices()[a], values.indices()[b], weight * values.values()[b]);
+                }
+            }
+        }
+        return matrix.build();
+    }
+
     /** ∫ Σ ∂φᵢ/∂x ∂φⱼ/∂x, summed over the given axes; with all of them it is the Laplacian. */
     public static SparseMatrix stiffness(Mesh mesh, List<Cells> part, int... axes) {
         return assemble(

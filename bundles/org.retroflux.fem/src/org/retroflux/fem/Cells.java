@@ -16,6 +16,15 @@ public record Cells(String name, Element element, int[] nodes) {
                 name, element, cells.stream().flatMapToInt(Arrays::stream).toArray());
     }
 
+    /** The distinct nodes of some cells, ascending. */
+    public static int[] nodes(List<Cells> part) {
+        return part.stream()
+                .flatMapToInt(cells -> Arrays.stream(cells.nodes()))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
     public int size() {
         return nodes.length / element.nodes();
     }

@@ -1,6 +1,8 @@
 package org.retroflux.fem;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.retroflux.numerics.sparse.SparseBuilder;
 import org.retroflux.numerics.sparse.SparseMatrix;
 
@@ -40,5 +42,24 @@ public record Samples(double[] coordinates, double[] weights, SparseMatrix value
 
     public int size() {
         return weights.length;
+    }
+
+    /** A copy of a point's x, y and z. */
+    public double[] point(int index) {
+        return Arrays.copyOfRange(coordinates, 3 * index, 3 * index + 3);
+    }
+
+    /** A function of x, y and z at every point. */
+    public double[] evaluate(ToDoubleFunction<double[]> function) {
+        double[] found = new double[size()];
+        Arrays.setAll(found, index -> function.applyAsDouble(point(index)));
+        return found;
+    }
+
+    /** ∫ f φᵢ for every node of the mesh, given f at the points. */
+    public double[] load(double[] density) {
+        double[] weighted = new double[size()];
+        Arrays.setAll(weighted, index -> weights[index] * density[index]);
+        return values.transposeTimes(weighted);
     }
 }
