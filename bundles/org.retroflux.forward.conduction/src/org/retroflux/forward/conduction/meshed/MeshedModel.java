@@ -10,11 +10,13 @@ import org.retroflux.core.forward.ParameterBlock;
 import org.retroflux.core.forward.Reducible;
 import org.retroflux.core.forward.Solution;
 import org.retroflux.core.forward.StateSpace;
+import org.retroflux.fem.steady.LinearBody;
+import org.retroflux.fem.steady.SteadyDiffusion;
 import org.retroflux.forward.conduction.StartingGuess;
 import org.retroflux.forward.conduction.TimeGrid;
 
 /** A meshed body on one mesh and one set of time steps. It marches only if all its unknowns are uniform. */
-sealed class MeshedModel implements Reducible permits MarchingModel {
+sealed class MeshedModel implements Reducible, SteadyDiffusion permits MarchingModel {
     private final Discretisation body;
     private final int level;
     private final TimeGrid grid;
@@ -112,5 +114,20 @@ sealed class MeshedModel implements Reducible permits MarchingModel {
             throw new IllegalArgumentException("The solution belongs to another model");
         }
         return grid.intervals() == 0 ? new SteadyResponse(solution) : new ReducedBody(solution, progress);
+    }
+
+    @Override
+    public List<String> whyNotLinear() {
+        return new SteadyView(body, outputs()).whyNotLinear();
+    }
+
+    @Override
+    public LinearBody linearBody() {
+        return new SteadyView(body, outputs()).linearBody();
+    }
+
+    @Override
+    public double[] conductivity(String region) {
+        return new SteadyView(body, outputs()).conductivity(region);
     }
 }
