@@ -24,6 +24,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.retroflux.model.Case#getPhysics <em>Physics</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getGeometry <em>Geometry</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getMaterials <em>Materials</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getCracks <em>Cracks</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getWave <em>Wave</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getInitial <em>Initial</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getBoundaries <em>Boundaries</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getSources <em>Sources</em>}</li>
@@ -150,6 +152,44 @@ public interface Case extends EObject {
 	 * @generated
 	 */
 	EList<Material> getMaterials();
+
+	/**
+	 * Returns the value of the '<em><b>Cracks</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.Crack}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The cracks in the body, known or sought.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Cracks</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getCase_Cracks()
+	 * @generated
+	 */
+	EList<Crack> getCracks();
+
+	/**
+	 * Returns the value of the '<em><b>Wave</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The wave that lights the cracks.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Wave</em>' containment reference.
+	 * @see #setWave(Wave)
+	 * @see org.retroflux.model.RfxPackage#getCase_Wave()
+	 * @generated
+	 */
+	Wave getWave();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Case#getWave <em>Wave</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Wave</em>' containment reference.
+	 * @see #getWave()
+	 * @generated
+	 */
+	void setWave(Wave value);
 
 	/**
 	 * Returns the value of the '<em><b>Initial</b></em>' containment reference.

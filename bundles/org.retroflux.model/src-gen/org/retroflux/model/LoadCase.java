@@ -17,6 +17,7 @@ import org.eclipse.emf.common.util.EList;
  * The following features are supported:
  * </p>
  * <ul>
+ *   <li>{@link org.retroflux.model.LoadCase#getWave <em>Wave</em>}</li>
  *   <li>{@link org.retroflux.model.LoadCase#getInitial <em>Initial</em>}</li>
  *   <li>{@link org.retroflux.model.LoadCase#getBoundaries <em>Boundaries</em>}</li>
  *   <li>{@link org.retroflux.model.LoadCase#getSources <em>Sources</em>}</li>
@@ -28,6 +29,30 @@ import org.eclipse.emf.common.util.EList;
  * @generated
  */
 public interface LoadCase extends Named {
+	/**
+	 * Returns the value of the '<em><b>Wave</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Replaces the wave of the case.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Wave</em>' containment reference.
+	 * @see #setWave(Wave)
+	 * @see org.retroflux.model.RfxPackage#getLoadCase_Wave()
+	 * @generated
+	 */
+	Wave getWave();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.LoadCase#getWave <em>Wave</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Wave</em>' containment reference.
+	 * @see #getWave()
+	 * @generated
+	 */
+	void setWave(Wave value);
+
 	/**
 	 * Returns the value of the '<em><b>Initial</b></em>' containment reference.
 	 * <!-- begin-user-doc -->

@@ -88,7 +88,17 @@ public enum PhysicsKind implements Enumerator {
 	 * @generated
 	 * @ordered
 	 */
-	IMAGE(6, "image", "image");
+	IMAGE(6, "image", "image"),
+
+	/**
+	 * The '<em><b>Signal</b></em>' literal object.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #SIGNAL_VALUE
+	 * @generated
+	 * @ordered
+	 */
+	SIGNAL(7, "signal", "signal");
 
 	/**
 	 * The '<em><b>Heat</b></em>' literal value.
@@ -161,6 +171,16 @@ public enum PhysicsKind implements Enumerator {
 	public static final int IMAGE_VALUE = 6;
 
 	/**
+	 * The '<em><b>Signal</b></em>' literal value.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #SIGNAL
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SIGNAL_VALUE = 7;
+
+	/**
 	 * An array of all the '<em><b>Physics Kind</b></em>' enumerators.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -175,6 +195,7 @@ public enum PhysicsKind implements Enumerator {
 			ELASTICITY,
 			WAVES,
 			IMAGE,
+			SIGNAL,
 		};
 
 	/**
@@ -238,6 +259,7 @@ public enum PhysicsKind implements Enumerator {
 			case ELASTICITY_VALUE: return ELASTICITY;
 			case WAVES_VALUE: return WAVES;
 			case IMAGE_VALUE: return IMAGE;
+			case SIGNAL_VALUE: return SIGNAL;
 		}
 		return null;
 	}

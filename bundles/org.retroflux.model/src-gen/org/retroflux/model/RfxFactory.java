@@ -67,6 +67,15 @@ public interface RfxFactory extends EFactory {
 	Sphere createSphere();
 
 	/**
+	 * Returns a new object of class '<em>Kernel</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Kernel</em>'.
+	 * @generated
+	 */
+	Kernel createKernel();
+
+	/**
 	 * Returns a new object of class '<em>Rectangle</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -155,6 +164,24 @@ public interface RfxFactory extends EFactory {
 	 * @generated
 	 */
 	Contact createContact();
+
+	/**
+	 * Returns a new object of class '<em>Crack</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Crack</em>'.
+	 * @generated
+	 */
+	Crack createCrack();
+
+	/**
+	 * Returns a new object of class '<em>Wave</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Wave</em>'.
+	 * @generated
+	 */
+	Wave createWave();
 
 	/**
 	 * Returns a new object of class '<em>Report Points</em>'.

@@ -112,13 +112,31 @@ public interface RfxPackage extends EPackage {
 	int CASE__MATERIALS = 4;
 
 	/**
+	 * The feature id for the '<em><b>Cracks</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__CRACKS = 5;
+
+	/**
+	 * The feature id for the '<em><b>Wave</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__WAVE = 6;
+
+	/**
 	 * The feature id for the '<em><b>Initial</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__INITIAL = 5;
+	int CASE__INITIAL = 7;
 
 	/**
 	 * The feature id for the '<em><b>Boundaries</b></em>' containment reference list.
@@ -127,7 +145,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__BOUNDARIES = 6;
+	int CASE__BOUNDARIES = 8;
 
 	/**
 	 * The feature id for the '<em><b>Sources</b></em>' containment reference list.
@@ -136,7 +154,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__SOURCES = 7;
+	int CASE__SOURCES = 9;
 
 	/**
 	 * The feature id for the '<em><b>Sensors</b></em>' containment reference list.
@@ -145,7 +163,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__SENSORS = 8;
+	int CASE__SENSORS = 10;
 
 	/**
 	 * The feature id for the '<em><b>Scans</b></em>' containment reference list.
@@ -154,7 +172,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__SCANS = 9;
+	int CASE__SCANS = 11;
 
 	/**
 	 * The feature id for the '<em><b>Records</b></em>' containment reference list.
@@ -163,7 +181,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__RECORDS = 10;
+	int CASE__RECORDS = 12;
 
 	/**
 	 * The feature id for the '<em><b>Load Cases</b></em>' containment reference list.
@@ -172,7 +190,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__LOAD_CASES = 11;
+	int CASE__LOAD_CASES = 13;
 
 	/**
 	 * The feature id for the '<em><b>Study</b></em>' containment reference.
@@ -181,7 +199,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__STUDY = 12;
+	int CASE__STUDY = 14;
 
 	/**
 	 * The number of structural features of the '<em>Case</em>' class.
@@ -190,7 +208,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE_FEATURE_COUNT = 13;
+	int CASE_FEATURE_COUNT = 15;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.NamedImpl <em>Named</em>}' class.
@@ -499,6 +517,70 @@ public interface RfxPackage extends EPackage {
 	int SPHERE_FEATURE_COUNT = ROUND_BODY_FEATURE_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.KernelImpl <em>Kernel</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.KernelImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getKernel()
+	 * @generated
+	 */
+	int KERNEL = 10;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KERNEL__NAME = GEOMETRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KERNEL__UNKNOWNS = GEOMETRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Impulse Response</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KERNEL__IMPULSE_RESPONSE = GEOMETRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Step Response</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KERNEL__STEP_RESPONSE = GEOMETRY_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Input</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KERNEL__INPUT = GEOMETRY_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Kernel</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KERNEL_FEATURE_COUNT = GEOMETRY_FEATURE_COUNT + 5;
+
+	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.MeshedBodyImpl <em>Meshed Body</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -506,7 +588,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMeshedBody()
 	 * @generated
 	 */
-	int MESHED_BODY = 10;
+	int MESHED_BODY = 11;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -543,7 +625,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getShapedBody()
 	 * @generated
 	 */
-	int SHAPED_BODY = 11;
+	int SHAPED_BODY = 12;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -589,7 +671,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSection()
 	 * @generated
 	 */
-	int SECTION = 12;
+	int SECTION = 13;
 
 	/**
 	 * The feature id for the '<em><b>Axisymmetric</b></em>' attribute.
@@ -617,7 +699,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getStackedBody()
 	 * @generated
 	 */
-	int STACKED_BODY = 13;
+	int STACKED_BODY = 14;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -672,7 +754,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRectangle()
 	 * @generated
 	 */
-	int RECTANGLE = 14;
+	int RECTANGLE = 15;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -754,7 +836,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getBox()
 	 * @generated
 	 */
-	int BOX = 15;
+	int BOX = 16;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -827,7 +909,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDisc()
 	 * @generated
 	 */
-	int DISC = 16;
+	int DISC = 17;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -882,7 +964,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRing()
 	 * @generated
 	 */
-	int RING = 17;
+	int RING = 18;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -946,7 +1028,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getPolygon()
 	 * @generated
 	 */
-	int POLYGON = 18;
+	int POLYGON = 19;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -1028,7 +1110,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getCorner()
 	 * @generated
 	 */
-	int CORNER = 19;
+	int CORNER = 20;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -1074,7 +1156,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getHole()
 	 * @generated
 	 */
-	int HOLE = 20;
+	int HOLE = 21;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1138,7 +1220,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMeshFile()
 	 * @generated
 	 */
-	int MESH_FILE = 21;
+	int MESH_FILE = 22;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -1220,7 +1302,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRegion()
 	 * @generated
 	 */
-	int REGION = 22;
+	int REGION = 23;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1257,7 +1339,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getContact()
 	 * @generated
 	 */
-	int CONTACT = 23;
+	int CONTACT = 24;
 
 	/**
 	 * The feature id for the '<em><b>Between</b></em>' attribute.
@@ -1296,6 +1378,152 @@ public interface RfxPackage extends EPackage {
 	int CONTACT_FEATURE_COUNT = 3;
 
 	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.CrackImpl <em>Crack</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.CrackImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getCrack()
+	 * @generated
+	 */
+	int CRACK = 25;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRACK__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRACK__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Start X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRACK__START_X = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Start Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRACK__START_Y = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>End X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRACK__END_X = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>End Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRACK__END_Y = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Left Impedance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRACK__LEFT_IMPEDANCE = NAMED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Left Imaginary</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRACK__LEFT_IMAGINARY = NAMED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Right Impedance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRACK__RIGHT_IMPEDANCE = NAMED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Right Imaginary</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRACK__RIGHT_IMAGINARY = NAMED_FEATURE_COUNT + 8;
+
+	/**
+	 * The number of structural features of the '<em>Crack</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRACK_FEATURE_COUNT = NAMED_FEATURE_COUNT + 9;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.WaveImpl <em>Wave</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.WaveImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getWave()
+	 * @generated
+	 */
+	int WAVE = 26;
+
+	/**
+	 * The feature id for the '<em><b>Wavenumber</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WAVE__WAVENUMBER = 0;
+
+	/**
+	 * The feature id for the '<em><b>Direction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WAVE__DIRECTION = 1;
+
+	/**
+	 * The number of structural features of the '<em>Wave</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WAVE_FEATURE_COUNT = 2;
+
+	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.GridImpl <em>Grid</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1303,7 +1531,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getGrid()
 	 * @generated
 	 */
-	int GRID = 24;
+	int GRID = 27;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -1367,7 +1595,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getReportPoints()
 	 * @generated
 	 */
-	int REPORT_POINTS = 25;
+	int REPORT_POINTS = 28;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -1431,7 +1659,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLayer()
 	 * @generated
 	 */
-	int LAYER = 26;
+	int LAYER = 29;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1486,7 +1714,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMaterial()
 	 * @generated
 	 */
-	int MATERIAL = 27;
+	int MATERIAL = 30;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1577,7 +1805,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getInitialState()
 	 * @generated
 	 */
-	int INITIAL_STATE = 28;
+	int INITIAL_STATE = 31;
 
 	/**
 	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
@@ -1614,7 +1842,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getBoundary()
 	 * @generated
 	 */
-	int BOUNDARY = 29;
+	int BOUNDARY = 32;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1732,7 +1960,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSource()
 	 * @generated
 	 */
-	int SOURCE = 30;
+	int SOURCE = 33;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1796,7 +2024,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSensor()
 	 * @generated
 	 */
-	int SENSOR = 31;
+	int SENSOR = 34;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1923,7 +2151,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getScan()
 	 * @generated
 	 */
-	int SCAN = 32;
+	int SCAN = 35;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2050,7 +2278,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRecordFile()
 	 * @generated
 	 */
-	int RECORD_FILE = 33;
+	int RECORD_FILE = 36;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -2186,7 +2414,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCase()
 	 * @generated
 	 */
-	int LOAD_CASE = 34;
+	int LOAD_CASE = 37;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2198,13 +2426,22 @@ public interface RfxPackage extends EPackage {
 	int LOAD_CASE__NAME = NAMED__NAME;
 
 	/**
+	 * The feature id for the '<em><b>Wave</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE__WAVE = NAMED_FEATURE_COUNT + 0;
+
+	/**
 	 * The feature id for the '<em><b>Initial</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LOAD_CASE__INITIAL = NAMED_FEATURE_COUNT + 0;
+	int LOAD_CASE__INITIAL = NAMED_FEATURE_COUNT + 1;
 
 	/**
 	 * The feature id for the '<em><b>Boundaries</b></em>' containment reference list.
@@ -2213,7 +2450,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LOAD_CASE__BOUNDARIES = NAMED_FEATURE_COUNT + 1;
+	int LOAD_CASE__BOUNDARIES = NAMED_FEATURE_COUNT + 2;
 
 	/**
 	 * The feature id for the '<em><b>Sources</b></em>' containment reference list.
@@ -2222,7 +2459,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LOAD_CASE__SOURCES = NAMED_FEATURE_COUNT + 2;
+	int LOAD_CASE__SOURCES = NAMED_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Scans</b></em>' containment reference list.
@@ -2231,7 +2468,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LOAD_CASE__SCANS = NAMED_FEATURE_COUNT + 3;
+	int LOAD_CASE__SCANS = NAMED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Records</b></em>' containment reference list.
@@ -2240,7 +2477,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LOAD_CASE__RECORDS = NAMED_FEATURE_COUNT + 4;
+	int LOAD_CASE__RECORDS = NAMED_FEATURE_COUNT + 5;
 
 	/**
 	 * The number of structural features of the '<em>Load Case</em>' class.
@@ -2249,7 +2486,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LOAD_CASE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 5;
+	int LOAD_CASE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.StudyImpl <em>Study</em>}' class.
@@ -2259,7 +2496,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getStudy()
 	 * @generated
 	 */
-	int STUDY = 35;
+	int STUDY = 38;
 
 	/**
 	 * The feature id for the '<em><b>Method</b></em>' attribute.
@@ -2341,7 +2578,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMethodOption()
 	 * @generated
 	 */
-	int METHOD_OPTION = 36;
+	int METHOD_OPTION = 39;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2378,7 +2615,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getPhysicsKind()
 	 * @generated
 	 */
-	int PHYSICS_KIND = 37;
+	int PHYSICS_KIND = 40;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.ElementOrder <em>Element Order</em>}' enum.
@@ -2388,7 +2625,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getElementOrder()
 	 * @generated
 	 */
-	int ELEMENT_ORDER = 38;
+	int ELEMENT_ORDER = 41;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.LengthUnit <em>Length Unit</em>}' enum.
@@ -2398,7 +2635,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 39;
+	int LENGTH_UNIT = 42;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Observable <em>Observable</em>}' enum.
@@ -2408,7 +2645,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getObservable()
 	 * @generated
 	 */
-	int OBSERVABLE = 40;
+	int OBSERVABLE = 43;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}' enum.
@@ -2418,7 +2655,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDelimiter()
 	 * @generated
 	 */
-	int DELIMITER = 41;
+	int DELIMITER = 44;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DecimalMark <em>Decimal Mark</em>}' enum.
@@ -2428,7 +2665,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDecimalMark()
 	 * @generated
 	 */
-	int DECIMAL_MARK = 42;
+	int DECIMAL_MARK = 45;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TimeUnit <em>Time Unit</em>}' enum.
@@ -2438,7 +2675,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTimeUnit()
 	 * @generated
 	 */
-	int TIME_UNIT = 43;
+	int TIME_UNIT = 46;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DateOrder <em>Date Order</em>}' enum.
@@ -2448,7 +2685,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDateOrder()
 	 * @generated
 	 */
-	int DATE_ORDER = 44;
+	int DATE_ORDER = 47;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TemperatureUnit <em>Temperature Unit</em>}' enum.
@@ -2458,7 +2695,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTemperatureUnit()
 	 * @generated
 	 */
-	int TEMPERATURE_UNIT = 45;
+	int TEMPERATURE_UNIT = 48;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.LoadCaseUse <em>Load Case Use</em>}' enum.
@@ -2468,7 +2705,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCaseUse()
 	 * @generated
 	 */
-	int LOAD_CASE_USE = 46;
+	int LOAD_CASE_USE = 49;
 
 	/**
 	 * The meta object id for the '<em>Quantity</em>' data type.
@@ -2478,7 +2715,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getQuantity()
 	 * @generated
 	 */
-	int QUANTITY = 47;
+	int QUANTITY = 50;
 
 	/**
 	 * The meta object id for the '<em>Series</em>' data type.
@@ -2488,7 +2725,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSeries()
 	 * @generated
 	 */
-	int SERIES = 48;
+	int SERIES = 51;
 
 
 	/**
@@ -2555,6 +2792,28 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getCase_Materials();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getCracks <em>Cracks</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Cracks</em>'.
+	 * @see org.retroflux.model.Case#getCracks()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Cracks();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.retroflux.model.Case#getWave <em>Wave</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Wave</em>'.
+	 * @see org.retroflux.model.Case#getWave()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Wave();
 
 	/**
 	 * Returns the meta object for the containment reference '{@link org.retroflux.model.Case#getInitial <em>Initial</em>}'.
@@ -2832,6 +3091,49 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EClass getSphere();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Kernel <em>Kernel</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Kernel</em>'.
+	 * @see org.retroflux.model.Kernel
+	 * @generated
+	 */
+	EClass getKernel();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Kernel#getImpulseResponse <em>Impulse Response</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Impulse Response</em>'.
+	 * @see org.retroflux.model.Kernel#getImpulseResponse()
+	 * @see #getKernel()
+	 * @generated
+	 */
+	EAttribute getKernel_ImpulseResponse();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Kernel#getStepResponse <em>Step Response</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Step Response</em>'.
+	 * @see org.retroflux.model.Kernel#getStepResponse()
+	 * @see #getKernel()
+	 * @generated
+	 */
+	EAttribute getKernel_StepResponse();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Kernel#getInput <em>Input</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Input</em>'.
+	 * @see org.retroflux.model.Kernel#getInput()
+	 * @see #getKernel()
+	 * @generated
+	 */
+	EAttribute getKernel_Input();
 
 	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.MeshedBody <em>Meshed Body</em>}'.
@@ -3280,6 +3582,136 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getContact_Resistance();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Crack <em>Crack</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Crack</em>'.
+	 * @see org.retroflux.model.Crack
+	 * @generated
+	 */
+	EClass getCrack();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Crack#getStartX <em>Start X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Start X</em>'.
+	 * @see org.retroflux.model.Crack#getStartX()
+	 * @see #getCrack()
+	 * @generated
+	 */
+	EAttribute getCrack_StartX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Crack#getStartY <em>Start Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Start Y</em>'.
+	 * @see org.retroflux.model.Crack#getStartY()
+	 * @see #getCrack()
+	 * @generated
+	 */
+	EAttribute getCrack_StartY();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Crack#getEndX <em>End X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>End X</em>'.
+	 * @see org.retroflux.model.Crack#getEndX()
+	 * @see #getCrack()
+	 * @generated
+	 */
+	EAttribute getCrack_EndX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Crack#getEndY <em>End Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>End Y</em>'.
+	 * @see org.retroflux.model.Crack#getEndY()
+	 * @see #getCrack()
+	 * @generated
+	 */
+	EAttribute getCrack_EndY();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Crack#getLeftImpedance <em>Left Impedance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Left Impedance</em>'.
+	 * @see org.retroflux.model.Crack#getLeftImpedance()
+	 * @see #getCrack()
+	 * @generated
+	 */
+	EAttribute getCrack_LeftImpedance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Crack#getLeftImaginary <em>Left Imaginary</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Left Imaginary</em>'.
+	 * @see org.retroflux.model.Crack#getLeftImaginary()
+	 * @see #getCrack()
+	 * @generated
+	 */
+	EAttribute getCrack_LeftImaginary();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Crack#getRightImpedance <em>Right Impedance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Right Impedance</em>'.
+	 * @see org.retroflux.model.Crack#getRightImpedance()
+	 * @see #getCrack()
+	 * @generated
+	 */
+	EAttribute getCrack_RightImpedance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Crack#getRightImaginary <em>Right Imaginary</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Right Imaginary</em>'.
+	 * @see org.retroflux.model.Crack#getRightImaginary()
+	 * @see #getCrack()
+	 * @generated
+	 */
+	EAttribute getCrack_RightImaginary();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Wave <em>Wave</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Wave</em>'.
+	 * @see org.retroflux.model.Wave
+	 * @generated
+	 */
+	EClass getWave();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Wave#getWavenumber <em>Wavenumber</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wavenumber</em>'.
+	 * @see org.retroflux.model.Wave#getWavenumber()
+	 * @see #getWave()
+	 * @generated
+	 */
+	EAttribute getWave_Wavenumber();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Wave#getDirection <em>Direction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Direction</em>'.
+	 * @see org.retroflux.model.Wave#getDirection()
+	 * @see #getWave()
+	 * @generated
+	 */
+	EAttribute getWave_Direction();
 
 	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.Grid <em>Grid</em>}'.
@@ -4030,6 +4462,17 @@ public interface RfxPackage extends EPackage {
 	EClass getLoadCase();
 
 	/**
+	 * Returns the meta object for the containment reference '{@link org.retroflux.model.LoadCase#getWave <em>Wave</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Wave</em>'.
+	 * @see org.retroflux.model.LoadCase#getWave()
+	 * @see #getLoadCase()
+	 * @generated
+	 */
+	EReference getLoadCase_Wave();
+
+	/**
 	 * Returns the meta object for the containment reference '{@link org.retroflux.model.LoadCase#getInitial <em>Initial</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4391,6 +4834,22 @@ public interface RfxPackage extends EPackage {
 		EReference CASE__MATERIALS = eINSTANCE.getCase_Materials();
 
 		/**
+		 * The meta object literal for the '<em><b>Cracks</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__CRACKS = eINSTANCE.getCase_Cracks();
+
+		/**
+		 * The meta object literal for the '<em><b>Wave</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__WAVE = eINSTANCE.getCase_Wave();
+
+		/**
 		 * The meta object literal for the '<em><b>Initial</b></em>' containment reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4615,6 +5074,40 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EClass SPHERE = eINSTANCE.getSphere();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.KernelImpl <em>Kernel</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.KernelImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getKernel()
+		 * @generated
+		 */
+		EClass KERNEL = eINSTANCE.getKernel();
+
+		/**
+		 * The meta object literal for the '<em><b>Impulse Response</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KERNEL__IMPULSE_RESPONSE = eINSTANCE.getKernel_ImpulseResponse();
+
+		/**
+		 * The meta object literal for the '<em><b>Step Response</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KERNEL__STEP_RESPONSE = eINSTANCE.getKernel_StepResponse();
+
+		/**
+		 * The meta object literal for the '<em><b>Input</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KERNEL__INPUT = eINSTANCE.getKernel_Input();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.MeshedBodyImpl <em>Meshed Body</em>}' class.
@@ -4979,6 +5472,106 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute CONTACT__RESISTANCE = eINSTANCE.getContact_Resistance();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.CrackImpl <em>Crack</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.CrackImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getCrack()
+		 * @generated
+		 */
+		EClass CRACK = eINSTANCE.getCrack();
+
+		/**
+		 * The meta object literal for the '<em><b>Start X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRACK__START_X = eINSTANCE.getCrack_StartX();
+
+		/**
+		 * The meta object literal for the '<em><b>Start Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRACK__START_Y = eINSTANCE.getCrack_StartY();
+
+		/**
+		 * The meta object literal for the '<em><b>End X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRACK__END_X = eINSTANCE.getCrack_EndX();
+
+		/**
+		 * The meta object literal for the '<em><b>End Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRACK__END_Y = eINSTANCE.getCrack_EndY();
+
+		/**
+		 * The meta object literal for the '<em><b>Left Impedance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRACK__LEFT_IMPEDANCE = eINSTANCE.getCrack_LeftImpedance();
+
+		/**
+		 * The meta object literal for the '<em><b>Left Imaginary</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRACK__LEFT_IMAGINARY = eINSTANCE.getCrack_LeftImaginary();
+
+		/**
+		 * The meta object literal for the '<em><b>Right Impedance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRACK__RIGHT_IMPEDANCE = eINSTANCE.getCrack_RightImpedance();
+
+		/**
+		 * The meta object literal for the '<em><b>Right Imaginary</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRACK__RIGHT_IMAGINARY = eINSTANCE.getCrack_RightImaginary();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.WaveImpl <em>Wave</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.WaveImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getWave()
+		 * @generated
+		 */
+		EClass WAVE = eINSTANCE.getWave();
+
+		/**
+		 * The meta object literal for the '<em><b>Wavenumber</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WAVE__WAVENUMBER = eINSTANCE.getWave_Wavenumber();
+
+		/**
+		 * The meta object literal for the '<em><b>Direction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WAVE__DIRECTION = eINSTANCE.getWave_Direction();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.GridImpl <em>Grid</em>}' class.
@@ -5553,6 +6146,14 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EClass LOAD_CASE = eINSTANCE.getLoadCase();
+
+		/**
+		 * The meta object literal for the '<em><b>Wave</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LOAD_CASE__WAVE = eINSTANCE.getLoadCase_Wave();
 
 		/**
 		 * The meta object literal for the '<em><b>Initial</b></em>' containment reference feature.

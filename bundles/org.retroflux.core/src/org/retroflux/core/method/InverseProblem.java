@@ -23,6 +23,11 @@ public final class InverseProblem {
         model = modelling.apply(problem);
     }
 
+    /** The case itself, for a method that is written for one kind of body and needs its dimensions. */
+    public Problem problem() {
+        return problem;
+    }
+
     public ForwardModel model() {
         return model;
     }

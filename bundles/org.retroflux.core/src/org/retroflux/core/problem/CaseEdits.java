@@ -109,6 +109,9 @@ final class CaseEdits {
                     names.isEmpty() ? "Run the case without one." : "Use " + String.join(" or ", names) + ".");
         }
         LoadCase load = root.getLoadCases().get(names.indexOf(name));
+        if (load.getWave() != null) {
+            root.setWave(load.getWave());
+        }
         if (load.getInitial() != null) {
             root.setInitial(load.getInitial());
         }

@@ -150,6 +150,8 @@ public class CaseItemProvider
 			super.getChildrenFeatures(object);
 			childrenFeatures.add(RfxPackage.Literals.CASE__GEOMETRY);
 			childrenFeatures.add(RfxPackage.Literals.CASE__MATERIALS);
+			childrenFeatures.add(RfxPackage.Literals.CASE__CRACKS);
+			childrenFeatures.add(RfxPackage.Literals.CASE__WAVE);
 			childrenFeatures.add(RfxPackage.Literals.CASE__INITIAL);
 			childrenFeatures.add(RfxPackage.Literals.CASE__BOUNDARIES);
 			childrenFeatures.add(RfxPackage.Literals.CASE__SOURCES);
@@ -219,6 +221,8 @@ public class CaseItemProvider
 				return;
 			case RfxPackage.CASE__GEOMETRY:
 			case RfxPackage.CASE__MATERIALS:
+			case RfxPackage.CASE__CRACKS:
+			case RfxPackage.CASE__WAVE:
 			case RfxPackage.CASE__INITIAL:
 			case RfxPackage.CASE__BOUNDARIES:
 			case RfxPackage.CASE__SOURCES:
@@ -262,6 +266,11 @@ public class CaseItemProvider
 		newChildDescriptors.add
 			(createChildParameter
 				(RfxPackage.Literals.CASE__GEOMETRY,
+				 RfxFactory.eINSTANCE.createKernel()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__GEOMETRY,
 				 RfxFactory.eINSTANCE.createRectangle()));
 
 		newChildDescriptors.add
@@ -293,6 +302,16 @@ public class CaseItemProvider
 			(createChildParameter
 				(RfxPackage.Literals.CASE__MATERIALS,
 				 RfxFactory.eINSTANCE.createMaterial()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__CRACKS,
+				 RfxFactory.eINSTANCE.createCrack()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__WAVE,
+				 RfxFactory.eINSTANCE.createWave()));
 
 		newChildDescriptors.add
 			(createChildParameter

@@ -62,6 +62,7 @@ public class LoadCaseItemProvider extends NamedItemProvider {
 	public Collection<? extends EStructuralFeature> getChildrenFeatures(Object object) {
 		if (childrenFeatures == null) {
 			super.getChildrenFeatures(object);
+			childrenFeatures.add(RfxPackage.Literals.LOAD_CASE__WAVE);
 			childrenFeatures.add(RfxPackage.Literals.LOAD_CASE__INITIAL);
 			childrenFeatures.add(RfxPackage.Literals.LOAD_CASE__BOUNDARIES);
 			childrenFeatures.add(RfxPackage.Literals.LOAD_CASE__SOURCES);
@@ -121,6 +122,7 @@ public class LoadCaseItemProvider extends NamedItemProvider {
 		updateChildren(notification);
 
 		switch (notification.getFeatureID(LoadCase.class)) {
+			case RfxPackage.LOAD_CASE__WAVE:
 			case RfxPackage.LOAD_CASE__INITIAL:
 			case RfxPackage.LOAD_CASE__BOUNDARIES:
 			case RfxPackage.LOAD_CASE__SOURCES:
@@ -142,6 +144,11 @@ public class LoadCaseItemProvider extends NamedItemProvider {
 	@Override
 	protected void collectNewChildDescriptors(Collection<Object> newChildDescriptors, Object object) {
 		super.collectNewChildDescriptors(newChildDescriptors, object);
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.LOAD_CASE__WAVE,
+				 RfxFactory.eINSTANCE.createWave()));
 
 		newChildDescriptors.add
 			(createChildParameter

@@ -187,6 +187,29 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Kernel} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected KernelItemProvider kernelItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Kernel}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createKernelAdapter() {
+		if (kernelItemProvider == null) {
+			kernelItemProvider = new KernelItemProvider(this);
+		}
+
+		return kernelItemProvider;
+	}
+
+	/**
 	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Rectangle} instances.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -414,6 +437,52 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 		}
 
 		return contactItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Crack} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected CrackItemProvider crackItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Crack}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createCrackAdapter() {
+		if (crackItemProvider == null) {
+			crackItemProvider = new CrackItemProvider(this);
+		}
+
+		return crackItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Wave} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected WaveItemProvider waveItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Wave}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createWaveAdapter() {
+		if (waveItemProvider == null) {
+			waveItemProvider = new WaveItemProvider(this);
+		}
+
+		return waveItemProvider;
 	}
 
 	/**
@@ -802,6 +871,7 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 		if (slabItemProvider != null) slabItemProvider.dispose();
 		if (cylinderItemProvider != null) cylinderItemProvider.dispose();
 		if (sphereItemProvider != null) sphereItemProvider.dispose();
+		if (kernelItemProvider != null) kernelItemProvider.dispose();
 		if (rectangleItemProvider != null) rectangleItemProvider.dispose();
 		if (boxItemProvider != null) boxItemProvider.dispose();
 		if (discItemProvider != null) discItemProvider.dispose();
@@ -812,6 +882,8 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 		if (meshFileItemProvider != null) meshFileItemProvider.dispose();
 		if (regionItemProvider != null) regionItemProvider.dispose();
 		if (contactItemProvider != null) contactItemProvider.dispose();
+		if (crackItemProvider != null) crackItemProvider.dispose();
+		if (waveItemProvider != null) waveItemProvider.dispose();
 		if (reportPointsItemProvider != null) reportPointsItemProvider.dispose();
 		if (layerItemProvider != null) layerItemProvider.dispose();
 		if (materialItemProvider != null) materialItemProvider.dispose();

@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
+import org.retroflux.model.Crack;
 import org.retroflux.model.Geometry;
 import org.retroflux.model.InitialState;
 import org.retroflux.model.LoadCase;
@@ -31,6 +32,7 @@ import org.retroflux.model.Scan;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.Source;
 import org.retroflux.model.Study;
+import org.retroflux.model.Wave;
 
 /**
  * <!-- begin-user-doc -->
@@ -45,6 +47,8 @@ import org.retroflux.model.Study;
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getPhysics <em>Physics</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getGeometry <em>Geometry</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getMaterials <em>Materials</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.CaseImpl#getCracks <em>Cracks</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.CaseImpl#getWave <em>Wave</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getInitial <em>Initial</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getBoundaries <em>Boundaries</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getSources <em>Sources</em>}</li>
@@ -137,6 +141,26 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 	 * @ordered
 	 */
 	protected EList<Material> materials;
+
+	/**
+	 * The cached value of the '{@link #getCracks() <em>Cracks</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCracks()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Crack> cracks;
+
+	/**
+	 * The cached value of the '{@link #getWave() <em>Wave</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWave()
+	 * @generated
+	 * @ordered
+	 */
+	protected Wave wave;
 
 	/**
 	 * The cached value of the '{@link #getInitial() <em>Initial</em>}' containment reference.
@@ -370,6 +394,64 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 	 * @generated
 	 */
 	@Override
+	public EList<Crack> getCracks() {
+		if (cracks == null) {
+			cracks = new EObjectContainmentEList<Crack>(Crack.class, this, RfxPackage.CASE__CRACKS);
+		}
+		return cracks;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Wave getWave() {
+		return wave;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetWave(Wave newWave, NotificationChain msgs) {
+		Wave oldWave = wave;
+		wave = newWave;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, RfxPackage.CASE__WAVE, oldWave, newWave);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWave(Wave newWave) {
+		if (newWave != wave) {
+			NotificationChain msgs = null;
+			if (wave != null)
+				msgs = ((InternalEObject)wave).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - RfxPackage.CASE__WAVE, null, msgs);
+			if (newWave != null)
+				msgs = ((InternalEObject)newWave).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - RfxPackage.CASE__WAVE, null, msgs);
+			msgs = basicSetWave(newWave, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.CASE__WAVE, newWave, newWave));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public InitialState getInitial() {
 		return initial;
 	}
@@ -544,6 +626,10 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return basicSetGeometry(null, msgs);
 			case RfxPackage.CASE__MATERIALS:
 				return ((InternalEList<?>)getMaterials()).basicRemove(otherEnd, msgs);
+			case RfxPackage.CASE__CRACKS:
+				return ((InternalEList<?>)getCracks()).basicRemove(otherEnd, msgs);
+			case RfxPackage.CASE__WAVE:
+				return basicSetWave(null, msgs);
 			case RfxPackage.CASE__INITIAL:
 				return basicSetInitial(null, msgs);
 			case RfxPackage.CASE__BOUNDARIES:
@@ -582,6 +668,10 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return getGeometry();
 			case RfxPackage.CASE__MATERIALS:
 				return getMaterials();
+			case RfxPackage.CASE__CRACKS:
+				return getCracks();
+			case RfxPackage.CASE__WAVE:
+				return getWave();
 			case RfxPackage.CASE__INITIAL:
 				return getInitial();
 			case RfxPackage.CASE__BOUNDARIES:
@@ -626,6 +716,13 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			case RfxPackage.CASE__MATERIALS:
 				getMaterials().clear();
 				getMaterials().addAll((Collection<? extends Material>)newValue);
+				return;
+			case RfxPackage.CASE__CRACKS:
+				getCracks().clear();
+				getCracks().addAll((Collection<? extends Crack>)newValue);
+				return;
+			case RfxPackage.CASE__WAVE:
+				setWave((Wave)newValue);
 				return;
 			case RfxPackage.CASE__INITIAL:
 				setInitial((InitialState)newValue);
@@ -684,6 +781,12 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			case RfxPackage.CASE__MATERIALS:
 				getMaterials().clear();
 				return;
+			case RfxPackage.CASE__CRACKS:
+				getCracks().clear();
+				return;
+			case RfxPackage.CASE__WAVE:
+				setWave((Wave)null);
+				return;
 			case RfxPackage.CASE__INITIAL:
 				setInitial((InitialState)null);
 				return;
@@ -730,6 +833,10 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return geometry != null;
 			case RfxPackage.CASE__MATERIALS:
 				return materials != null && !materials.isEmpty();
+			case RfxPackage.CASE__CRACKS:
+				return cracks != null && !cracks.isEmpty();
+			case RfxPackage.CASE__WAVE:
+				return wave != null;
 			case RfxPackage.CASE__INITIAL:
 				return initial != null;
 			case RfxPackage.CASE__BOUNDARIES:

@@ -24,6 +24,7 @@ import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.Scan;
 import org.retroflux.model.Source;
+import org.retroflux.model.Wave;
 
 /**
  * <!-- begin-user-doc -->
@@ -33,6 +34,7 @@ import org.retroflux.model.Source;
  * The following features are implemented:
  * </p>
  * <ul>
+ *   <li>{@link org.retroflux.model.impl.LoadCaseImpl#getWave <em>Wave</em>}</li>
  *   <li>{@link org.retroflux.model.impl.LoadCaseImpl#getInitial <em>Initial</em>}</li>
  *   <li>{@link org.retroflux.model.impl.LoadCaseImpl#getBoundaries <em>Boundaries</em>}</li>
  *   <li>{@link org.retroflux.model.impl.LoadCaseImpl#getSources <em>Sources</em>}</li>
@@ -43,6 +45,16 @@ import org.retroflux.model.Source;
  * @generated
  */
 public class LoadCaseImpl extends NamedImpl implements LoadCase {
+	/**
+	 * The cached value of the '{@link #getWave() <em>Wave</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWave()
+	 * @generated
+	 * @ordered
+	 */
+	protected Wave wave;
+
 	/**
 	 * The cached value of the '{@link #getInitial() <em>Initial</em>}' containment reference.
 	 * <!-- begin-user-doc -->
@@ -110,6 +122,51 @@ public class LoadCaseImpl extends NamedImpl implements LoadCase {
 	@Override
 	protected EClass eStaticClass() {
 		return RfxPackage.Literals.LOAD_CASE;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Wave getWave() {
+		return wave;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetWave(Wave newWave, NotificationChain msgs) {
+		Wave oldWave = wave;
+		wave = newWave;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, RfxPackage.LOAD_CASE__WAVE, oldWave, newWave);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWave(Wave newWave) {
+		if (newWave != wave) {
+			NotificationChain msgs = null;
+			if (wave != null)
+				msgs = ((InternalEObject)wave).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - RfxPackage.LOAD_CASE__WAVE, null, msgs);
+			if (newWave != null)
+				msgs = ((InternalEObject)newWave).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - RfxPackage.LOAD_CASE__WAVE, null, msgs);
+			msgs = basicSetWave(newWave, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.LOAD_CASE__WAVE, newWave, newWave));
 	}
 
 	/**
@@ -217,6 +274,8 @@ public class LoadCaseImpl extends NamedImpl implements LoadCase {
 	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
+			case RfxPackage.LOAD_CASE__WAVE:
+				return basicSetWave(null, msgs);
 			case RfxPackage.LOAD_CASE__INITIAL:
 				return basicSetInitial(null, msgs);
 			case RfxPackage.LOAD_CASE__BOUNDARIES:
@@ -239,6 +298,8 @@ public class LoadCaseImpl extends NamedImpl implements LoadCase {
 	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
+			case RfxPackage.LOAD_CASE__WAVE:
+				return getWave();
 			case RfxPackage.LOAD_CASE__INITIAL:
 				return getInitial();
 			case RfxPackage.LOAD_CASE__BOUNDARIES:
@@ -262,6 +323,9 @@ public class LoadCaseImpl extends NamedImpl implements LoadCase {
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
+			case RfxPackage.LOAD_CASE__WAVE:
+				setWave((Wave)newValue);
+				return;
 			case RfxPackage.LOAD_CASE__INITIAL:
 				setInitial((InitialState)newValue);
 				return;
@@ -293,6 +357,9 @@ public class LoadCaseImpl extends NamedImpl implements LoadCase {
 	@Override
 	public void eUnset(int featureID) {
 		switch (featureID) {
+			case RfxPackage.LOAD_CASE__WAVE:
+				setWave((Wave)null);
+				return;
 			case RfxPackage.LOAD_CASE__INITIAL:
 				setInitial((InitialState)null);
 				return;
@@ -320,6 +387,8 @@ public class LoadCaseImpl extends NamedImpl implements LoadCase {
 	@Override
 	public boolean eIsSet(int featureID) {
 		switch (featureID) {
+			case RfxPackage.LOAD_CASE__WAVE:
+				return wave != null;
 			case RfxPackage.LOAD_CASE__INITIAL:
 				return initial != null;
 			case RfxPackage.LOAD_CASE__BOUNDARIES:

@@ -65,6 +65,7 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 			case RfxPackage.SLAB: return createSlab();
 			case RfxPackage.CYLINDER: return createCylinder();
 			case RfxPackage.SPHERE: return createSphere();
+			case RfxPackage.KERNEL: return createKernel();
 			case RfxPackage.RECTANGLE: return createRectangle();
 			case RfxPackage.BOX: return createBox();
 			case RfxPackage.DISC: return createDisc();
@@ -75,6 +76,8 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 			case RfxPackage.MESH_FILE: return createMeshFile();
 			case RfxPackage.REGION: return createRegion();
 			case RfxPackage.CONTACT: return createContact();
+			case RfxPackage.CRACK: return createCrack();
+			case RfxPackage.WAVE: return createWave();
 			case RfxPackage.REPORT_POINTS: return createReportPoints();
 			case RfxPackage.LAYER: return createLayer();
 			case RfxPackage.MATERIAL: return createMaterial();
@@ -227,6 +230,17 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	 * @generated
 	 */
 	@Override
+	public Kernel createKernel() {
+		KernelImpl kernel = new KernelImpl();
+		return kernel;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Rectangle createRectangle() {
 		RectangleImpl rectangle = new RectangleImpl();
 		return rectangle;
@@ -329,6 +343,28 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	public Contact createContact() {
 		ContactImpl contact = new ContactImpl();
 		return contact;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Crack createCrack() {
+		CrackImpl crack = new CrackImpl();
+		return crack;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Wave createWave() {
+		WaveImpl wave = new WaveImpl();
+		return wave;
 	}
 
 	/**

@@ -16,6 +16,7 @@ import org.retroflux.model.Box;
 import org.retroflux.model.Case;
 import org.retroflux.model.Contact;
 import org.retroflux.model.Corner;
+import org.retroflux.model.Crack;
 import org.retroflux.model.Cylinder;
 import org.retroflux.model.DateOrder;
 import org.retroflux.model.DecimalMark;
@@ -27,6 +28,7 @@ import org.retroflux.model.Geometry;
 import org.retroflux.model.Grid;
 import org.retroflux.model.Hole;
 import org.retroflux.model.InitialState;
+import org.retroflux.model.Kernel;
 import org.retroflux.model.Layer;
 import org.retroflux.model.LayeredBody;
 import org.retroflux.model.LengthUnit;
@@ -60,6 +62,7 @@ import org.retroflux.model.Study;
 import org.retroflux.model.TemperatureUnit;
 import org.retroflux.model.TimeUnit;
 import org.retroflux.model.Unknown;
+import org.retroflux.model.Wave;
 
 import org.retroflux.model.quantity.Quantity;
 import org.retroflux.model.quantity.Series;
@@ -140,6 +143,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	private EClass sphereEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass kernelEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -238,6 +248,20 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	private EClass contactEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass crackEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass waveEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -540,7 +564,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Initial() {
+	public EReference getCase_Cracks() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -550,7 +574,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Boundaries() {
+	public EReference getCase_Wave() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -560,7 +584,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Sources() {
+	public EReference getCase_Initial() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -570,7 +594,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Sensors() {
+	public EReference getCase_Boundaries() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -580,7 +604,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Scans() {
+	public EReference getCase_Sources() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -590,7 +614,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Records() {
+	public EReference getCase_Sensors() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(10);
 	}
 
@@ -600,7 +624,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_LoadCases() {
+	public EReference getCase_Scans() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(11);
 	}
 
@@ -610,8 +634,28 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Study() {
+	public EReference getCase_Records() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_LoadCases() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_Study() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(14);
 	}
 
 	/**
@@ -792,6 +836,46 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	@Override
 	public EClass getSphere() {
 		return sphereEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getKernel() {
+		return kernelEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKernel_ImpulseResponse() {
+		return (EAttribute)kernelEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKernel_StepResponse() {
+		return (EAttribute)kernelEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKernel_Input() {
+		return (EAttribute)kernelEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -1212,6 +1296,126 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	@Override
 	public EAttribute getContact_Resistance() {
 		return (EAttribute)contactEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCrack() {
+		return crackEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrack_StartX() {
+		return (EAttribute)crackEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrack_StartY() {
+		return (EAttribute)crackEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrack_EndX() {
+		return (EAttribute)crackEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrack_EndY() {
+		return (EAttribute)crackEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrack_LeftImpedance() {
+		return (EAttribute)crackEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrack_LeftImaginary() {
+		return (EAttribute)crackEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrack_RightImpedance() {
+		return (EAttribute)crackEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrack_RightImaginary() {
+		return (EAttribute)crackEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getWave() {
+		return waveEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWave_Wavenumber() {
+		return (EAttribute)waveEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWave_Direction() {
+		return (EAttribute)waveEClass.getEStructuralFeatures().get(1);
 	}
 
 	/**
@@ -1910,7 +2114,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getLoadCase_Initial() {
+	public EReference getLoadCase_Wave() {
 		return (EReference)loadCaseEClass.getEStructuralFeatures().get(0);
 	}
 
@@ -1920,7 +2124,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getLoadCase_Boundaries() {
+	public EReference getLoadCase_Initial() {
 		return (EReference)loadCaseEClass.getEStructuralFeatures().get(1);
 	}
 
@@ -1930,7 +2134,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getLoadCase_Sources() {
+	public EReference getLoadCase_Boundaries() {
 		return (EReference)loadCaseEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -1940,7 +2144,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getLoadCase_Scans() {
+	public EReference getLoadCase_Sources() {
 		return (EReference)loadCaseEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -1950,8 +2154,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getLoadCase_Records() {
+	public EReference getLoadCase_Scans() {
 		return (EReference)loadCaseEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLoadCase_Records() {
+		return (EReference)loadCaseEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -2209,6 +2423,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(caseEClass, CASE__PHYSICS);
 		createEReference(caseEClass, CASE__GEOMETRY);
 		createEReference(caseEClass, CASE__MATERIALS);
+		createEReference(caseEClass, CASE__CRACKS);
+		createEReference(caseEClass, CASE__WAVE);
 		createEReference(caseEClass, CASE__INITIAL);
 		createEReference(caseEClass, CASE__BOUNDARIES);
 		createEReference(caseEClass, CASE__SOURCES);
@@ -2244,6 +2460,11 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		cylinderEClass = createEClass(CYLINDER);
 
 		sphereEClass = createEClass(SPHERE);
+
+		kernelEClass = createEClass(KERNEL);
+		createEAttribute(kernelEClass, KERNEL__IMPULSE_RESPONSE);
+		createEAttribute(kernelEClass, KERNEL__STEP_RESPONSE);
+		createEAttribute(kernelEClass, KERNEL__INPUT);
 
 		meshedBodyEClass = createEClass(MESHED_BODY);
 		createEAttribute(meshedBodyEClass, MESHED_BODY__ORDER);
@@ -2300,6 +2521,20 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(contactEClass, CONTACT__BETWEEN);
 		createEAttribute(contactEClass, CONTACT__AND);
 		createEAttribute(contactEClass, CONTACT__RESISTANCE);
+
+		crackEClass = createEClass(CRACK);
+		createEAttribute(crackEClass, CRACK__START_X);
+		createEAttribute(crackEClass, CRACK__START_Y);
+		createEAttribute(crackEClass, CRACK__END_X);
+		createEAttribute(crackEClass, CRACK__END_Y);
+		createEAttribute(crackEClass, CRACK__LEFT_IMPEDANCE);
+		createEAttribute(crackEClass, CRACK__LEFT_IMAGINARY);
+		createEAttribute(crackEClass, CRACK__RIGHT_IMPEDANCE);
+		createEAttribute(crackEClass, CRACK__RIGHT_IMAGINARY);
+
+		waveEClass = createEClass(WAVE);
+		createEAttribute(waveEClass, WAVE__WAVENUMBER);
+		createEAttribute(waveEClass, WAVE__DIRECTION);
 
 		gridEClass = createEClass(GRID);
 		createEAttribute(gridEClass, GRID__X);
@@ -2380,6 +2615,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(recordFileEClass, RECORD_FILE__KEEP_SUSPECT_READINGS);
 
 		loadCaseEClass = createEClass(LOAD_CASE);
+		createEReference(loadCaseEClass, LOAD_CASE__WAVE);
 		createEReference(loadCaseEClass, LOAD_CASE__INITIAL);
 		createEReference(loadCaseEClass, LOAD_CASE__BOUNDARIES);
 		createEReference(loadCaseEClass, LOAD_CASE__SOURCES);
@@ -2448,6 +2684,9 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		roundBodyEClass.getESuperTypes().add(this.getLayeredBody());
 		cylinderEClass.getESuperTypes().add(this.getRoundBody());
 		sphereEClass.getESuperTypes().add(this.getRoundBody());
+		kernelEClass.getESuperTypes().add(this.getGeometry());
+		kernelEClass.getESuperTypes().add(this.getNamed());
+		kernelEClass.getESuperTypes().add(this.getEstimable());
 		meshedBodyEClass.getESuperTypes().add(this.getGeometry());
 		shapedBodyEClass.getESuperTypes().add(this.getMeshedBody());
 		stackedBodyEClass.getESuperTypes().add(this.getShapedBody());
@@ -2462,6 +2701,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		meshFileEClass.getESuperTypes().add(this.getMeshedBody());
 		meshFileEClass.getESuperTypes().add(this.getSection());
 		regionEClass.getESuperTypes().add(this.getNamed());
+		crackEClass.getESuperTypes().add(this.getNamed());
+		crackEClass.getESuperTypes().add(this.getEstimable());
 		reportPointsEClass.getESuperTypes().add(this.getGrid());
 		materialEClass.getESuperTypes().add(this.getNamed());
 		materialEClass.getESuperTypes().add(this.getEstimable());
@@ -2483,6 +2724,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getCase_Physics(), this.getPhysicsKind(), "physics", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Geometry(), this.getGeometry(), null, "geometry", null, 1, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Materials(), this.getMaterial(), null, "materials", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Cracks(), this.getCrack(), null, "cracks", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Wave(), this.getWave(), null, "wave", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Initial(), this.getInitialState(), null, "initial", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Boundaries(), this.getBoundary(), null, "boundaries", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Sources(), this.getSource(), null, "sources", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2518,6 +2761,11 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEClass(cylinderEClass, Cylinder.class, "Cylinder", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
 		initEClass(sphereEClass, Sphere.class, "Sphere", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(kernelEClass, Kernel.class, "Kernel", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getKernel_ImpulseResponse(), this.getQuantity(), "impulseResponse", null, 0, 1, Kernel.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKernel_StepResponse(), this.getQuantity(), "stepResponse", null, 0, 1, Kernel.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKernel_Input(), this.getQuantity(), "input", null, 1, 1, Kernel.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(meshedBodyEClass, MeshedBody.class, "MeshedBody", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getMeshedBody_Order(), this.getElementOrder(), "order", null, 0, 1, MeshedBody.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2574,6 +2822,20 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getContact_Between(), ecorePackage.getEString(), "between", null, 1, 1, Contact.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getContact_And(), ecorePackage.getEString(), "and", null, 1, 1, Contact.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getContact_Resistance(), ecorePackage.getEDoubleObject(), "resistance", null, 1, 1, Contact.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(crackEClass, Crack.class, "Crack", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCrack_StartX(), this.getQuantity(), "startX", null, 1, 1, Crack.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrack_StartY(), this.getQuantity(), "startY", null, 1, 1, Crack.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrack_EndX(), this.getQuantity(), "endX", null, 1, 1, Crack.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrack_EndY(), this.getQuantity(), "endY", null, 1, 1, Crack.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrack_LeftImpedance(), this.getQuantity(), "leftImpedance", null, 0, 1, Crack.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrack_LeftImaginary(), this.getQuantity(), "leftImaginary", null, 0, 1, Crack.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrack_RightImpedance(), this.getQuantity(), "rightImpedance", null, 0, 1, Crack.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrack_RightImaginary(), this.getQuantity(), "rightImaginary", null, 0, 1, Crack.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(waveEClass, Wave.class, "Wave", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getWave_Wavenumber(), ecorePackage.getEDoubleObject(), "wavenumber", null, 1, 1, Wave.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWave_Direction(), ecorePackage.getEDouble(), "direction", null, 0, 1, Wave.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(gridEClass, Grid.class, "Grid", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getGrid_X(), this.getSeries(), "x", null, 0, 1, Grid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2654,6 +2916,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getRecordFile_KeepSuspectReadings(), ecorePackage.getEBoolean(), "keepSuspectReadings", null, 0, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(loadCaseEClass, LoadCase.class, "LoadCase", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getLoadCase_Wave(), this.getWave(), null, "wave", null, 0, 1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLoadCase_Initial(), this.getInitialState(), null, "initial", null, 0, 1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLoadCase_Boundaries(), this.getBoundary(), null, "boundaries", null, 0, -1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLoadCase_Sources(), this.getSource(), null, "sources", null, 0, -1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2681,6 +2944,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		addEEnumLiteral(physicsKindEEnum, PhysicsKind.ELASTICITY);
 		addEEnumLiteral(physicsKindEEnum, PhysicsKind.WAVES);
 		addEEnumLiteral(physicsKindEEnum, PhysicsKind.IMAGE);
+		addEEnumLiteral(physicsKindEEnum, PhysicsKind.SIGNAL);
 
 		initEEnum(elementOrderEEnum, ElementOrder.class, "ElementOrder");
 		addEEnumLiteral(elementOrderEEnum, ElementOrder.QUADRATIC);
@@ -2800,6 +3064,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The materials that the geometry refers to."
+		   });
+		addAnnotation
+		  (getCase_Cracks(),
+		   source,
+		   new String[] {
+			   "documentation", "The cracks in the body, known or sought."
+		   });
+		addAnnotation
+		  (getCase_Wave(),
+		   source,
+		   new String[] {
+			   "documentation", "The wave that lights the cracks."
 		   });
 		addAnnotation
 		  (getCase_Initial(),
@@ -2962,6 +3238,30 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "A ball or spherical shell."
+		   });
+		addAnnotation
+		  (kernelEClass,
+		   source,
+		   new String[] {
+			   "documentation", "In place of a body: a linear system that is known by its response. Every sensor reads its output."
+		   });
+		addAnnotation
+		  (getKernel_ImpulseResponse(),
+		   source,
+		   new String[] {
+			   "documentation", "The output at the time t after a unit impulse that acted at the time s."
+		   });
+		addAnnotation
+		  (getKernel_StepResponse(),
+		   source,
+		   new String[] {
+			   "documentation", "In place of that, the output at the time t after a unit step that began at the time s."
+		   });
+		addAnnotation
+		  (getKernel_Input(),
+		   source,
+		   new String[] {
+			   "documentation", "What drives the system, which is at rest before the first reading."
 		   });
 		addAnnotation
 		  (meshedBodyEClass,
@@ -3214,6 +3514,78 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The jump in temperature for a unit flux."
+		   });
+		addAnnotation
+		  (crackEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A straight crack inside a plane body. Neither heat nor current crosses it; for waves, each face has an impedance."
+		   });
+		addAnnotation
+		  (getCrack_StartX(),
+		   source,
+		   new String[] {
+			   "documentation", "The first coordinate of one tip."
+		   });
+		addAnnotation
+		  (getCrack_StartY(),
+		   source,
+		   new String[] {
+			   "documentation", "The second coordinate of one tip."
+		   });
+		addAnnotation
+		  (getCrack_EndX(),
+		   source,
+		   new String[] {
+			   "documentation", "The first coordinate of the other tip."
+		   });
+		addAnnotation
+		  (getCrack_EndY(),
+		   source,
+		   new String[] {
+			   "documentation", "The second coordinate of the other tip."
+		   });
+		addAnnotation
+		  (getCrack_LeftImpedance(),
+		   source,
+		   new String[] {
+			   "documentation", "For waves, the real part of \u03bb in \u2202u/\u2202n + ik\u03bbu = 0 on the left face, as seen from the start; by default 0."
+		   });
+		addAnnotation
+		  (getCrack_LeftImaginary(),
+		   source,
+		   new String[] {
+			   "documentation", "The imaginary part of \u03bb on the left face."
+		   });
+		addAnnotation
+		  (getCrack_RightImpedance(),
+		   source,
+		   new String[] {
+			   "documentation", "For waves, the real part of \u03bb in \u2202u/\u2202n + ik\u03bbu = 0 on the right face, as seen from the start; by default 0."
+		   });
+		addAnnotation
+		  (getCrack_RightImaginary(),
+		   source,
+		   new String[] {
+			   "documentation", "The imaginary part of \u03bb on the right face."
+		   });
+		addAnnotation
+		  (waveEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A plane wave of amplitude 1 and phase 0 at the origin, in a medium that goes on beyond the body."
+		   });
+		addAnnotation
+		  (getWave_Wavenumber(),
+		   source,
+		   new String[] {
+			   "documentation", "k, which is 2\u03c0 over the wavelength."
+		   });
+		addAnnotation
+		  (getWave_Direction(),
+		   source,
+		   new String[] {
+			   "documentation", "The angle from the x axis to where it travels."
 		   });
 		addAnnotation
 		  (gridEClass,
@@ -3678,6 +4050,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "One experiment of several. What it states replaces its counterpart in the case: the initial state, the boundary on the same face, the source or scan of the same name, and the records."
 		   });
 		addAnnotation
+		  (getLoadCase_Wave(),
+		   source,
+		   new String[] {
+			   "documentation", "Replaces the wave of the case."
+		   });
+		addAnnotation
 		  (getLoadCase_Initial(),
 		   source,
 		   new String[] {
@@ -3813,6 +4191,27 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "range", "nonNegative"
 		   });
 		addAnnotation
+		  (getKernel_ImpulseResponse(),
+		   source,
+		   new String[] {
+			   "unit", "1/s",
+			   "variables", "t s"
+		   });
+		addAnnotation
+		  (getKernel_StepResponse(),
+		   source,
+		   new String[] {
+			   "unit", "1",
+			   "variables", "t s"
+		   });
+		addAnnotation
+		  (getKernel_Input(),
+		   source,
+		   new String[] {
+			   "unit", "1",
+			   "variables", "t"
+		   });
+		addAnnotation
 		  (getMeshedBody_Refinements(),
 		   source,
 		   new String[] {
@@ -3903,6 +4302,69 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   new String[] {
 			   "unit", "m\u00b2\u00b7K/W",
 			   "range", "positive"
+		   });
+		addAnnotation
+		  (getCrack_StartX(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getCrack_StartY(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getCrack_EndX(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getCrack_EndY(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getCrack_LeftImpedance(),
+		   source,
+		   new String[] {
+			   "unit", "1",
+			   "range", "nonNegative"
+		   });
+		addAnnotation
+		  (getCrack_LeftImaginary(),
+		   source,
+		   new String[] {
+			   "unit", "1"
+		   });
+		addAnnotation
+		  (getCrack_RightImpedance(),
+		   source,
+		   new String[] {
+			   "unit", "1",
+			   "range", "nonNegative"
+		   });
+		addAnnotation
+		  (getCrack_RightImaginary(),
+		   source,
+		   new String[] {
+			   "unit", "1"
+		   });
+		addAnnotation
+		  (getWave_Wavenumber(),
+		   source,
+		   new String[] {
+			   "unit", "1/m",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getWave_Direction(),
+		   source,
+		   new String[] {
+			   "unit", "\u00b0"
 		   });
 		addAnnotation
 		  (getGrid_X(),

@@ -108,6 +108,10 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 				return createSphereAdapter();
 			}
 			@Override
+			public Adapter caseKernel(Kernel object) {
+				return createKernelAdapter();
+			}
+			@Override
 			public Adapter caseMeshedBody(MeshedBody object) {
 				return createMeshedBodyAdapter();
 			}
@@ -162,6 +166,14 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 			@Override
 			public Adapter caseContact(Contact object) {
 				return createContactAdapter();
+			}
+			@Override
+			public Adapter caseCrack(Crack object) {
+				return createCrackAdapter();
+			}
+			@Override
+			public Adapter caseWave(Wave object) {
+				return createWaveAdapter();
 			}
 			@Override
 			public Adapter caseGrid(Grid object) {
@@ -376,6 +388,20 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Kernel <em>Kernel</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Kernel
+	 * @generated
+	 */
+	public Adapter createKernelAdapter() {
+		return null;
+	}
+
+	/**
 	 * Creates a new adapter for an object of class '{@link org.retroflux.model.MeshedBody <em>Meshed Body</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
@@ -568,6 +594,34 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createContactAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Crack <em>Crack</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Crack
+	 * @generated
+	 */
+	public Adapter createCrackAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Wave <em>Wave</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Wave
+	 * @generated
+	 */
+	public Adapter createWaveAdapter() {
 		return null;
 	}
 

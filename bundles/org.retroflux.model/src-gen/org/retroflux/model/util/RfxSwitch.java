@@ -137,6 +137,15 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case RfxPackage.KERNEL: {
+				Kernel kernel = (Kernel)theEObject;
+				T result = caseKernel(kernel);
+				if (result == null) result = caseGeometry(kernel);
+				if (result == null) result = caseNamed(kernel);
+				if (result == null) result = caseEstimable(kernel);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case RfxPackage.MESHED_BODY: {
 				MeshedBody meshedBody = (MeshedBody)theEObject;
 				T result = caseMeshedBody(meshedBody);
@@ -250,6 +259,20 @@ public class RfxSwitch<T> extends Switch<T> {
 			case RfxPackage.CONTACT: {
 				Contact contact = (Contact)theEObject;
 				T result = caseContact(contact);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.CRACK: {
+				Crack crack = (Crack)theEObject;
+				T result = caseCrack(crack);
+				if (result == null) result = caseNamed(crack);
+				if (result == null) result = caseEstimable(crack);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.WAVE: {
+				Wave wave = (Wave)theEObject;
+				T result = caseWave(wave);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -499,6 +522,21 @@ public class RfxSwitch<T> extends Switch<T> {
 	}
 
 	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Kernel</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Kernel</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseKernel(Kernel object) {
+		return null;
+	}
+
+	/**
 	 * Returns the result of interpreting the object as an instance of '<em>Meshed Body</em>'.
 	 * <!-- begin-user-doc -->
 	 * This implementation returns null;
@@ -705,6 +743,36 @@ public class RfxSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseContact(Contact object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Crack</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Crack</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseCrack(Crack object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Wave</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Wave</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseWave(Wave object) {
 		return null;
 	}
 

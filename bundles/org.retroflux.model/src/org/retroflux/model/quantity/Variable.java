@@ -9,7 +9,9 @@ public enum Variable {
     TEMPERATURE("T", "temperature", "°C"),
     POSITION("x", "position", "m"),
     Y("y", "position", "m"),
-    Z("z", "position", "m");
+    Z("z", "position", "m"),
+    /** When the input of a kernel acted. A kernel has no position, so this is passed in the place of x. */
+    ONSET("s", "time of the input", "s");
 
     private final String symbol;
     private final String noun;
@@ -43,7 +45,7 @@ public enum Variable {
         return switch (this) {
             case TIME -> time;
             case TEMPERATURE -> temperature;
-            case POSITION -> x;
+            case POSITION, ONSET -> x;
             case Y -> y;
             case Z -> z;
         };

@@ -26,7 +26,8 @@ public final class Observables {
                     case FLUX ->
                         physics != PhysicsKind.FLOW
                                 && physics != PhysicsKind.ELASTICITY
-                                && physics != PhysicsKind.IMAGE;
+                                && physics != PhysicsKind.IMAGE
+                                && physics != PhysicsKind.SIGNAL;
                     case FRONT -> physics == PhysicsKind.HEAT;
                     case VELOCITY_X, VELOCITY_Y -> physics == PhysicsKind.FLOW;
                     case DISPLACEMENT_X, DISPLACEMENT_Y, TRACTION_X, TRACTION_Y -> physics == PhysicsKind.ELASTICITY;
@@ -56,9 +57,11 @@ public final class Observables {
         return words(Studies.physics(sensor), sensor.getMeasures()).unit();
     }
 
-    /** Whether a sensor needs coordinates: a mean over a face and the depth of a front have none. */
+    /** Whether a sensor needs coordinates: a mean over a face, the depth of a front and a signal have none. */
     public static boolean isAtPoint(Sensor sensor) {
-        return sensor.getFace() == null && sensor.getMeasures() != Observable.FRONT;
+        return sensor.getFace() == null
+                && sensor.getMeasures() != Observable.FRONT
+                && Studies.physics(sensor) != PhysicsKind.SIGNAL;
     }
 
     private static Words state(PhysicsKind physics) {
@@ -66,6 +69,7 @@ public final class Observables {
             case HEAT, IMAGE -> new Words("temperature", "Temperature", "°C");
             case ELECTRIC -> new Words("potential", "Potential", "V");
             case TRANSPORT -> new Words("concentration", "Concentration", "kg/m³");
+            case SIGNAL -> new Words("output", "Output", "1");
             case WAVES -> new Words("real", "Real part of the wave", "1");
             case FLOW, ELASTICITY -> new Words("state", "State", "1");
         };
@@ -77,7 +81,7 @@ public final class Observables {
             case ELECTRIC -> new Words("current", "Current density into the body", "A/m²");
             case TRANSPORT -> new Words("flux", "Dispersive flux", "kg/(m²·s)");
             case WAVES -> new Words("real-flux", "Real part of the outward slope", "1/m");
-            case FLOW, ELASTICITY -> new Words("flux", "Flux", "1");
+            case FLOW, ELASTICITY, SIGNAL -> new Words("flux", "Flux", "1");
         };
     }
 }

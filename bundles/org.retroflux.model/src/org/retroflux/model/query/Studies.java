@@ -15,9 +15,11 @@ public final class Studies {
         return EcoreUtil.getRootContainer(element) instanceof Case root ? root.getPhysics() : PhysicsKind.HEAT;
     }
 
-    /** Only heat and transport change with time; the other kinds are steady without saying so. */
+    /** Only heat, transport and signals change with time; the other kinds are steady without saying so. */
     public static boolean isSteady(Case root) {
-        boolean evolves = root.getPhysics() == PhysicsKind.HEAT || root.getPhysics() == PhysicsKind.TRANSPORT;
+        boolean evolves = root.getPhysics() == PhysicsKind.HEAT
+                || root.getPhysics() == PhysicsKind.TRANSPORT
+                || root.getPhysics() == PhysicsKind.SIGNAL;
         return !evolves || (root.getStudy() != null && root.getStudy().isSteady());
     }
 

@@ -24,6 +24,8 @@ public final class CaseValidator {
         ValueRules values = new ValueRules(faults);
         BoundaryRules boundaries = new BoundaryRules(root, faults);
         SetUpRules setUp = new SetUpRules(root, faults);
+        KernelRules.check(root, faults);
+        CrackRules.check(root, faults);
         MeshedRules meshed = new MeshedRules(root, faults);
         MeasurementRules measurements = new MeasurementRules(root, faults);
         for (EObject element : Elements.all(root)) {
