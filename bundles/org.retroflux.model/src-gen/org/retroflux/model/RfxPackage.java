@@ -322,13 +322,31 @@ public interface RfxPackage extends EPackage {
 	int UNKNOWN__UNIFORM = 4;
 
 	/**
+	 * The feature id for the '<em><b>Varies</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNKNOWN__VARIES = 5;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNKNOWN__FACTOR = 6;
+
+	/**
 	 * The number of structural features of the '<em>Unknown</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int UNKNOWN_FEATURE_COUNT = 5;
+	int UNKNOWN_FEATURE_COUNT = 7;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.GeometryImpl <em>Geometry</em>}' class.
@@ -2135,13 +2153,31 @@ public interface RfxPackage extends EPackage {
 	int SENSOR__CHECK_ONLY = NAMED_FEATURE_COUNT + 10;
 
 	/**
+	 * The feature id for the '<em><b>Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__WEIGHT = NAMED_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Exposure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__EXPOSURE = NAMED_FEATURE_COUNT + 12;
+
+	/**
 	 * The number of structural features of the '<em>Sensor</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR_FEATURE_COUNT = NAMED_FEATURE_COUNT + 11;
+	int SENSOR_FEATURE_COUNT = NAMED_FEATURE_COUNT + 13;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.ScanImpl <em>Scan</em>}' class.
@@ -2262,13 +2298,22 @@ public interface RfxPackage extends EPackage {
 	int SCAN__RECORD = NAMED_FEATURE_COUNT + 10;
 
 	/**
+	 * The feature id for the '<em><b>Exposure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCAN__EXPOSURE = NAMED_FEATURE_COUNT + 11;
+
+	/**
 	 * The number of structural features of the '<em>Scan</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SCAN_FEATURE_COUNT = NAMED_FEATURE_COUNT + 11;
+	int SCAN_FEATURE_COUNT = NAMED_FEATURE_COUNT + 12;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.RecordFileImpl <em>Record File</em>}' class.
@@ -2618,6 +2663,16 @@ public interface RfxPackage extends EPackage {
 	int PHYSICS_KIND = 40;
 
 	/**
+	 * The meta object id for the '{@link org.retroflux.model.Variation <em>Variation</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.Variation
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getVariation()
+	 * @generated
+	 */
+	int VARIATION = 41;
+
+	/**
 	 * The meta object id for the '{@link org.retroflux.model.ElementOrder <em>Element Order</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2625,7 +2680,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getElementOrder()
 	 * @generated
 	 */
-	int ELEMENT_ORDER = 41;
+	int ELEMENT_ORDER = 42;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.LengthUnit <em>Length Unit</em>}' enum.
@@ -2635,7 +2690,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 42;
+	int LENGTH_UNIT = 43;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Observable <em>Observable</em>}' enum.
@@ -2645,7 +2700,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getObservable()
 	 * @generated
 	 */
-	int OBSERVABLE = 43;
+	int OBSERVABLE = 44;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}' enum.
@@ -2655,7 +2710,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDelimiter()
 	 * @generated
 	 */
-	int DELIMITER = 44;
+	int DELIMITER = 45;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DecimalMark <em>Decimal Mark</em>}' enum.
@@ -2665,7 +2720,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDecimalMark()
 	 * @generated
 	 */
-	int DECIMAL_MARK = 45;
+	int DECIMAL_MARK = 46;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TimeUnit <em>Time Unit</em>}' enum.
@@ -2675,7 +2730,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTimeUnit()
 	 * @generated
 	 */
-	int TIME_UNIT = 46;
+	int TIME_UNIT = 47;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DateOrder <em>Date Order</em>}' enum.
@@ -2685,7 +2740,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDateOrder()
 	 * @generated
 	 */
-	int DATE_ORDER = 47;
+	int DATE_ORDER = 48;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TemperatureUnit <em>Temperature Unit</em>}' enum.
@@ -2695,7 +2750,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTemperatureUnit()
 	 * @generated
 	 */
-	int TEMPERATURE_UNIT = 48;
+	int TEMPERATURE_UNIT = 49;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.LoadCaseUse <em>Load Case Use</em>}' enum.
@@ -2705,7 +2760,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCaseUse()
 	 * @generated
 	 */
-	int LOAD_CASE_USE = 49;
+	int LOAD_CASE_USE = 50;
 
 	/**
 	 * The meta object id for the '<em>Quantity</em>' data type.
@@ -2715,7 +2770,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getQuantity()
 	 * @generated
 	 */
-	int QUANTITY = 50;
+	int QUANTITY = 51;
 
 	/**
 	 * The meta object id for the '<em>Series</em>' data type.
@@ -2725,7 +2780,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSeries()
 	 * @generated
 	 */
-	int SERIES = 51;
+	int SERIES = 52;
 
 
 	/**
@@ -3009,6 +3064,28 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getUnknown_Uniform();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Unknown#getVaries <em>Varies</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Varies</em>'.
+	 * @see org.retroflux.model.Unknown#getVaries()
+	 * @see #getUnknown()
+	 * @generated
+	 */
+	EAttribute getUnknown_Varies();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Unknown#getFactor <em>Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Factor</em>'.
+	 * @see org.retroflux.model.Unknown#getFactor()
+	 * @see #getUnknown()
+	 * @generated
+	 */
+	EAttribute getUnknown_Factor();
 
 	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.Geometry <em>Geometry</em>}'.
@@ -4223,6 +4300,28 @@ public interface RfxPackage extends EPackage {
 	EAttribute getSensor_CheckOnly();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#getWeight <em>Weight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Weight</em>'.
+	 * @see org.retroflux.model.Sensor#getWeight()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_Weight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Sensor#getExposure <em>Exposure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Exposure</em>'.
+	 * @see org.retroflux.model.Sensor#getExposure()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_Exposure();
+
+	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.Scan <em>Scan</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4297,6 +4396,17 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getScan_Record();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Scan#getExposure <em>Exposure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Exposure</em>'.
+	 * @see org.retroflux.model.Scan#getExposure()
+	 * @see #getScan()
+	 * @generated
+	 */
+	EAttribute getScan_Exposure();
 
 	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.RecordFile <em>Record File</em>}'.
@@ -4644,6 +4754,16 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getPhysicsKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.retroflux.model.Variation <em>Variation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Variation</em>'.
+	 * @see org.retroflux.model.Variation
+	 * @generated
+	 */
+	EEnum getVariation();
 
 	/**
 	 * Returns the meta object for enum '{@link org.retroflux.model.ElementOrder <em>Element Order</em>}'.
@@ -4998,6 +5118,22 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute UNKNOWN__UNIFORM = eINSTANCE.getUnknown_Uniform();
+
+		/**
+		 * The meta object literal for the '<em><b>Varies</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNKNOWN__VARIES = eINSTANCE.getUnknown_Varies();
+
+		/**
+		 * The meta object literal for the '<em><b>Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNKNOWN__FACTOR = eINSTANCE.getUnknown_Factor();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.GeometryImpl <em>Geometry</em>}' class.
@@ -5966,6 +6102,22 @@ public interface RfxPackage extends EPackage {
 		EAttribute SENSOR__CHECK_ONLY = eINSTANCE.getSensor_CheckOnly();
 
 		/**
+		 * The meta object literal for the '<em><b>Weight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__WEIGHT = eINSTANCE.getSensor_Weight();
+
+		/**
+		 * The meta object literal for the '<em><b>Exposure</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__EXPOSURE = eINSTANCE.getSensor_Exposure();
+
+		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.ScanImpl <em>Scan</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -6022,6 +6174,14 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EReference SCAN__RECORD = eINSTANCE.getScan_Record();
+
+		/**
+		 * The meta object literal for the '<em><b>Exposure</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCAN__EXPOSURE = eINSTANCE.getScan_Exposure();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.RecordFileImpl <em>Record File</em>}' class.
@@ -6288,6 +6448,16 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum PHYSICS_KIND = eINSTANCE.getPhysicsKind();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.Variation <em>Variation</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.Variation
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getVariation()
+		 * @generated
+		 */
+		EEnum VARIATION = eINSTANCE.getVariation();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.ElementOrder <em>Element Order</em>}' enum.

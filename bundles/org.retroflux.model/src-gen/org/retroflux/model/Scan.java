@@ -2,6 +2,7 @@
  */
 package org.retroflux.model;
 
+import org.retroflux.model.quantity.Quantity;
 
 /**
  * <!-- begin-user-doc -->
@@ -22,6 +23,7 @@ package org.retroflux.model;
  *   <li>{@link org.retroflux.model.Scan#getNoise <em>Noise</em>}</li>
  *   <li>{@link org.retroflux.model.Scan#isCheckOnly <em>Check Only</em>}</li>
  *   <li>{@link org.retroflux.model.Scan#getRecord <em>Record</em>}</li>
+ *   <li>{@link org.retroflux.model.Scan#getExposure <em>Exposure</em>}</li>
  * </ul>
  *
  * @see org.retroflux.model.RfxPackage#getScan()
@@ -174,5 +176,29 @@ public interface Scan extends Named, Grid {
 	 * @generated
 	 */
 	void setRecord(RecordFile value);
+
+	/**
+	 * Returns the value of the '<em><b>Exposure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The reading is the mean from the start up to its time, with this weight; 1 gives the plain mean.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Exposure</em>' attribute.
+	 * @see #setExposure(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getScan_Exposure()
+	 * @generated
+	 */
+	Quantity getExposure();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Scan#getExposure <em>Exposure</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Exposure</em>' attribute.
+	 * @see #getExposure()
+	 * @generated
+	 */
+	void setExposure(Quantity value);
 
 } // Scan

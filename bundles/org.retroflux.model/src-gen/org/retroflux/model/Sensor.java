@@ -2,6 +2,7 @@
  */
 package org.retroflux.model;
 
+import org.retroflux.model.quantity.Quantity;
 
 /**
  * <!-- begin-user-doc -->
@@ -27,6 +28,8 @@ package org.retroflux.model;
  *   <li>{@link org.retroflux.model.Sensor#getLag <em>Lag</em>}</li>
  *   <li>{@link org.retroflux.model.Sensor#getNoise <em>Noise</em>}</li>
  *   <li>{@link org.retroflux.model.Sensor#isCheckOnly <em>Check Only</em>}</li>
+ *   <li>{@link org.retroflux.model.Sensor#getWeight <em>Weight</em>}</li>
+ *   <li>{@link org.retroflux.model.Sensor#getExposure <em>Exposure</em>}</li>
  * </ul>
  *
  * @see org.retroflux.model.RfxPackage#getSensor()
@@ -299,5 +302,53 @@ public interface Sensor extends Named {
 	 * @generated
 	 */
 	void setCheckOnly(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What each place counts for in the mean over the face.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Weight</em>' attribute.
+	 * @see #setWeight(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getSensor_Weight()
+	 * @generated
+	 */
+	Quantity getWeight();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Sensor#getWeight <em>Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Weight</em>' attribute.
+	 * @see #getWeight()
+	 * @generated
+	 */
+	void setWeight(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Exposure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The reading is the mean from the start up to its time, with this weight; 1 gives the plain mean.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Exposure</em>' attribute.
+	 * @see #setExposure(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getSensor_Exposure()
+	 * @generated
+	 */
+	Quantity getExposure();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Sensor#getExposure <em>Exposure</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Exposure</em>' attribute.
+	 * @see #getExposure()
+	 * @generated
+	 */
+	void setExposure(Quantity value);
 
 } // Sensor

@@ -4,6 +4,8 @@ package org.retroflux.model;
 
 import org.eclipse.emf.ecore.EObject;
 
+import org.retroflux.model.quantity.Quantity;
+
 /**
  * <!-- begin-user-doc -->
  * A representation of the model object '<em><b>Unknown</b></em>'.
@@ -22,6 +24,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.retroflux.model.Unknown#getMax <em>Max</em>}</li>
  *   <li>{@link org.retroflux.model.Unknown#getGuess <em>Guess</em>}</li>
  *   <li>{@link org.retroflux.model.Unknown#isUniform <em>Uniform</em>}</li>
+ *   <li>{@link org.retroflux.model.Unknown#getVaries <em>Varies</em>}</li>
+ *   <li>{@link org.retroflux.model.Unknown#getFactor <em>Factor</em>}</li>
  * </ul>
  *
  * @see org.retroflux.model.RfxPackage#getUnknown()
@@ -147,5 +151,56 @@ public interface Unknown extends EObject {
 	 * @generated
 	 */
 	void setUniform(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Varies</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.retroflux.model.Variation}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Set it to space for a quantity that keeps its value over time, such as the profile of a source, or to never for a single number.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Varies</em>' attribute.
+	 * @see org.retroflux.model.Variation
+	 * @see #setVaries(Variation)
+	 * @see org.retroflux.model.RfxPackage#getUnknown_Varies()
+	 * @generated
+	 */
+	Variation getVaries();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Unknown#getVaries <em>Varies</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Varies</em>' attribute.
+	 * @see org.retroflux.model.Variation
+	 * @see #getVaries()
+	 * @generated
+	 */
+	void setVaries(Variation value);
+
+	/**
+	 * Returns the value of the '<em><b>Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A known shape or time law. The quantity is this times an unknown amplitude, to which the bounds and the guess then apply.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Factor</em>' attribute.
+	 * @see #setFactor(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getUnknown_Factor()
+	 * @generated
+	 */
+	Quantity getFactor();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Unknown#getFactor <em>Factor</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Factor</em>' attribute.
+	 * @see #getFactor()
+	 * @generated
+	 */
+	void setFactor(Quantity value);
 
 } // Unknown

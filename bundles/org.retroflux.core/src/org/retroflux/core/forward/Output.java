@@ -6,6 +6,7 @@ import org.retroflux.core.result.History;
 import org.retroflux.core.result.Measure;
 import org.retroflux.core.result.Points;
 import org.retroflux.core.result.Profile;
+import org.retroflux.core.result.Scalar;
 
 /**
  * A history that a forward model computes at the times of the problem.
@@ -25,8 +26,13 @@ public record Output(String subject, Measure measure, int block, Points points) 
         return Math.max(points.size(), 1);
     }
 
-    /** The output as a result, whether it has points or not. */
+    /** The output as a result, whether it has points or not, and values for each time or only once. */
     public Dataset dataset(double[] times, Band values) {
+        if (times.length > 1 && values.size() == width()) {
+            return points.size() == 0
+                    ? new Scalar(subject, measure, values)
+                    : new Profile(subject, measure, points, new double[0], values);
+        }
         return points.size() == 0
                 ? history(times, values)
                 : new Profile(subject, measure, points, times.length == 1 ? new double[0] : times, values);

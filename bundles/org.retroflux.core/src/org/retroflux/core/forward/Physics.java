@@ -8,6 +8,8 @@ import org.retroflux.core.result.BodyMesh;
 import org.retroflux.model.Observable;
 import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.Sensor;
+import org.retroflux.model.Unknown;
+import org.retroflux.model.Variation;
 
 /** Builds forward models; contributed to {@code org.retroflux.core.forwardModels}. Keeps no state. */
 public interface Physics {
@@ -18,7 +20,12 @@ public interface Physics {
 
     /** Whether its models can predict what the sensor reads; by default, the state at a point. */
     default boolean predicts(Sensor sensor) {
-        return sensor.getMeasures() == Observable.STATE && sensor.getFace() == null;
+        return sensor.getMeasures() == Observable.STATE && sensor.getFace() == null && sensor.getExposure() == null;
+    }
+
+    /** Whether its models follow what the case says of an unknown; by default, neither varies nor a factor. */
+    default boolean follows(Unknown known) {
+        return known.getVaries() == Variation.USUAL && known.getFactor() == null;
     }
 
     /** Why it cannot model the problem, as clauses in the engineer's words; empty when it can. */

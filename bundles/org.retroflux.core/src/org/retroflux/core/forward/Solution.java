@@ -14,7 +14,10 @@ public interface Solution {
     /** The prediction for every sensor at every time, laid out like the problem's readings. */
     double[] readings();
 
-    /** The values of one of the model's outputs at every time; NaN where it is undefined, as h is at T = T∞. */
+    /**
+     * The values of one of the model's outputs at every time; NaN where it is undefined, as h is at T = T∞. One that
+     * repeats a {@link ParameterBlock.Shape#FIELD} has them only once.
+     */
     double[] output(int index);
 
     /** J·change: the exact derivative of the discrete {@link #readings} along a change of the parameters. */
@@ -27,7 +30,8 @@ public interface Solution {
      * The same run on a model whose mesh and time steps are fine enough; this solution if its own are. Where a limit
      * of effort stops short of that, the new solution warns.
      *
-     * @param tolerance the largest discretisation error to leave in a reading, in its unit
+     * @param tolerance the largest discretisation error to leave in a reading, in its unit; where sensors read
+     *     different things, in that of the state
      */
     default Solution refined(double tolerance, Progress progress) {
         return this;

@@ -69,6 +69,7 @@ final class Scans {
             sensor.setZ(deep ? point[2] : null);
             sensor.setMeasures(scan.getMeasures());
             sensor.setNoise(scan.getNoise());
+            sensor.setExposure(scan.getExposure());
             sensor.setCheckOnly(scan.isCheckOnly());
             all.addUnique(sensor);
             owners.put(sensor, scan);

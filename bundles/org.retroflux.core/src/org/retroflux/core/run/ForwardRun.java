@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.retroflux.core.Fact;
@@ -21,6 +23,7 @@ import org.retroflux.core.problem.UnknownQuantity;
 import org.retroflux.core.result.Band;
 import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Simulation;
+import org.retroflux.model.Observable;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.quantity.Column;
 import org.retroflux.model.quantity.Law;
@@ -47,7 +50,8 @@ final class ForwardRun {
         }
         progress.report("Simulating", 0);
         Solution first = Retroflux.model(problem).solve(new double[0], progress);
-        DoubleSummaryStatistics range = Arrays.stream(first.readings()).summaryStatistics();
+        DoubleSummaryStatistics range =
+                leading(problem.readings(), first.readings()).summaryStatistics();
         progress.report("Refining the mesh and the time steps", 0.2);
         Solution solution = first.refined(tolerance(range), progress);
 
@@ -71,6 +75,16 @@ final class ForwardRun {
                 Presentation.chosen(problem, chosen),
                 List.copyOf(warnings),
                 Sources.of(problem));
+    }
+
+    /** The predictions in whose unit the tolerance is: those of the state, if any sensor reads it. */
+    private static DoubleStream leading(Readings readings, double[] predicted) {
+        int[] state = IntStream.range(0, readings.sensors().size())
+                .filter(s -> readings.sensors().get(s).getMeasures() == Observable.STATE)
+                .toArray();
+        return state.length == 0
+                ? Arrays.stream(predicted)
+                : Arrays.stream(state).boxed().flatMapToDouble(s -> Arrays.stream(readings.ofSensor(s, predicted)));
     }
 
     /** Readings that are all alike, or all 0, have no range to go by. */

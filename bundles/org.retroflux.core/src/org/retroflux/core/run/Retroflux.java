@@ -75,8 +75,13 @@ public final class Retroflux {
     }
 
     private static Stream<String> objections(Physics physics, Problem problem) {
+        Stream<String> unknowns = problem.unknowns().stream()
+                .filter(unknown -> !Elements.boundsOf(unknown.element(), unknown.attribute())
+                        .map(physics::follows)
+                        .orElse(true))
+                .map(unknown -> unknown.label() + " can have neither varies nor a factor in this body");
         return Stream.concat(
-                physics.objections(problem).stream(),
+                Stream.concat(physics.objections(problem).stream(), unknowns),
                 problem.readings().sensors().stream()
                         .filter(sensor -> !physics.predicts(sensor))
                         .limit(1)

@@ -58,6 +58,7 @@ public class ScanItemProvider extends NamedItemProvider {
 			addColumnPropertyDescriptor(object);
 			addNoisePropertyDescriptor(object);
 			addCheckOnlyPropertyDescriptor(object);
+			addExposurePropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -283,6 +284,28 @@ public class ScanItemProvider extends NamedItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Exposure feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addExposurePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Scan_exposure_feature"),
+				 getString("_UI_Scan_exposure_description"),
+				 RfxPackage.Literals.SCAN__EXPOSURE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -359,6 +382,7 @@ public class ScanItemProvider extends NamedItemProvider {
 			case RfxPackage.SCAN__COLUMN:
 			case RfxPackage.SCAN__NOISE:
 			case RfxPackage.SCAN__CHECK_ONLY:
+			case RfxPackage.SCAN__EXPOSURE:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case RfxPackage.SCAN__RECORD:

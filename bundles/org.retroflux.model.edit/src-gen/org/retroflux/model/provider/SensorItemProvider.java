@@ -56,6 +56,8 @@ public class SensorItemProvider extends NamedItemProvider {
 			addLagPropertyDescriptor(object);
 			addNoisePropertyDescriptor(object);
 			addCheckOnlyPropertyDescriptor(object);
+			addWeightPropertyDescriptor(object);
+			addExposurePropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -303,6 +305,50 @@ public class SensorItemProvider extends NamedItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Weight feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addWeightPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Sensor_weight_feature"),
+				 getString("_UI_Sensor_weight_description"),
+				 RfxPackage.Literals.SENSOR__WEIGHT,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Exposure feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addExposurePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Sensor_exposure_feature"),
+				 getString("_UI_Sensor_exposure_description"),
+				 RfxPackage.Literals.SENSOR__EXPOSURE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -350,6 +396,8 @@ public class SensorItemProvider extends NamedItemProvider {
 			case RfxPackage.SENSOR__LAG:
 			case RfxPackage.SENSOR__NOISE:
 			case RfxPackage.SENSOR__CHECK_ONLY:
+			case RfxPackage.SENSOR__WEIGHT:
+			case RfxPackage.SENSOR__EXPOSURE:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

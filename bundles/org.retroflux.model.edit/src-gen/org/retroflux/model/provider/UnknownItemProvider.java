@@ -65,6 +65,8 @@ public class UnknownItemProvider
 			addMaxPropertyDescriptor(object);
 			addGuessPropertyDescriptor(object);
 			addUniformPropertyDescriptor(object);
+			addVariesPropertyDescriptor(object);
+			addFactorPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -180,6 +182,50 @@ public class UnknownItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Varies feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addVariesPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Unknown_varies_feature"),
+				 getString("_UI_Unknown_varies_description"),
+				 RfxPackage.Literals.UNKNOWN__VARIES,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Factor feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addFactorPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Unknown_factor_feature"),
+				 getString("_UI_Unknown_factor_description"),
+				 RfxPackage.Literals.UNKNOWN__FACTOR,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -221,6 +267,8 @@ public class UnknownItemProvider
 			case RfxPackage.UNKNOWN__MAX:
 			case RfxPackage.UNKNOWN__GUESS:
 			case RfxPackage.UNKNOWN__UNIFORM:
+			case RfxPackage.UNKNOWN__VARIES:
+			case RfxPackage.UNKNOWN__FACTOR:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -105,6 +105,8 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 		switch (eDataType.getClassifierID()) {
 			case RfxPackage.PHYSICS_KIND:
 				return createPhysicsKindFromString(eDataType, initialValue);
+			case RfxPackage.VARIATION:
+				return createVariationFromString(eDataType, initialValue);
 			case RfxPackage.ELEMENT_ORDER:
 				return createElementOrderFromString(eDataType, initialValue);
 			case RfxPackage.LENGTH_UNIT:
@@ -142,6 +144,8 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 		switch (eDataType.getClassifierID()) {
 			case RfxPackage.PHYSICS_KIND:
 				return convertPhysicsKindToString(eDataType, instanceValue);
+			case RfxPackage.VARIATION:
+				return convertVariationToString(eDataType, instanceValue);
 			case RfxPackage.ELEMENT_ORDER:
 				return convertElementOrderToString(eDataType, instanceValue);
 			case RfxPackage.LENGTH_UNIT:
@@ -516,6 +520,26 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	 * @generated
 	 */
 	public String convertPhysicsKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Variation createVariationFromString(EDataType eDataType, String initialValue) {
+		Variation result = Variation.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertVariationToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

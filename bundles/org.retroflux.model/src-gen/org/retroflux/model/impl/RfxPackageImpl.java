@@ -62,6 +62,7 @@ import org.retroflux.model.Study;
 import org.retroflux.model.TemperatureUnit;
 import org.retroflux.model.TimeUnit;
 import org.retroflux.model.Unknown;
+import org.retroflux.model.Variation;
 import org.retroflux.model.Wave;
 
 import org.retroflux.model.quantity.Quantity;
@@ -360,6 +361,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	private EEnum physicsKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum variationEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -756,6 +764,26 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	@Override
 	public EAttribute getUnknown_Uniform() {
 		return (EAttribute)unknownEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUnknown_Varies() {
+		return (EAttribute)unknownEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUnknown_Factor() {
+		return (EAttribute)unknownEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -1894,6 +1922,26 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getSensor_Weight() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_Exposure() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getScan() {
 		return scanEClass;
 	}
@@ -1956,6 +2004,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	@Override
 	public EReference getScan_Record() {
 		return (EReference)scanEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScan_Exposure() {
+		return (EAttribute)scanEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -2284,6 +2342,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getVariation() {
+		return variationEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getElementOrder() {
 		return elementOrderEEnum;
 	}
@@ -2446,6 +2514,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(unknownEClass, UNKNOWN__MAX);
 		createEAttribute(unknownEClass, UNKNOWN__GUESS);
 		createEAttribute(unknownEClass, UNKNOWN__UNIFORM);
+		createEAttribute(unknownEClass, UNKNOWN__VARIES);
+		createEAttribute(unknownEClass, UNKNOWN__FACTOR);
 
 		geometryEClass = createEClass(GEOMETRY);
 
@@ -2590,6 +2660,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(sensorEClass, SENSOR__LAG);
 		createEAttribute(sensorEClass, SENSOR__NOISE);
 		createEAttribute(sensorEClass, SENSOR__CHECK_ONLY);
+		createEAttribute(sensorEClass, SENSOR__WEIGHT);
+		createEAttribute(sensorEClass, SENSOR__EXPOSURE);
 
 		scanEClass = createEClass(SCAN);
 		createEAttribute(scanEClass, SCAN__MEASURES);
@@ -2598,6 +2670,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(scanEClass, SCAN__NOISE);
 		createEAttribute(scanEClass, SCAN__CHECK_ONLY);
 		createEReference(scanEClass, SCAN__RECORD);
+		createEAttribute(scanEClass, SCAN__EXPOSURE);
 
 		recordFileEClass = createEClass(RECORD_FILE);
 		createEAttribute(recordFileEClass, RECORD_FILE__FILE);
@@ -2636,6 +2709,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 
 		// Create enums
 		physicsKindEEnum = createEEnum(PHYSICS_KIND);
+		variationEEnum = createEEnum(VARIATION);
 		elementOrderEEnum = createEEnum(ELEMENT_ORDER);
 		lengthUnitEEnum = createEEnum(LENGTH_UNIT);
 		observableEEnum = createEEnum(OBSERVABLE);
@@ -2747,6 +2821,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getUnknown_Max(), ecorePackage.getEDoubleObject(), "max", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getUnknown_Guess(), ecorePackage.getEDoubleObject(), "guess", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getUnknown_Uniform(), ecorePackage.getEBoolean(), "uniform", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUnknown_Varies(), this.getVariation(), "varies", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUnknown_Factor(), this.getQuantity(), "factor", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(geometryEClass, Geometry.class, "Geometry", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -2891,6 +2967,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getSensor_Lag(), ecorePackage.getEDouble(), "lag", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSensor_Noise(), ecorePackage.getEDoubleObject(), "noise", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSensor_CheckOnly(), ecorePackage.getEBoolean(), "checkOnly", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensor_Weight(), this.getQuantity(), "weight", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensor_Exposure(), this.getQuantity(), "exposure", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(scanEClass, Scan.class, "Scan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getScan_Measures(), this.getObservable(), "measures", null, 0, 1, Scan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2899,6 +2977,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getScan_Noise(), ecorePackage.getEDoubleObject(), "noise", null, 0, 1, Scan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getScan_CheckOnly(), ecorePackage.getEBoolean(), "checkOnly", null, 0, 1, Scan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getScan_Record(), this.getRecordFile(), null, "record", null, 0, 1, Scan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScan_Exposure(), this.getQuantity(), "exposure", null, 0, 1, Scan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(recordFileEClass, RecordFile.class, "RecordFile", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getRecordFile_File(), ecorePackage.getEString(), "file", null, 1, 1, RecordFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2945,6 +3024,11 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		addEEnumLiteral(physicsKindEEnum, PhysicsKind.WAVES);
 		addEEnumLiteral(physicsKindEEnum, PhysicsKind.IMAGE);
 		addEEnumLiteral(physicsKindEEnum, PhysicsKind.SIGNAL);
+
+		initEEnum(variationEEnum, Variation.class, "Variation");
+		addEEnumLiteral(variationEEnum, Variation.USUAL);
+		addEEnumLiteral(variationEEnum, Variation.SPACE);
+		addEEnumLiteral(variationEEnum, Variation.NEVER);
 
 		initEEnum(elementOrderEEnum, ElementOrder.class, "ElementOrder");
 		addEEnumLiteral(elementOrderEEnum, ElementOrder.QUADRATIC);
@@ -3190,6 +3274,24 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "Whether the quantity is the same all over its face of a meshed body. By default it varies from place to place."
+		   });
+		addAnnotation
+		  (getUnknown_Varies(),
+		   source,
+		   new String[] {
+			   "documentation", "Set it to space for a quantity that keeps its value over time, such as the profile of a source, or to never for a single number."
+		   });
+		addAnnotation
+		  (getUnknown_Factor(),
+		   source,
+		   new String[] {
+			   "documentation", "A known shape or time law. The quantity is this times an unknown amplitude, to which the bounds and the guess then apply."
+		   });
+		addAnnotation
+		  (variationEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "What an unknown varies with."
 		   });
 		addAnnotation
 		  (geometryEClass,
@@ -3882,6 +3984,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "Whether the readings are kept out of the estimate and only compared with its prediction."
 		   });
 		addAnnotation
+		  (getSensor_Weight(),
+		   source,
+		   new String[] {
+			   "documentation", "What each place counts for in the mean over the face."
+		   });
+		addAnnotation
+		  (getSensor_Exposure(),
+		   source,
+		   new String[] {
+			   "documentation", "The reading is the mean from the start up to its time, with this weight; 1 gives the plain mean."
+		   });
+		addAnnotation
 		  (scanEClass,
 		   source,
 		   new String[] {
@@ -3922,6 +4036,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "A file of its own: a row for each point, with its coordinates, or a picture with a cell for each point of the grid."
+		   });
+		addAnnotation
+		  (getScan_Exposure(),
+		   source,
+		   new String[] {
+			   "documentation", "The reading is the mean from the start up to its time, with this weight; 1 gives the plain mean."
 		   });
 		addAnnotation
 		  (observableEEnum,
@@ -4182,6 +4302,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "multiline", "true"
+		   });
+		addAnnotation
+		  (getUnknown_Factor(),
+		   source,
+		   new String[] {
+			   "unit", "1",
+			   "variables", "t x"
 		   });
 		addAnnotation
 		  (getRoundBody_BoreRadius(),
@@ -4576,6 +4703,22 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "range", "positive"
 		   });
 		addAnnotation
+		  (getSensor_Weight(),
+		   source,
+		   new String[] {
+			   "unit", "1",
+			   "range", "nonNegative",
+			   "variables", "x"
+		   });
+		addAnnotation
+		  (getSensor_Exposure(),
+		   source,
+		   new String[] {
+			   "unit", "1",
+			   "range", "nonNegative",
+			   "variables", "t"
+		   });
+		addAnnotation
 		  (getScan_Time(),
 		   source,
 		   new String[] {
@@ -4588,6 +4731,14 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   new String[] {
 			   "unit", "K",
 			   "range", "positive"
+		   });
+		addAnnotation
+		  (getScan_Exposure(),
+		   source,
+		   new String[] {
+			   "unit", "1",
+			   "range", "nonNegative",
+			   "variables", "t"
 		   });
 		addAnnotation
 		  (recordFileEClass,

@@ -16,6 +16,7 @@ import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.Scan;
 
+import org.retroflux.model.quantity.Quantity;
 import org.retroflux.model.quantity.Series;
 
 /**
@@ -37,6 +38,7 @@ import org.retroflux.model.quantity.Series;
  *   <li>{@link org.retroflux.model.impl.ScanImpl#getNoise <em>Noise</em>}</li>
  *   <li>{@link org.retroflux.model.impl.ScanImpl#isCheckOnly <em>Check Only</em>}</li>
  *   <li>{@link org.retroflux.model.impl.ScanImpl#getRecord <em>Record</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.ScanImpl#getExposure <em>Exposure</em>}</li>
  * </ul>
  *
  * @generated
@@ -251,6 +253,26 @@ public class ScanImpl extends NamedImpl implements Scan {
 	 * @ordered
 	 */
 	protected RecordFile record;
+
+	/**
+	 * The default value of the '{@link #getExposure() <em>Exposure</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExposure()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity EXPOSURE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getExposure() <em>Exposure</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExposure()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity exposure = EXPOSURE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -552,6 +574,29 @@ public class ScanImpl extends NamedImpl implements Scan {
 	 * @generated
 	 */
 	@Override
+	public Quantity getExposure() {
+		return exposure;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setExposure(Quantity newExposure) {
+		Quantity oldExposure = exposure;
+		exposure = newExposure;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SCAN__EXPOSURE, oldExposure, exposure));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case RfxPackage.SCAN__RECORD:
@@ -590,6 +635,8 @@ public class ScanImpl extends NamedImpl implements Scan {
 				return isCheckOnly();
 			case RfxPackage.SCAN__RECORD:
 				return getRecord();
+			case RfxPackage.SCAN__EXPOSURE:
+				return getExposure();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -634,6 +681,9 @@ public class ScanImpl extends NamedImpl implements Scan {
 				return;
 			case RfxPackage.SCAN__RECORD:
 				setRecord((RecordFile)newValue);
+				return;
+			case RfxPackage.SCAN__EXPOSURE:
+				setExposure((Quantity)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -680,6 +730,9 @@ public class ScanImpl extends NamedImpl implements Scan {
 			case RfxPackage.SCAN__RECORD:
 				setRecord((RecordFile)null);
 				return;
+			case RfxPackage.SCAN__EXPOSURE:
+				setExposure(EXPOSURE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -714,6 +767,8 @@ public class ScanImpl extends NamedImpl implements Scan {
 				return checkOnly != CHECK_ONLY_EDEFAULT;
 			case RfxPackage.SCAN__RECORD:
 				return record != null;
+			case RfxPackage.SCAN__EXPOSURE:
+				return EXPOSURE_EDEFAULT == null ? exposure != null : !EXPOSURE_EDEFAULT.equals(exposure);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -788,6 +843,8 @@ public class ScanImpl extends NamedImpl implements Scan {
 		result.append(noise);
 		result.append(", checkOnly: ");
 		result.append(checkOnly);
+		result.append(", exposure: ");
+		result.append(exposure);
 		result.append(')');
 		return result.toString();
 	}

@@ -12,6 +12,8 @@ import org.retroflux.model.Observable;
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.Sensor;
 
+import org.retroflux.model.quantity.Quantity;
+
 /**
  * <!-- begin-user-doc -->
  * An implementation of the model object '<em><b>Sensor</b></em>'.
@@ -31,6 +33,8 @@ import org.retroflux.model.Sensor;
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getLag <em>Lag</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getNoise <em>Noise</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#isCheckOnly <em>Check Only</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getWeight <em>Weight</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getExposure <em>Exposure</em>}</li>
  * </ul>
  *
  * @generated
@@ -255,6 +259,46 @@ public class SensorImpl extends NamedImpl implements Sensor {
 	 * @ordered
 	 */
 	protected boolean checkOnly = CHECK_ONLY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWeight() <em>Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity WEIGHT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWeight() <em>Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity weight = WEIGHT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getExposure() <em>Exposure</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExposure()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity EXPOSURE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getExposure() <em>Exposure</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExposure()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity exposure = EXPOSURE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -534,6 +578,52 @@ public class SensorImpl extends NamedImpl implements Sensor {
 	 * @generated
 	 */
 	@Override
+	public Quantity getWeight() {
+		return weight;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWeight(Quantity newWeight) {
+		Quantity oldWeight = weight;
+		weight = newWeight;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SENSOR__WEIGHT, oldWeight, weight));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getExposure() {
+		return exposure;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setExposure(Quantity newExposure) {
+		Quantity oldExposure = exposure;
+		exposure = newExposure;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.SENSOR__EXPOSURE, oldExposure, exposure));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RfxPackage.SENSOR__DEPTH:
@@ -558,6 +648,10 @@ public class SensorImpl extends NamedImpl implements Sensor {
 				return getNoise();
 			case RfxPackage.SENSOR__CHECK_ONLY:
 				return isCheckOnly();
+			case RfxPackage.SENSOR__WEIGHT:
+				return getWeight();
+			case RfxPackage.SENSOR__EXPOSURE:
+				return getExposure();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -602,6 +696,12 @@ public class SensorImpl extends NamedImpl implements Sensor {
 				return;
 			case RfxPackage.SENSOR__CHECK_ONLY:
 				setCheckOnly((Boolean)newValue);
+				return;
+			case RfxPackage.SENSOR__WEIGHT:
+				setWeight((Quantity)newValue);
+				return;
+			case RfxPackage.SENSOR__EXPOSURE:
+				setExposure((Quantity)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -648,6 +748,12 @@ public class SensorImpl extends NamedImpl implements Sensor {
 			case RfxPackage.SENSOR__CHECK_ONLY:
 				setCheckOnly(CHECK_ONLY_EDEFAULT);
 				return;
+			case RfxPackage.SENSOR__WEIGHT:
+				setWeight(WEIGHT_EDEFAULT);
+				return;
+			case RfxPackage.SENSOR__EXPOSURE:
+				setExposure(EXPOSURE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -682,6 +788,10 @@ public class SensorImpl extends NamedImpl implements Sensor {
 				return NOISE_EDEFAULT == null ? noise != null : !NOISE_EDEFAULT.equals(noise);
 			case RfxPackage.SENSOR__CHECK_ONLY:
 				return checkOnly != CHECK_ONLY_EDEFAULT;
+			case RfxPackage.SENSOR__WEIGHT:
+				return WEIGHT_EDEFAULT == null ? weight != null : !WEIGHT_EDEFAULT.equals(weight);
+			case RfxPackage.SENSOR__EXPOSURE:
+				return EXPOSURE_EDEFAULT == null ? exposure != null : !EXPOSURE_EDEFAULT.equals(exposure);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -718,6 +828,10 @@ public class SensorImpl extends NamedImpl implements Sensor {
 		result.append(noise);
 		result.append(", checkOnly: ");
 		result.append(checkOnly);
+		result.append(", weight: ");
+		result.append(weight);
+		result.append(", exposure: ");
+		result.append(exposure);
 		result.append(')');
 		return result.toString();
 	}

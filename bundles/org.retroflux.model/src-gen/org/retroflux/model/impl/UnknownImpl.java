@@ -11,6 +11,9 @@ import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.Unknown;
+import org.retroflux.model.Variation;
+
+import org.retroflux.model.quantity.Quantity;
 
 /**
  * <!-- begin-user-doc -->
@@ -25,6 +28,8 @@ import org.retroflux.model.Unknown;
  *   <li>{@link org.retroflux.model.impl.UnknownImpl#getMax <em>Max</em>}</li>
  *   <li>{@link org.retroflux.model.impl.UnknownImpl#getGuess <em>Guess</em>}</li>
  *   <li>{@link org.retroflux.model.impl.UnknownImpl#isUniform <em>Uniform</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.UnknownImpl#getVaries <em>Varies</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.UnknownImpl#getFactor <em>Factor</em>}</li>
  * </ul>
  *
  * @generated
@@ -129,6 +134,46 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 	 * @ordered
 	 */
 	protected boolean uniform = UNIFORM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getVaries() <em>Varies</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVaries()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Variation VARIES_EDEFAULT = Variation.USUAL;
+
+	/**
+	 * The cached value of the '{@link #getVaries() <em>Varies</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVaries()
+	 * @generated
+	 * @ordered
+	 */
+	protected Variation varies = VARIES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFactor() <em>Factor</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFactor()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity FACTOR_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFactor() <em>Factor</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFactor()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity factor = FACTOR_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -270,6 +315,52 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 	 * @generated
 	 */
 	@Override
+	public Variation getVaries() {
+		return varies;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVaries(Variation newVaries) {
+		Variation oldVaries = varies;
+		varies = newVaries == null ? VARIES_EDEFAULT : newVaries;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.UNKNOWN__VARIES, oldVaries, varies));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getFactor() {
+		return factor;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFactor(Quantity newFactor) {
+		Quantity oldFactor = factor;
+		factor = newFactor;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.UNKNOWN__FACTOR, oldFactor, factor));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RfxPackage.UNKNOWN__OF:
@@ -282,6 +373,10 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 				return getGuess();
 			case RfxPackage.UNKNOWN__UNIFORM:
 				return isUniform();
+			case RfxPackage.UNKNOWN__VARIES:
+				return getVaries();
+			case RfxPackage.UNKNOWN__FACTOR:
+				return getFactor();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -308,6 +403,12 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 				return;
 			case RfxPackage.UNKNOWN__UNIFORM:
 				setUniform((Boolean)newValue);
+				return;
+			case RfxPackage.UNKNOWN__VARIES:
+				setVaries((Variation)newValue);
+				return;
+			case RfxPackage.UNKNOWN__FACTOR:
+				setFactor((Quantity)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -336,6 +437,12 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 			case RfxPackage.UNKNOWN__UNIFORM:
 				setUniform(UNIFORM_EDEFAULT);
 				return;
+			case RfxPackage.UNKNOWN__VARIES:
+				setVaries(VARIES_EDEFAULT);
+				return;
+			case RfxPackage.UNKNOWN__FACTOR:
+				setFactor(FACTOR_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -358,6 +465,10 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 				return GUESS_EDEFAULT == null ? guess != null : !GUESS_EDEFAULT.equals(guess);
 			case RfxPackage.UNKNOWN__UNIFORM:
 				return uniform != UNIFORM_EDEFAULT;
+			case RfxPackage.UNKNOWN__VARIES:
+				return varies != VARIES_EDEFAULT;
+			case RfxPackage.UNKNOWN__FACTOR:
+				return FACTOR_EDEFAULT == null ? factor != null : !FACTOR_EDEFAULT.equals(factor);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -382,6 +493,10 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 		result.append(guess);
 		result.append(", uniform: ");
 		result.append(uniform);
+		result.append(", varies: ");
+		result.append(varies);
+		result.append(", factor: ");
+		result.append(factor);
 		result.append(')');
 		return result.toString();
 	}

@@ -65,6 +65,12 @@ final class MeasurementRules {
 
     private void checkSensor(Sensor sensor) {
         checkObservable(sensor, Literals.SENSOR__MEASURES);
+        if (sensor.getFace() == null) {
+            refuse(sensor, "the sensor reads no mean over a face", Literals.SENSOR__WEIGHT);
+        }
+        if (Studies.isSteady(root)) {
+            refuse(sensor, "the study is steady", Literals.SENSOR__EXPOSURE);
+        }
         if (!Observables.isAtPoint(sensor)) {
             refuse(
                     sensor,
@@ -90,7 +96,7 @@ final class MeasurementRules {
                     "State x and y, or put a <record> with a row for each point inside the scan.");
         }
         if (Studies.isSteady(root)) {
-            refuse(scan, "the study is steady", Literals.SCAN__TIME);
+            refuse(scan, "the study is steady", Literals.SCAN__TIME, Literals.SCAN__EXPOSURE);
         } else if (scan.getRecord() != null && scan.getTime() == null) {
             faults.error(
                     scan,

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.retroflux.model.Case;
 import org.retroflux.model.Estimable;
+import org.retroflux.model.InitialState;
 import org.retroflux.model.Layer;
 import org.retroflux.model.LayeredBody;
 import org.retroflux.model.Material;
@@ -13,6 +14,7 @@ import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.Study;
 import org.retroflux.model.Unknown;
+import org.retroflux.model.Variation;
 import org.retroflux.model.quantity.Numbers;
 import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Elements;
@@ -91,6 +93,16 @@ final class SetUpRules {
                         Literals.UNKNOWN__OF,
                         "another <unknown> is about the same quantity",
                         "State min, max and guess in one."));
+        if (bounds.isUniform() && bounds.getVaries() == Variation.SPACE) {
+            faults.error(
+                    bounds,
+                    Literals.UNKNOWN__VARIES,
+                    "the unknown is also uniform",
+                    "Remove uniform, or set varies to never.");
+        }
+        if (bounds.getFactor() != null && bounds.eContainer() instanceof InitialState) {
+            faults.error(bounds, Literals.UNKNOWN__FACTOR, "an initial state has none", "Remove it.");
+        }
         Double guess = bounds.getGuess();
         if (guess != null
                 && (guess < Objects.requireNonNullElse(bounds.getMin(), guess)

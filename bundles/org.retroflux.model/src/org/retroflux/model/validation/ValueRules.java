@@ -9,10 +9,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.retroflux.model.Estimable;
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.quantity.Column;
 import org.retroflux.model.quantity.Law;
 import org.retroflux.model.quantity.Numbers;
+import org.retroflux.model.quantity.Quantity;
 import org.retroflux.model.quantity.Table;
 import org.retroflux.model.quantity.Variable;
 import org.retroflux.model.query.Bodies;
@@ -60,6 +62,9 @@ final class ValueRules {
             case Number number -> inRange(element, feature, number.doubleValue());
             case Law law -> check(element, feature, law);
             case Column column -> dependsOn(element, feature, Variable.TIME);
+            case Quantity sought
+            when !(element instanceof Estimable) ->
+                faults.error(element, feature, "it cannot be estimated", "State it, or remove it.");
             case EObject target
             when EcoreUtil.getRootContainer(target) != EcoreUtil.getRootContainer(element)
                     || (target.eContainer() != element && Elements.name(target).isEmpty()) ->
