@@ -27,6 +27,7 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.Boundary#getEmissivity <em>Emissivity</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getSurroundingsTemperature <em>Surroundings Temperature</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getIncidentFlux <em>Incident Flux</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getConcentration <em>Concentration</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getReportPoints <em>Report Points</em>}</li>
  * </ul>
  *
@@ -225,6 +226,30 @@ public interface Boundary extends Named, Estimable {
 	 * @generated
 	 */
 	void setIncidentFlux(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Concentration</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The concentration on the face, in a case of transport. Without it, water that enters there is clean.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Concentration</em>' attribute.
+	 * @see #setConcentration(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_Concentration()
+	 * @generated
+	 */
+	Quantity getConcentration();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getConcentration <em>Concentration</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Concentration</em>' attribute.
+	 * @see #getConcentration()
+	 * @generated
+	 */
+	void setConcentration(Quantity value);
 
 	/**
 	 * Returns the value of the '<em><b>Report Points</b></em>' containment reference list.

@@ -26,9 +26,11 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.retroflux.model.Case#getMaterials <em>Materials</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getCracks <em>Cracks</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getWave <em>Wave</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getWater <em>Water</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getInitial <em>Initial</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getBoundaries <em>Boundaries</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getSources <em>Sources</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getDischarges <em>Discharges</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getSensors <em>Sensors</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getScans <em>Scans</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getRecords <em>Records</em>}</li>
@@ -192,6 +194,30 @@ public interface Case extends EObject {
 	void setWave(Wave value);
 
 	/**
+	 * Returns the value of the '<em><b>Water</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The water that carries a substance, in a case of transport.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Water</em>' containment reference.
+	 * @see #setWater(Water)
+	 * @see org.retroflux.model.RfxPackage#getCase_Water()
+	 * @generated
+	 */
+	Water getWater();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Case#getWater <em>Water</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Water</em>' containment reference.
+	 * @see #getWater()
+	 * @generated
+	 */
+	void setWater(Water value);
+
+	/**
 	 * Returns the value of the '<em><b>Initial</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -242,6 +268,20 @@ public interface Case extends EObject {
 	 * @generated
 	 */
 	EList<Source> getSources();
+
+	/**
+	 * Returns the value of the '<em><b>Discharges</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.Discharge}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A substance released into the water at points.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Discharges</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getCase_Discharges()
+	 * @generated
+	 */
+	EList<Discharge> getDischarges();
 
 	/**
 	 * Returns the value of the '<em><b>Sensors</b></em>' containment reference list.

@@ -112,6 +112,33 @@ public interface RfxFactory extends EFactory {
 	Ring createRing();
 
 	/**
+	 * Returns a new object of class '<em>Reach</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Reach</em>'.
+	 * @generated
+	 */
+	Reach createReach();
+
+	/**
+	 * Returns a new object of class '<em>Water</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Water</em>'.
+	 * @generated
+	 */
+	Water createWater();
+
+	/**
+	 * Returns a new object of class '<em>Discharge</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Discharge</em>'.
+	 * @generated
+	 */
+	Discharge createDischarge();
+
+	/**
 	 * Returns a new object of class '<em>Polygon</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -130,13 +130,22 @@ public interface RfxPackage extends EPackage {
 	int CASE__WAVE = 6;
 
 	/**
+	 * The feature id for the '<em><b>Water</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__WATER = 7;
+
+	/**
 	 * The feature id for the '<em><b>Initial</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__INITIAL = 7;
+	int CASE__INITIAL = 8;
 
 	/**
 	 * The feature id for the '<em><b>Boundaries</b></em>' containment reference list.
@@ -145,7 +154,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__BOUNDARIES = 8;
+	int CASE__BOUNDARIES = 9;
 
 	/**
 	 * The feature id for the '<em><b>Sources</b></em>' containment reference list.
@@ -154,7 +163,16 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__SOURCES = 9;
+	int CASE__SOURCES = 10;
+
+	/**
+	 * The feature id for the '<em><b>Discharges</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__DISCHARGES = 11;
 
 	/**
 	 * The feature id for the '<em><b>Sensors</b></em>' containment reference list.
@@ -163,7 +181,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__SENSORS = 10;
+	int CASE__SENSORS = 12;
 
 	/**
 	 * The feature id for the '<em><b>Scans</b></em>' containment reference list.
@@ -172,7 +190,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__SCANS = 11;
+	int CASE__SCANS = 13;
 
 	/**
 	 * The feature id for the '<em><b>Records</b></em>' containment reference list.
@@ -181,7 +199,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__RECORDS = 12;
+	int CASE__RECORDS = 14;
 
 	/**
 	 * The feature id for the '<em><b>Load Cases</b></em>' containment reference list.
@@ -190,7 +208,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__LOAD_CASES = 13;
+	int CASE__LOAD_CASES = 15;
 
 	/**
 	 * The feature id for the '<em><b>Study</b></em>' containment reference.
@@ -199,7 +217,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__STUDY = 14;
+	int CASE__STUDY = 16;
 
 	/**
 	 * The number of structural features of the '<em>Case</em>' class.
@@ -208,7 +226,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE_FEATURE_COUNT = 15;
+	int CASE_FEATURE_COUNT = 17;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.NamedImpl <em>Named</em>}' class.
@@ -1039,6 +1057,270 @@ public interface RfxPackage extends EPackage {
 	int RING_FEATURE_COUNT = STACKED_BODY_FEATURE_COUNT + 1;
 
 	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.ReachImpl <em>Reach</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.ReachImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getReach()
+	 * @generated
+	 */
+	int REACH = 19;
+
+	/**
+	 * The feature id for the '<em><b>Order</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACH__ORDER = SHAPED_BODY__ORDER;
+
+	/**
+	 * The feature id for the '<em><b>Refinements</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACH__REFINEMENTS = SHAPED_BODY__REFINEMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACH__ELEMENT_SIZE = SHAPED_BODY__ELEMENT_SIZE;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACH__LENGTH = SHAPED_BODY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACH__WIDTH = SHAPED_BODY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Mixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACH__MIXED = SHAPED_BODY_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Reach</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACH_FEATURE_COUNT = SHAPED_BODY_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.WaterImpl <em>Water</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.WaterImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getWater()
+	 * @generated
+	 */
+	int WATER = 20;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER__UNKNOWNS = ESTIMABLE__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Depth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER__DEPTH = ESTIMABLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Velocity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER__VELOCITY = ESTIMABLE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Velocity Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER__VELOCITY_Y = ESTIMABLE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Flow Rate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER__FLOW_RATE = ESTIMABLE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Dispersion</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER__DISPERSION = ESTIMABLE_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Cross Dispersion</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER__CROSS_DISPERSION = ESTIMABLE_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Decay</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER__DECAY = ESTIMABLE_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Recovery</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER__RECOVERY = ESTIMABLE_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of structural features of the '<em>Water</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER_FEATURE_COUNT = ESTIMABLE_FEATURE_COUNT + 8;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.DischargeImpl <em>Discharge</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.DischargeImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getDischarge()
+	 * @generated
+	 */
+	int DISCHARGE = 21;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISCHARGE__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISCHARGE__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISCHARGE__X = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISCHARGE__Y = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Rate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISCHARGE__RATE = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Mass</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISCHARGE__MASS = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Time</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISCHARGE__TIME = NAMED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>At Most</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISCHARGE__AT_MOST = NAMED_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of structural features of the '<em>Discharge</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISCHARGE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 7;
+
+	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.PolygonImpl <em>Polygon</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1046,7 +1328,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getPolygon()
 	 * @generated
 	 */
-	int POLYGON = 19;
+	int POLYGON = 22;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -1128,7 +1410,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getCorner()
 	 * @generated
 	 */
-	int CORNER = 20;
+	int CORNER = 23;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -1174,7 +1456,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getHole()
 	 * @generated
 	 */
-	int HOLE = 21;
+	int HOLE = 24;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1238,7 +1520,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMeshFile()
 	 * @generated
 	 */
-	int MESH_FILE = 22;
+	int MESH_FILE = 25;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -1320,7 +1602,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRegion()
 	 * @generated
 	 */
-	int REGION = 23;
+	int REGION = 26;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1357,7 +1639,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getContact()
 	 * @generated
 	 */
-	int CONTACT = 24;
+	int CONTACT = 27;
 
 	/**
 	 * The feature id for the '<em><b>Between</b></em>' attribute.
@@ -1403,7 +1685,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getCrack()
 	 * @generated
 	 */
-	int CRACK = 25;
+	int CRACK = 28;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1512,7 +1794,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getWave()
 	 * @generated
 	 */
-	int WAVE = 26;
+	int WAVE = 29;
 
 	/**
 	 * The feature id for the '<em><b>Wavenumber</b></em>' attribute.
@@ -1549,7 +1831,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getGrid()
 	 * @generated
 	 */
-	int GRID = 27;
+	int GRID = 30;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -1613,7 +1895,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getReportPoints()
 	 * @generated
 	 */
-	int REPORT_POINTS = 28;
+	int REPORT_POINTS = 31;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -1677,7 +1959,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLayer()
 	 * @generated
 	 */
-	int LAYER = 29;
+	int LAYER = 32;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1732,7 +2014,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMaterial()
 	 * @generated
 	 */
-	int MATERIAL = 30;
+	int MATERIAL = 33;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1823,7 +2105,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getInitialState()
 	 * @generated
 	 */
-	int INITIAL_STATE = 31;
+	int INITIAL_STATE = 34;
 
 	/**
 	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
@@ -1860,7 +2142,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getBoundary()
 	 * @generated
 	 */
-	int BOUNDARY = 32;
+	int BOUNDARY = 35;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1953,13 +2235,22 @@ public interface RfxPackage extends EPackage {
 	int BOUNDARY__INCIDENT_FLUX = NAMED_FEATURE_COUNT + 8;
 
 	/**
+	 * The feature id for the '<em><b>Concentration</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__CONCENTRATION = NAMED_FEATURE_COUNT + 9;
+
+	/**
 	 * The feature id for the '<em><b>Report Points</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__REPORT_POINTS = NAMED_FEATURE_COUNT + 9;
+	int BOUNDARY__REPORT_POINTS = NAMED_FEATURE_COUNT + 10;
 
 	/**
 	 * The number of structural features of the '<em>Boundary</em>' class.
@@ -1968,7 +2259,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 10;
+	int BOUNDARY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 11;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.SourceImpl <em>Source</em>}' class.
@@ -1978,7 +2269,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSource()
 	 * @generated
 	 */
-	int SOURCE = 33;
+	int SOURCE = 36;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2042,7 +2333,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSensor()
 	 * @generated
 	 */
-	int SENSOR = 34;
+	int SENSOR = 37;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2187,7 +2478,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getScan()
 	 * @generated
 	 */
-	int SCAN = 35;
+	int SCAN = 38;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2323,7 +2614,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRecordFile()
 	 * @generated
 	 */
-	int RECORD_FILE = 36;
+	int RECORD_FILE = 39;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -2459,7 +2750,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCase()
 	 * @generated
 	 */
-	int LOAD_CASE = 37;
+	int LOAD_CASE = 40;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2541,7 +2832,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getStudy()
 	 * @generated
 	 */
-	int STUDY = 38;
+	int STUDY = 41;
 
 	/**
 	 * The feature id for the '<em><b>Method</b></em>' attribute.
@@ -2623,7 +2914,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMethodOption()
 	 * @generated
 	 */
-	int METHOD_OPTION = 39;
+	int METHOD_OPTION = 42;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2660,7 +2951,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getPhysicsKind()
 	 * @generated
 	 */
-	int PHYSICS_KIND = 40;
+	int PHYSICS_KIND = 43;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Variation <em>Variation</em>}' enum.
@@ -2670,7 +2961,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getVariation()
 	 * @generated
 	 */
-	int VARIATION = 41;
+	int VARIATION = 44;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.ElementOrder <em>Element Order</em>}' enum.
@@ -2680,7 +2971,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getElementOrder()
 	 * @generated
 	 */
-	int ELEMENT_ORDER = 42;
+	int ELEMENT_ORDER = 45;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.LengthUnit <em>Length Unit</em>}' enum.
@@ -2690,7 +2981,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 43;
+	int LENGTH_UNIT = 46;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Observable <em>Observable</em>}' enum.
@@ -2700,7 +2991,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getObservable()
 	 * @generated
 	 */
-	int OBSERVABLE = 44;
+	int OBSERVABLE = 47;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}' enum.
@@ -2710,7 +3001,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDelimiter()
 	 * @generated
 	 */
-	int DELIMITER = 45;
+	int DELIMITER = 48;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DecimalMark <em>Decimal Mark</em>}' enum.
@@ -2720,7 +3011,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDecimalMark()
 	 * @generated
 	 */
-	int DECIMAL_MARK = 46;
+	int DECIMAL_MARK = 49;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TimeUnit <em>Time Unit</em>}' enum.
@@ -2730,7 +3021,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTimeUnit()
 	 * @generated
 	 */
-	int TIME_UNIT = 47;
+	int TIME_UNIT = 50;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DateOrder <em>Date Order</em>}' enum.
@@ -2740,7 +3031,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDateOrder()
 	 * @generated
 	 */
-	int DATE_ORDER = 48;
+	int DATE_ORDER = 51;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TemperatureUnit <em>Temperature Unit</em>}' enum.
@@ -2750,7 +3041,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTemperatureUnit()
 	 * @generated
 	 */
-	int TEMPERATURE_UNIT = 49;
+	int TEMPERATURE_UNIT = 52;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.LoadCaseUse <em>Load Case Use</em>}' enum.
@@ -2760,7 +3051,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCaseUse()
 	 * @generated
 	 */
-	int LOAD_CASE_USE = 50;
+	int LOAD_CASE_USE = 53;
 
 	/**
 	 * The meta object id for the '<em>Quantity</em>' data type.
@@ -2770,7 +3061,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getQuantity()
 	 * @generated
 	 */
-	int QUANTITY = 51;
+	int QUANTITY = 54;
 
 	/**
 	 * The meta object id for the '<em>Series</em>' data type.
@@ -2780,7 +3071,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSeries()
 	 * @generated
 	 */
-	int SERIES = 52;
+	int SERIES = 55;
 
 
 	/**
@@ -2871,6 +3162,17 @@ public interface RfxPackage extends EPackage {
 	EReference getCase_Wave();
 
 	/**
+	 * Returns the meta object for the containment reference '{@link org.retroflux.model.Case#getWater <em>Water</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Water</em>'.
+	 * @see org.retroflux.model.Case#getWater()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Water();
+
+	/**
 	 * Returns the meta object for the containment reference '{@link org.retroflux.model.Case#getInitial <em>Initial</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2902,6 +3204,17 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getCase_Sources();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getDischarges <em>Discharges</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Discharges</em>'.
+	 * @see org.retroflux.model.Case#getDischarges()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Discharges();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getSensors <em>Sensors</em>}'.
@@ -3401,6 +3714,223 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getRing_BoreRadius();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Reach <em>Reach</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Reach</em>'.
+	 * @see org.retroflux.model.Reach
+	 * @generated
+	 */
+	EClass getReach();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Reach#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.retroflux.model.Reach#getLength()
+	 * @see #getReach()
+	 * @generated
+	 */
+	EAttribute getReach_Length();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Reach#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.retroflux.model.Reach#getWidth()
+	 * @see #getReach()
+	 * @generated
+	 */
+	EAttribute getReach_Width();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Reach#isMixed <em>Mixed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mixed</em>'.
+	 * @see org.retroflux.model.Reach#isMixed()
+	 * @see #getReach()
+	 * @generated
+	 */
+	EAttribute getReach_Mixed();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Water <em>Water</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Water</em>'.
+	 * @see org.retroflux.model.Water
+	 * @generated
+	 */
+	EClass getWater();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Water#getDepth <em>Depth</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Depth</em>'.
+	 * @see org.retroflux.model.Water#getDepth()
+	 * @see #getWater()
+	 * @generated
+	 */
+	EAttribute getWater_Depth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Water#getVelocity <em>Velocity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Velocity</em>'.
+	 * @see org.retroflux.model.Water#getVelocity()
+	 * @see #getWater()
+	 * @generated
+	 */
+	EAttribute getWater_Velocity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Water#getVelocityY <em>Velocity Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Velocity Y</em>'.
+	 * @see org.retroflux.model.Water#getVelocityY()
+	 * @see #getWater()
+	 * @generated
+	 */
+	EAttribute getWater_VelocityY();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Water#getFlowRate <em>Flow Rate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Flow Rate</em>'.
+	 * @see org.retroflux.model.Water#getFlowRate()
+	 * @see #getWater()
+	 * @generated
+	 */
+	EAttribute getWater_FlowRate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Water#getDispersion <em>Dispersion</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Dispersion</em>'.
+	 * @see org.retroflux.model.Water#getDispersion()
+	 * @see #getWater()
+	 * @generated
+	 */
+	EAttribute getWater_Dispersion();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Water#getCrossDispersion <em>Cross Dispersion</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cross Dispersion</em>'.
+	 * @see org.retroflux.model.Water#getCrossDispersion()
+	 * @see #getWater()
+	 * @generated
+	 */
+	EAttribute getWater_CrossDispersion();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Water#getDecay <em>Decay</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Decay</em>'.
+	 * @see org.retroflux.model.Water#getDecay()
+	 * @see #getWater()
+	 * @generated
+	 */
+	EAttribute getWater_Decay();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Water#getRecovery <em>Recovery</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Recovery</em>'.
+	 * @see org.retroflux.model.Water#getRecovery()
+	 * @see #getWater()
+	 * @generated
+	 */
+	EAttribute getWater_Recovery();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Discharge <em>Discharge</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Discharge</em>'.
+	 * @see org.retroflux.model.Discharge
+	 * @generated
+	 */
+	EClass getDischarge();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Discharge#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.retroflux.model.Discharge#getX()
+	 * @see #getDischarge()
+	 * @generated
+	 */
+	EAttribute getDischarge_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Discharge#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.retroflux.model.Discharge#getY()
+	 * @see #getDischarge()
+	 * @generated
+	 */
+	EAttribute getDischarge_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Discharge#getRate <em>Rate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rate</em>'.
+	 * @see org.retroflux.model.Discharge#getRate()
+	 * @see #getDischarge()
+	 * @generated
+	 */
+	EAttribute getDischarge_Rate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Discharge#getMass <em>Mass</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mass</em>'.
+	 * @see org.retroflux.model.Discharge#getMass()
+	 * @see #getDischarge()
+	 * @generated
+	 */
+	EAttribute getDischarge_Mass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Discharge#getTime <em>Time</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Time</em>'.
+	 * @see org.retroflux.model.Discharge#getTime()
+	 * @see #getDischarge()
+	 * @generated
+	 */
+	EAttribute getDischarge_Time();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Discharge#getAtMost <em>At Most</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>At Most</em>'.
+	 * @see org.retroflux.model.Discharge#getAtMost()
+	 * @see #getDischarge()
+	 * @generated
+	 */
+	EAttribute getDischarge_AtMost();
 
 	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.Polygon <em>Polygon</em>}'.
@@ -4113,6 +4643,17 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getBoundary_IncidentFlux();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getConcentration <em>Concentration</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Concentration</em>'.
+	 * @see org.retroflux.model.Boundary#getConcentration()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_Concentration();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Boundary#getReportPoints <em>Report Points</em>}'.
@@ -4970,6 +5511,14 @@ public interface RfxPackage extends EPackage {
 		EReference CASE__WAVE = eINSTANCE.getCase_Wave();
 
 		/**
+		 * The meta object literal for the '<em><b>Water</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__WATER = eINSTANCE.getCase_Water();
+
+		/**
 		 * The meta object literal for the '<em><b>Initial</b></em>' containment reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4992,6 +5541,14 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EReference CASE__SOURCES = eINSTANCE.getCase_Sources();
+
+		/**
+		 * The meta object literal for the '<em><b>Discharges</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__DISCHARGES = eINSTANCE.getCase_Discharges();
 
 		/**
 		 * The meta object literal for the '<em><b>Sensors</b></em>' containment reference list feature.
@@ -5404,6 +5961,172 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute RING__BORE_RADIUS = eINSTANCE.getRing_BoreRadius();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.ReachImpl <em>Reach</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.ReachImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getReach()
+		 * @generated
+		 */
+		EClass REACH = eINSTANCE.getReach();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REACH__LENGTH = eINSTANCE.getReach_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REACH__WIDTH = eINSTANCE.getReach_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Mixed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REACH__MIXED = eINSTANCE.getReach_Mixed();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.WaterImpl <em>Water</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.WaterImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getWater()
+		 * @generated
+		 */
+		EClass WATER = eINSTANCE.getWater();
+
+		/**
+		 * The meta object literal for the '<em><b>Depth</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WATER__DEPTH = eINSTANCE.getWater_Depth();
+
+		/**
+		 * The meta object literal for the '<em><b>Velocity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WATER__VELOCITY = eINSTANCE.getWater_Velocity();
+
+		/**
+		 * The meta object literal for the '<em><b>Velocity Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WATER__VELOCITY_Y = eINSTANCE.getWater_VelocityY();
+
+		/**
+		 * The meta object literal for the '<em><b>Flow Rate</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WATER__FLOW_RATE = eINSTANCE.getWater_FlowRate();
+
+		/**
+		 * The meta object literal for the '<em><b>Dispersion</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WATER__DISPERSION = eINSTANCE.getWater_Dispersion();
+
+		/**
+		 * The meta object literal for the '<em><b>Cross Dispersion</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WATER__CROSS_DISPERSION = eINSTANCE.getWater_CrossDispersion();
+
+		/**
+		 * The meta object literal for the '<em><b>Decay</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WATER__DECAY = eINSTANCE.getWater_Decay();
+
+		/**
+		 * The meta object literal for the '<em><b>Recovery</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WATER__RECOVERY = eINSTANCE.getWater_Recovery();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.DischargeImpl <em>Discharge</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.DischargeImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getDischarge()
+		 * @generated
+		 */
+		EClass DISCHARGE = eINSTANCE.getDischarge();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DISCHARGE__X = eINSTANCE.getDischarge_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DISCHARGE__Y = eINSTANCE.getDischarge_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Rate</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DISCHARGE__RATE = eINSTANCE.getDischarge_Rate();
+
+		/**
+		 * The meta object literal for the '<em><b>Mass</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DISCHARGE__MASS = eINSTANCE.getDischarge_Mass();
+
+		/**
+		 * The meta object literal for the '<em><b>Time</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DISCHARGE__TIME = eINSTANCE.getDischarge_Time();
+
+		/**
+		 * The meta object literal for the '<em><b>At Most</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DISCHARGE__AT_MOST = eINSTANCE.getDischarge_AtMost();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.PolygonImpl <em>Polygon</em>}' class.
@@ -5960,6 +6683,14 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute BOUNDARY__INCIDENT_FLUX = eINSTANCE.getBoundary_IncidentFlux();
+
+		/**
+		 * The meta object literal for the '<em><b>Concentration</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__CONCENTRATION = eINSTANCE.getBoundary_Concentration();
 
 		/**
 		 * The meta object literal for the '<em><b>Report Points</b></em>' containment reference list feature.

@@ -15,6 +15,7 @@ import org.retroflux.model.Box;
 import org.retroflux.model.Corner;
 import org.retroflux.model.Hole;
 import org.retroflux.model.Polygon;
+import org.retroflux.model.Reach;
 import org.retroflux.model.Rectangle;
 import org.retroflux.model.ShapedBody;
 import org.retroflux.model.StackedBody;
@@ -31,6 +32,7 @@ final class ShapeMesher {
     Mesh mesh(ShapedBody body) {
         return switch (body) {
             case Rectangle rectangle -> rectangle(rectangle);
+            case Reach reach -> ReachGrid.of(reach).mesh();
             case Box box -> box(box);
             case Polygon polygon -> polygon(polygon);
             default -> round((StackedBody) body);

@@ -56,6 +56,7 @@ public class BoundaryItemProvider extends NamedItemProvider {
 			addEmissivityPropertyDescriptor(object);
 			addSurroundingsTemperaturePropertyDescriptor(object);
 			addIncidentFluxPropertyDescriptor(object);
+			addConcentrationPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -237,6 +238,28 @@ public class BoundaryItemProvider extends NamedItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Concentration feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addConcentrationPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Boundary_concentration_feature"),
+				 getString("_UI_Boundary_concentration_description"),
+				 RfxPackage.Literals.BOUNDARY__CONCENTRATION,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -312,6 +335,7 @@ public class BoundaryItemProvider extends NamedItemProvider {
 			case RfxPackage.BOUNDARY__EMISSIVITY:
 			case RfxPackage.BOUNDARY__SURROUNDINGS_TEMPERATURE:
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
+			case RfxPackage.BOUNDARY__CONCENTRATION:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case RfxPackage.BOUNDARY__UNKNOWNS:

@@ -152,9 +152,11 @@ public class CaseItemProvider
 			childrenFeatures.add(RfxPackage.Literals.CASE__MATERIALS);
 			childrenFeatures.add(RfxPackage.Literals.CASE__CRACKS);
 			childrenFeatures.add(RfxPackage.Literals.CASE__WAVE);
+			childrenFeatures.add(RfxPackage.Literals.CASE__WATER);
 			childrenFeatures.add(RfxPackage.Literals.CASE__INITIAL);
 			childrenFeatures.add(RfxPackage.Literals.CASE__BOUNDARIES);
 			childrenFeatures.add(RfxPackage.Literals.CASE__SOURCES);
+			childrenFeatures.add(RfxPackage.Literals.CASE__DISCHARGES);
 			childrenFeatures.add(RfxPackage.Literals.CASE__SENSORS);
 			childrenFeatures.add(RfxPackage.Literals.CASE__SCANS);
 			childrenFeatures.add(RfxPackage.Literals.CASE__RECORDS);
@@ -223,9 +225,11 @@ public class CaseItemProvider
 			case RfxPackage.CASE__MATERIALS:
 			case RfxPackage.CASE__CRACKS:
 			case RfxPackage.CASE__WAVE:
+			case RfxPackage.CASE__WATER:
 			case RfxPackage.CASE__INITIAL:
 			case RfxPackage.CASE__BOUNDARIES:
 			case RfxPackage.CASE__SOURCES:
+			case RfxPackage.CASE__DISCHARGES:
 			case RfxPackage.CASE__SENSORS:
 			case RfxPackage.CASE__SCANS:
 			case RfxPackage.CASE__RECORDS:
@@ -291,6 +295,11 @@ public class CaseItemProvider
 		newChildDescriptors.add
 			(createChildParameter
 				(RfxPackage.Literals.CASE__GEOMETRY,
+				 RfxFactory.eINSTANCE.createReach()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__GEOMETRY,
 				 RfxFactory.eINSTANCE.createPolygon()));
 
 		newChildDescriptors.add
@@ -315,6 +324,11 @@ public class CaseItemProvider
 
 		newChildDescriptors.add
 			(createChildParameter
+				(RfxPackage.Literals.CASE__WATER,
+				 RfxFactory.eINSTANCE.createWater()));
+
+		newChildDescriptors.add
+			(createChildParameter
 				(RfxPackage.Literals.CASE__INITIAL,
 				 RfxFactory.eINSTANCE.createInitialState()));
 
@@ -327,6 +341,11 @@ public class CaseItemProvider
 			(createChildParameter
 				(RfxPackage.Literals.CASE__SOURCES,
 				 RfxFactory.eINSTANCE.createSource()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__DISCHARGES,
+				 RfxFactory.eINSTANCE.createDischarge()));
 
 		newChildDescriptors.add
 			(createChildParameter

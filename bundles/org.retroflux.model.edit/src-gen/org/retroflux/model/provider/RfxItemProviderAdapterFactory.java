@@ -302,6 +302,75 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Reach} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ReachItemProvider reachItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Reach}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createReachAdapter() {
+		if (reachItemProvider == null) {
+			reachItemProvider = new ReachItemProvider(this);
+		}
+
+		return reachItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Water} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected WaterItemProvider waterItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Water}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createWaterAdapter() {
+		if (waterItemProvider == null) {
+			waterItemProvider = new WaterItemProvider(this);
+		}
+
+		return waterItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Discharge} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected DischargeItemProvider dischargeItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Discharge}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createDischargeAdapter() {
+		if (dischargeItemProvider == null) {
+			dischargeItemProvider = new DischargeItemProvider(this);
+		}
+
+		return dischargeItemProvider;
+	}
+
+	/**
 	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Polygon} instances.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -876,6 +945,9 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 		if (boxItemProvider != null) boxItemProvider.dispose();
 		if (discItemProvider != null) discItemProvider.dispose();
 		if (ringItemProvider != null) ringItemProvider.dispose();
+		if (reachItemProvider != null) reachItemProvider.dispose();
+		if (waterItemProvider != null) waterItemProvider.dispose();
+		if (dischargeItemProvider != null) dischargeItemProvider.dispose();
 		if (polygonItemProvider != null) polygonItemProvider.dispose();
 		if (cornerItemProvider != null) cornerItemProvider.dispose();
 		if (holeItemProvider != null) holeItemProvider.dispose();

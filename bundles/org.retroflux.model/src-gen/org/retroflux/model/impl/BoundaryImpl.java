@@ -42,6 +42,7 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getEmissivity <em>Emissivity</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getSurroundingsTemperature <em>Surroundings Temperature</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getIncidentFlux <em>Incident Flux</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getConcentration <em>Concentration</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getReportPoints <em>Report Points</em>}</li>
  * </ul>
  *
@@ -217,6 +218,26 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 	 * @ordered
 	 */
 	protected Quantity incidentFlux = INCIDENT_FLUX_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getConcentration() <em>Concentration</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConcentration()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity CONCENTRATION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getConcentration() <em>Concentration</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConcentration()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity concentration = CONCENTRATION_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getReportPoints() <em>Report Points</em>}' containment reference list.
@@ -450,6 +471,29 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 	 * @generated
 	 */
 	@Override
+	public Quantity getConcentration() {
+		return concentration;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setConcentration(Quantity newConcentration) {
+		Quantity oldConcentration = concentration;
+		concentration = newConcentration;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__CONCENTRATION, oldConcentration, concentration));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<ReportPoints> getReportPoints() {
 		if (reportPoints == null) {
 			reportPoints = new EObjectContainmentEList<ReportPoints>(ReportPoints.class, this, RfxPackage.BOUNDARY__REPORT_POINTS);
@@ -499,6 +543,8 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 				return getSurroundingsTemperature();
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
 				return getIncidentFlux();
+			case RfxPackage.BOUNDARY__CONCENTRATION:
+				return getConcentration();
 			case RfxPackage.BOUNDARY__REPORT_POINTS:
 				return getReportPoints();
 		}
@@ -541,6 +587,9 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 				return;
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
 				setIncidentFlux((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__CONCENTRATION:
+				setConcentration((Quantity)newValue);
 				return;
 			case RfxPackage.BOUNDARY__REPORT_POINTS:
 				getReportPoints().clear();
@@ -585,6 +634,9 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
 				setIncidentFlux(INCIDENT_FLUX_EDEFAULT);
 				return;
+			case RfxPackage.BOUNDARY__CONCENTRATION:
+				setConcentration(CONCENTRATION_EDEFAULT);
+				return;
 			case RfxPackage.BOUNDARY__REPORT_POINTS:
 				getReportPoints().clear();
 				return;
@@ -618,6 +670,8 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 				return SURROUNDINGS_TEMPERATURE_EDEFAULT == null ? surroundingsTemperature != null : !SURROUNDINGS_TEMPERATURE_EDEFAULT.equals(surroundingsTemperature);
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
 				return INCIDENT_FLUX_EDEFAULT == null ? incidentFlux != null : !INCIDENT_FLUX_EDEFAULT.equals(incidentFlux);
+			case RfxPackage.BOUNDARY__CONCENTRATION:
+				return CONCENTRATION_EDEFAULT == null ? concentration != null : !CONCENTRATION_EDEFAULT.equals(concentration);
 			case RfxPackage.BOUNDARY__REPORT_POINTS:
 				return reportPoints != null && !reportPoints.isEmpty();
 		}
@@ -682,6 +736,8 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 		result.append(surroundingsTemperature);
 		result.append(", incidentFlux: ");
 		result.append(incidentFlux);
+		result.append(", concentration: ");
+		result.append(concentration);
 		result.append(')');
 		return result.toString();
 	}

@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
 import org.retroflux.model.Crack;
+import org.retroflux.model.Discharge;
 import org.retroflux.model.Geometry;
 import org.retroflux.model.InitialState;
 import org.retroflux.model.LoadCase;
@@ -32,6 +33,7 @@ import org.retroflux.model.Scan;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.Source;
 import org.retroflux.model.Study;
+import org.retroflux.model.Water;
 import org.retroflux.model.Wave;
 
 /**
@@ -49,9 +51,11 @@ import org.retroflux.model.Wave;
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getMaterials <em>Materials</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getCracks <em>Cracks</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getWave <em>Wave</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.CaseImpl#getWater <em>Water</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getInitial <em>Initial</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getBoundaries <em>Boundaries</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getSources <em>Sources</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.CaseImpl#getDischarges <em>Discharges</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getSensors <em>Sensors</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getScans <em>Scans</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getRecords <em>Records</em>}</li>
@@ -163,6 +167,16 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 	protected Wave wave;
 
 	/**
+	 * The cached value of the '{@link #getWater() <em>Water</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWater()
+	 * @generated
+	 * @ordered
+	 */
+	protected Water water;
+
+	/**
 	 * The cached value of the '{@link #getInitial() <em>Initial</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -191,6 +205,16 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 	 * @ordered
 	 */
 	protected EList<Source> sources;
+
+	/**
+	 * The cached value of the '{@link #getDischarges() <em>Discharges</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDischarges()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Discharge> discharges;
 
 	/**
 	 * The cached value of the '{@link #getSensors() <em>Sensors</em>}' containment reference list.
@@ -452,6 +476,51 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 	 * @generated
 	 */
 	@Override
+	public Water getWater() {
+		return water;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetWater(Water newWater, NotificationChain msgs) {
+		Water oldWater = water;
+		water = newWater;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, RfxPackage.CASE__WATER, oldWater, newWater);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWater(Water newWater) {
+		if (newWater != water) {
+			NotificationChain msgs = null;
+			if (water != null)
+				msgs = ((InternalEObject)water).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - RfxPackage.CASE__WATER, null, msgs);
+			if (newWater != null)
+				msgs = ((InternalEObject)newWater).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - RfxPackage.CASE__WATER, null, msgs);
+			msgs = basicSetWater(newWater, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.CASE__WATER, newWater, newWater));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public InitialState getInitial() {
 		return initial;
 	}
@@ -515,6 +584,19 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			sources = new EObjectContainmentEList<Source>(Source.class, this, RfxPackage.CASE__SOURCES);
 		}
 		return sources;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Discharge> getDischarges() {
+		if (discharges == null) {
+			discharges = new EObjectContainmentEList<Discharge>(Discharge.class, this, RfxPackage.CASE__DISCHARGES);
+		}
+		return discharges;
 	}
 
 	/**
@@ -630,12 +712,16 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return ((InternalEList<?>)getCracks()).basicRemove(otherEnd, msgs);
 			case RfxPackage.CASE__WAVE:
 				return basicSetWave(null, msgs);
+			case RfxPackage.CASE__WATER:
+				return basicSetWater(null, msgs);
 			case RfxPackage.CASE__INITIAL:
 				return basicSetInitial(null, msgs);
 			case RfxPackage.CASE__BOUNDARIES:
 				return ((InternalEList<?>)getBoundaries()).basicRemove(otherEnd, msgs);
 			case RfxPackage.CASE__SOURCES:
 				return ((InternalEList<?>)getSources()).basicRemove(otherEnd, msgs);
+			case RfxPackage.CASE__DISCHARGES:
+				return ((InternalEList<?>)getDischarges()).basicRemove(otherEnd, msgs);
 			case RfxPackage.CASE__SENSORS:
 				return ((InternalEList<?>)getSensors()).basicRemove(otherEnd, msgs);
 			case RfxPackage.CASE__SCANS:
@@ -672,12 +758,16 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return getCracks();
 			case RfxPackage.CASE__WAVE:
 				return getWave();
+			case RfxPackage.CASE__WATER:
+				return getWater();
 			case RfxPackage.CASE__INITIAL:
 				return getInitial();
 			case RfxPackage.CASE__BOUNDARIES:
 				return getBoundaries();
 			case RfxPackage.CASE__SOURCES:
 				return getSources();
+			case RfxPackage.CASE__DISCHARGES:
+				return getDischarges();
 			case RfxPackage.CASE__SENSORS:
 				return getSensors();
 			case RfxPackage.CASE__SCANS:
@@ -724,6 +814,9 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			case RfxPackage.CASE__WAVE:
 				setWave((Wave)newValue);
 				return;
+			case RfxPackage.CASE__WATER:
+				setWater((Water)newValue);
+				return;
 			case RfxPackage.CASE__INITIAL:
 				setInitial((InitialState)newValue);
 				return;
@@ -734,6 +827,10 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			case RfxPackage.CASE__SOURCES:
 				getSources().clear();
 				getSources().addAll((Collection<? extends Source>)newValue);
+				return;
+			case RfxPackage.CASE__DISCHARGES:
+				getDischarges().clear();
+				getDischarges().addAll((Collection<? extends Discharge>)newValue);
 				return;
 			case RfxPackage.CASE__SENSORS:
 				getSensors().clear();
@@ -787,6 +884,9 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			case RfxPackage.CASE__WAVE:
 				setWave((Wave)null);
 				return;
+			case RfxPackage.CASE__WATER:
+				setWater((Water)null);
+				return;
 			case RfxPackage.CASE__INITIAL:
 				setInitial((InitialState)null);
 				return;
@@ -795,6 +895,9 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return;
 			case RfxPackage.CASE__SOURCES:
 				getSources().clear();
+				return;
+			case RfxPackage.CASE__DISCHARGES:
+				getDischarges().clear();
 				return;
 			case RfxPackage.CASE__SENSORS:
 				getSensors().clear();
@@ -837,12 +940,16 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return cracks != null && !cracks.isEmpty();
 			case RfxPackage.CASE__WAVE:
 				return wave != null;
+			case RfxPackage.CASE__WATER:
+				return water != null;
 			case RfxPackage.CASE__INITIAL:
 				return initial != null;
 			case RfxPackage.CASE__BOUNDARIES:
 				return boundaries != null && !boundaries.isEmpty();
 			case RfxPackage.CASE__SOURCES:
 				return sources != null && !sources.isEmpty();
+			case RfxPackage.CASE__DISCHARGES:
+				return discharges != null && !discharges.isEmpty();
 			case RfxPackage.CASE__SENSORS:
 				return sensors != null && !sensors.isEmpty();
 			case RfxPackage.CASE__SCANS:

@@ -70,6 +70,9 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 			case RfxPackage.BOX: return createBox();
 			case RfxPackage.DISC: return createDisc();
 			case RfxPackage.RING: return createRing();
+			case RfxPackage.REACH: return createReach();
+			case RfxPackage.WATER: return createWater();
+			case RfxPackage.DISCHARGE: return createDischarge();
 			case RfxPackage.POLYGON: return createPolygon();
 			case RfxPackage.CORNER: return createCorner();
 			case RfxPackage.HOLE: return createHole();
@@ -281,6 +284,39 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	public Ring createRing() {
 		RingImpl ring = new RingImpl();
 		return ring;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Reach createReach() {
+		ReachImpl reach = new ReachImpl();
+		return reach;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Water createWater() {
+		WaterImpl water = new WaterImpl();
+		return water;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Discharge createDischarge() {
+		DischargeImpl discharge = new DischargeImpl();
+		return discharge;
 	}
 
 	/**

@@ -22,6 +22,7 @@ import org.retroflux.model.DateOrder;
 import org.retroflux.model.DecimalMark;
 import org.retroflux.model.Delimiter;
 import org.retroflux.model.Disc;
+import org.retroflux.model.Discharge;
 import org.retroflux.model.ElementOrder;
 import org.retroflux.model.Estimable;
 import org.retroflux.model.Geometry;
@@ -42,6 +43,7 @@ import org.retroflux.model.Named;
 import org.retroflux.model.Observable;
 import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.Polygon;
+import org.retroflux.model.Reach;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.Rectangle;
 import org.retroflux.model.Region;
@@ -63,6 +65,7 @@ import org.retroflux.model.TemperatureUnit;
 import org.retroflux.model.TimeUnit;
 import org.retroflux.model.Unknown;
 import org.retroflux.model.Variation;
+import org.retroflux.model.Water;
 import org.retroflux.model.Wave;
 
 import org.retroflux.model.quantity.Quantity;
@@ -207,6 +210,27 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	private EClass ringEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass reachEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass waterEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass dischargeEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -592,7 +616,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Initial() {
+	public EReference getCase_Water() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -602,7 +626,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Boundaries() {
+	public EReference getCase_Initial() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -612,7 +636,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Sources() {
+	public EReference getCase_Boundaries() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -622,7 +646,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Sensors() {
+	public EReference getCase_Sources() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(10);
 	}
 
@@ -632,7 +656,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Scans() {
+	public EReference getCase_Discharges() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(11);
 	}
 
@@ -642,7 +666,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Records() {
+	public EReference getCase_Sensors() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(12);
 	}
 
@@ -652,7 +676,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_LoadCases() {
+	public EReference getCase_Scans() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(13);
 	}
 
@@ -662,8 +686,28 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Study() {
+	public EReference getCase_Records() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_LoadCases() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_Study() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(16);
 	}
 
 	/**
@@ -1084,6 +1128,206 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	@Override
 	public EAttribute getRing_BoreRadius() {
 		return (EAttribute)ringEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getReach() {
+		return reachEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReach_Length() {
+		return (EAttribute)reachEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReach_Width() {
+		return (EAttribute)reachEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReach_Mixed() {
+		return (EAttribute)reachEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getWater() {
+		return waterEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWater_Depth() {
+		return (EAttribute)waterEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWater_Velocity() {
+		return (EAttribute)waterEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWater_VelocityY() {
+		return (EAttribute)waterEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWater_FlowRate() {
+		return (EAttribute)waterEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWater_Dispersion() {
+		return (EAttribute)waterEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWater_CrossDispersion() {
+		return (EAttribute)waterEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWater_Decay() {
+		return (EAttribute)waterEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWater_Recovery() {
+		return (EAttribute)waterEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDischarge() {
+		return dischargeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDischarge_X() {
+		return (EAttribute)dischargeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDischarge_Y() {
+		return (EAttribute)dischargeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDischarge_Rate() {
+		return (EAttribute)dischargeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDischarge_Mass() {
+		return (EAttribute)dischargeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDischarge_Time() {
+		return (EAttribute)dischargeEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDischarge_AtMost() {
+		return (EAttribute)dischargeEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -1752,8 +1996,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getBoundary_Concentration() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getBoundary_ReportPoints() {
-		return (EReference)boundaryEClass.getEStructuralFeatures().get(8);
+		return (EReference)boundaryEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -2493,9 +2747,11 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEReference(caseEClass, CASE__MATERIALS);
 		createEReference(caseEClass, CASE__CRACKS);
 		createEReference(caseEClass, CASE__WAVE);
+		createEReference(caseEClass, CASE__WATER);
 		createEReference(caseEClass, CASE__INITIAL);
 		createEReference(caseEClass, CASE__BOUNDARIES);
 		createEReference(caseEClass, CASE__SOURCES);
+		createEReference(caseEClass, CASE__DISCHARGES);
 		createEReference(caseEClass, CASE__SENSORS);
 		createEReference(caseEClass, CASE__SCANS);
 		createEReference(caseEClass, CASE__RECORDS);
@@ -2561,6 +2817,29 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 
 		ringEClass = createEClass(RING);
 		createEAttribute(ringEClass, RING__BORE_RADIUS);
+
+		reachEClass = createEClass(REACH);
+		createEAttribute(reachEClass, REACH__LENGTH);
+		createEAttribute(reachEClass, REACH__WIDTH);
+		createEAttribute(reachEClass, REACH__MIXED);
+
+		waterEClass = createEClass(WATER);
+		createEAttribute(waterEClass, WATER__DEPTH);
+		createEAttribute(waterEClass, WATER__VELOCITY);
+		createEAttribute(waterEClass, WATER__VELOCITY_Y);
+		createEAttribute(waterEClass, WATER__FLOW_RATE);
+		createEAttribute(waterEClass, WATER__DISPERSION);
+		createEAttribute(waterEClass, WATER__CROSS_DISPERSION);
+		createEAttribute(waterEClass, WATER__DECAY);
+		createEAttribute(waterEClass, WATER__RECOVERY);
+
+		dischargeEClass = createEClass(DISCHARGE);
+		createEAttribute(dischargeEClass, DISCHARGE__X);
+		createEAttribute(dischargeEClass, DISCHARGE__Y);
+		createEAttribute(dischargeEClass, DISCHARGE__RATE);
+		createEAttribute(dischargeEClass, DISCHARGE__MASS);
+		createEAttribute(dischargeEClass, DISCHARGE__TIME);
+		createEAttribute(dischargeEClass, DISCHARGE__AT_MOST);
 
 		polygonEClass = createEClass(POLYGON);
 		createEReference(polygonEClass, POLYGON__MATERIAL);
@@ -2641,6 +2920,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(boundaryEClass, BOUNDARY__EMISSIVITY);
 		createEAttribute(boundaryEClass, BOUNDARY__SURROUNDINGS_TEMPERATURE);
 		createEAttribute(boundaryEClass, BOUNDARY__INCIDENT_FLUX);
+		createEAttribute(boundaryEClass, BOUNDARY__CONCENTRATION);
 		createEReference(boundaryEClass, BOUNDARY__REPORT_POINTS);
 
 		sourceEClass = createEClass(SOURCE);
@@ -2769,6 +3049,10 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		boxEClass.getESuperTypes().add(this.getStackedBody());
 		discEClass.getESuperTypes().add(this.getStackedBody());
 		ringEClass.getESuperTypes().add(this.getStackedBody());
+		reachEClass.getESuperTypes().add(this.getShapedBody());
+		waterEClass.getESuperTypes().add(this.getEstimable());
+		dischargeEClass.getESuperTypes().add(this.getNamed());
+		dischargeEClass.getESuperTypes().add(this.getEstimable());
 		polygonEClass.getESuperTypes().add(this.getShapedBody());
 		polygonEClass.getESuperTypes().add(this.getSection());
 		holeEClass.getESuperTypes().add(this.getNamed());
@@ -2800,9 +3084,11 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEReference(getCase_Materials(), this.getMaterial(), null, "materials", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Cracks(), this.getCrack(), null, "cracks", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Wave(), this.getWave(), null, "wave", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Water(), this.getWater(), null, "water", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Initial(), this.getInitialState(), null, "initial", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Boundaries(), this.getBoundary(), null, "boundaries", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Sources(), this.getSource(), null, "sources", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Discharges(), this.getDischarge(), null, "discharges", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Sensors(), this.getSensor(), null, "sensors", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Scans(), this.getScan(), null, "scans", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Records(), this.getRecordFile(), null, "records", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2868,6 +3154,29 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 
 		initEClass(ringEClass, Ring.class, "Ring", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getRing_BoreRadius(), ecorePackage.getEDoubleObject(), "boreRadius", null, 1, 1, Ring.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(reachEClass, Reach.class, "Reach", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getReach_Length(), ecorePackage.getEDoubleObject(), "length", null, 1, 1, Reach.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReach_Width(), ecorePackage.getEDoubleObject(), "width", null, 1, 1, Reach.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReach_Mixed(), ecorePackage.getEBoolean(), "mixed", null, 0, 1, Reach.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(waterEClass, Water.class, "Water", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getWater_Depth(), this.getQuantity(), "depth", null, 1, 1, Water.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWater_Velocity(), this.getQuantity(), "velocity", null, 0, 1, Water.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWater_VelocityY(), this.getQuantity(), "velocityY", null, 0, 1, Water.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWater_FlowRate(), this.getQuantity(), "flowRate", null, 0, 1, Water.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWater_Dispersion(), this.getQuantity(), "dispersion", null, 1, 1, Water.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWater_CrossDispersion(), this.getQuantity(), "crossDispersion", null, 0, 1, Water.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWater_Decay(), this.getQuantity(), "decay", null, 0, 1, Water.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWater_Recovery(), this.getQuantity(), "recovery", null, 0, 1, Water.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(dischargeEClass, Discharge.class, "Discharge", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDischarge_X(), this.getQuantity(), "x", null, 1, 1, Discharge.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDischarge_Y(), this.getQuantity(), "y", null, 0, 1, Discharge.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDischarge_Rate(), this.getQuantity(), "rate", null, 0, 1, Discharge.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDischarge_Mass(), this.getQuantity(), "mass", null, 0, 1, Discharge.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDischarge_Time(), this.getQuantity(), "time", null, 0, 1, Discharge.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDischarge_AtMost(), ecorePackage.getEInt(), "atMost", "1", 0, 1, Discharge.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(polygonEClass, Polygon.class, "Polygon", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getPolygon_Material(), this.getMaterial(), null, "material", null, 1, 1, Polygon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2948,6 +3257,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getBoundary_Emissivity(), this.getQuantity(), "emissivity", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_SurroundingsTemperature(), this.getQuantity(), "surroundingsTemperature", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_IncidentFlux(), this.getQuantity(), "incidentFlux", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_Concentration(), this.getQuantity(), "concentration", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getBoundary_ReportPoints(), this.getReportPoints(), null, "reportPoints", null, 0, -1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(sourceEClass, Source.class, "Source", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -3162,6 +3472,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "The wave that lights the cracks."
 		   });
 		addAnnotation
+		  (getCase_Water(),
+		   source,
+		   new String[] {
+			   "documentation", "The water that carries a substance, in a case of transport."
+		   });
+		addAnnotation
 		  (getCase_Initial(),
 		   source,
 		   new String[] {
@@ -3178,6 +3494,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "Heat released inside the body."
+		   });
+		addAnnotation
+		  (getCase_Discharges(),
+		   source,
+		   new String[] {
+			   "documentation", "A substance released into the water at points."
 		   });
 		addAnnotation
 		  (getCase_Sensors(),
@@ -3472,6 +3794,126 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The radius of the hole."
+		   });
+		addAnnotation
+		  (reachEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A straight stretch of a river, seen from above. x runs from the face \"inflow\" to \"outflow\", and y from \"rightBank\" to \"leftBank\"."
+		   });
+		addAnnotation
+		  (getReach_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "The extent along x, from 0."
+		   });
+		addAnnotation
+		  (getReach_Width(),
+		   source,
+		   new String[] {
+			   "documentation", "The extent along y, from 0."
+		   });
+		addAnnotation
+		  (getReach_Mixed(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether the substance is the same all across the river, so that only x counts."
+		   });
+		addAnnotation
+		  (waterEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The steady flow that carries a substance, and how that spreads and decays. All values are means over the depth."
+		   });
+		addAnnotation
+		  (getWater_Depth(),
+		   source,
+		   new String[] {
+			   "documentation", "The depth of the water."
+		   });
+		addAnnotation
+		  (getWater_Velocity(),
+		   source,
+		   new String[] {
+			   "documentation", "The velocity along x. State either this or the flow rate."
+		   });
+		addAnnotation
+		  (getWater_VelocityY(),
+		   source,
+		   new String[] {
+			   "documentation", "The velocity along y; by default 0."
+		   });
+		addAnnotation
+		  (getWater_FlowRate(),
+		   source,
+		   new String[] {
+			   "documentation", "The volume that passes from the face \"inflow\" to \"outflow\". The velocity is then computed, as a potential flow."
+		   });
+		addAnnotation
+		  (getWater_Dispersion(),
+		   source,
+		   new String[] {
+			   "documentation", "The dispersion coefficient along the flow."
+		   });
+		addAnnotation
+		  (getWater_CrossDispersion(),
+		   source,
+		   new String[] {
+			   "documentation", "The dispersion coefficient across the flow. A mixed reach does not need it."
+		   });
+		addAnnotation
+		  (getWater_Decay(),
+		   source,
+		   new String[] {
+			   "documentation", "The share of the substance that is lost in a second; by default 0."
+		   });
+		addAnnotation
+		  (getWater_Recovery(),
+		   source,
+		   new String[] {
+			   "documentation", "The ratio of what the sensors read to what the balance of mass gives, as found in a tracer test; by default 1."
+		   });
+		addAnnotation
+		  (dischargeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A substance released into the water at a point: either at a rate, or a mass all at once."
+		   });
+		addAnnotation
+		  (getDischarge_X(),
+		   source,
+		   new String[] {
+			   "documentation", "The first coordinate."
+		   });
+		addAnnotation
+		  (getDischarge_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "The second coordinate. A mixed reach has none."
+		   });
+		addAnnotation
+		  (getDischarge_Rate(),
+		   source,
+		   new String[] {
+			   "documentation", "The mass released in a second."
+		   });
+		addAnnotation
+		  (getDischarge_Mass(),
+		   source,
+		   new String[] {
+			   "documentation", "The mass that is released at once."
+		   });
+		addAnnotation
+		  (getDischarge_Time(),
+		   source,
+		   new String[] {
+			   "documentation", "When the mass is released, from the first reading."
+		   });
+		addAnnotation
+		  (getDischarge_AtMost(),
+		   source,
+		   new String[] {
+			   "documentation", "How many such discharges there may be, each at an unknown place of its own. The readings decide how many there are."
 		   });
 		addAnnotation
 		  (polygonEClass,
@@ -3880,6 +4322,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The radiation that falls on the face, over and above that of the surroundings."
+		   });
+		addAnnotation
+		  (getBoundary_Concentration(),
+		   source,
+		   new String[] {
+			   "documentation", "The concentration on the face, in a case of transport. Without it, water that enters there is clean."
 		   });
 		addAnnotation
 		  (getBoundary_ReportPoints(),
@@ -4387,6 +4835,114 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "range", "positive"
 		   });
 		addAnnotation
+		  (getReach_Length(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getReach_Width(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getWater_Depth(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getWater_Velocity(),
+		   source,
+		   new String[] {
+			   "unit", "m/s"
+		   });
+		addAnnotation
+		  (getWater_VelocityY(),
+		   source,
+		   new String[] {
+			   "unit", "m/s"
+		   });
+		addAnnotation
+		  (getWater_FlowRate(),
+		   source,
+		   new String[] {
+			   "unit", "m\u00b3/s",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getWater_Dispersion(),
+		   source,
+		   new String[] {
+			   "unit", "m\u00b2/s",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getWater_CrossDispersion(),
+		   source,
+		   new String[] {
+			   "unit", "m\u00b2/s",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getWater_Decay(),
+		   source,
+		   new String[] {
+			   "unit", "1/s",
+			   "range", "nonNegative"
+		   });
+		addAnnotation
+		  (getWater_Recovery(),
+		   source,
+		   new String[] {
+			   "unit", "1",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getDischarge_X(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getDischarge_Y(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getDischarge_Rate(),
+		   source,
+		   new String[] {
+			   "unit", "kg/s",
+			   "range", "nonNegative",
+			   "variables", "t"
+		   });
+		addAnnotation
+		  (getDischarge_Mass(),
+		   source,
+		   new String[] {
+			   "unit", "kg",
+			   "range", "nonNegative"
+		   });
+		addAnnotation
+		  (getDischarge_Time(),
+		   source,
+		   new String[] {
+			   "unit", "s",
+			   "range", "nonNegative"
+		   });
+		addAnnotation
+		  (getDischarge_AtMost(),
+		   source,
+		   new String[] {
+			   "range", "positive"
+		   });
+		addAnnotation
 		  (getCorner_X(),
 		   source,
 		   new String[] {
@@ -4649,6 +5205,14 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "unit", "W/m\u00b2",
+			   "variables", "t"
+		   });
+		addAnnotation
+		  (getBoundary_Concentration(),
+		   source,
+		   new String[] {
+			   "unit", "kg/m\u00b3",
+			   "range", "nonNegative",
 			   "variables", "t"
 		   });
 		addAnnotation

@@ -144,6 +144,18 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 				return createRingAdapter();
 			}
 			@Override
+			public Adapter caseReach(Reach object) {
+				return createReachAdapter();
+			}
+			@Override
+			public Adapter caseWater(Water object) {
+				return createWaterAdapter();
+			}
+			@Override
+			public Adapter caseDischarge(Discharge object) {
+				return createDischargeAdapter();
+			}
+			@Override
 			public Adapter casePolygon(Polygon object) {
 				return createPolygonAdapter();
 			}
@@ -510,6 +522,48 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createRingAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Reach <em>Reach</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Reach
+	 * @generated
+	 */
+	public Adapter createReachAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Water <em>Water</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Water
+	 * @generated
+	 */
+	public Adapter createWaterAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Discharge <em>Discharge</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Discharge
+	 * @generated
+	 */
+	public Adapter createDischargeAdapter() {
 		return null;
 	}
 

@@ -217,6 +217,30 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case RfxPackage.REACH: {
+				Reach reach = (Reach)theEObject;
+				T result = caseReach(reach);
+				if (result == null) result = caseShapedBody(reach);
+				if (result == null) result = caseMeshedBody(reach);
+				if (result == null) result = caseGeometry(reach);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.WATER: {
+				Water water = (Water)theEObject;
+				T result = caseWater(water);
+				if (result == null) result = caseEstimable(water);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.DISCHARGE: {
+				Discharge discharge = (Discharge)theEObject;
+				T result = caseDischarge(discharge);
+				if (result == null) result = caseNamed(discharge);
+				if (result == null) result = caseEstimable(discharge);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case RfxPackage.POLYGON: {
 				Polygon polygon = (Polygon)theEObject;
 				T result = casePolygon(polygon);
@@ -653,6 +677,51 @@ public class RfxSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseRing(Ring object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Reach</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Reach</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseReach(Reach object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Water</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Water</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseWater(Water object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Discharge</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Discharge</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseDischarge(Discharge object) {
 		return null;
 	}
 

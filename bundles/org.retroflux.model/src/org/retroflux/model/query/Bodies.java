@@ -11,6 +11,7 @@ import org.retroflux.model.Box;
 import org.retroflux.model.Case;
 import org.retroflux.model.Corner;
 import org.retroflux.model.Disc;
+import org.retroflux.model.Discharge;
 import org.retroflux.model.Geometry;
 import org.retroflux.model.Layer;
 import org.retroflux.model.LayeredBody;
@@ -18,6 +19,7 @@ import org.retroflux.model.Material;
 import org.retroflux.model.MeshFile;
 import org.retroflux.model.MeshedBody;
 import org.retroflux.model.Polygon;
+import org.retroflux.model.Reach;
 import org.retroflux.model.Rectangle;
 import org.retroflux.model.Ring;
 import org.retroflux.model.RoundBody;
@@ -37,6 +39,7 @@ public final class Bodies {
             case Rectangle solid
             when solid.isAxisymmetric() && solid.getBoreRadius() == 0 -> List.of("front", "back", "right");
             case Rectangle rectangle -> List.of("front", "back", "left", "right");
+            case Reach reach -> List.of("inflow", "outflow", "rightBank", "leftBank");
             case Box box -> List.of("front", "back", "left", "right", "bottom", "top");
             case Polygon polygon ->
                 Elements.all(polygon).stream()
@@ -53,21 +56,30 @@ public final class Bodies {
 
     /** The coordinates that a meshed body has or, if it is a mesh file, may have. */
     public static List<Variable> coordinates(MeshedBody body) {
+        if (isMixed(body)) {
+            return List.of(Variable.POSITION);
+        }
         return body instanceof Box || (body instanceof MeshFile file && !file.isAxisymmetric())
                 ? List.of(Variable.POSITION, Variable.Y, Variable.Z)
                 : List.of(Variable.POSITION, Variable.Y);
     }
 
-    /** What a quantity may depend on in its case: in a meshed body, all but a material's may vary with position. */
+    /** What a quantity may depend on in its case: in a meshed body, all but those of a material or
+     * discharge may vary with position. */
     public static List<Variable> variables(EObject element, EStructuralFeature quantity) {
         Stream<Variable> position = EcoreUtil.getRootContainer(element) instanceof Case root
                         && root.getGeometry() instanceof MeshedBody body
-                        && !(element instanceof Material)
+                        && !(element instanceof Material || element instanceof Discharge)
                 ? coordinates(body).stream()
                 : Stream.empty();
         return Stream.concat(Features.variables(quantity).stream(), position)
                 .distinct()
                 .toList();
+    }
+
+    /** Whether the body is a reach in which nothing varies across the river. */
+    public static boolean isMixed(Geometry geometry) {
+        return geometry instanceof Reach reach && reach.isMixed();
     }
 
     /** The name of the face that a boundary lies on. */

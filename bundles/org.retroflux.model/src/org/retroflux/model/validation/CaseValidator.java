@@ -28,10 +28,12 @@ public final class CaseValidator {
         CrackRules.check(root, faults);
         MeshedRules meshed = new MeshedRules(root, faults);
         MeasurementRules measurements = new MeasurementRules(root, faults);
+        TransportRules transport = new TransportRules(root, faults);
         for (EObject element : Elements.all(root)) {
             values.check(element);
             meshed.check(element);
             measurements.check(element);
+            transport.check(element);
             switch (element) {
                 case LayeredBody body -> setUp.check(body.getLayers());
                 case StackedBody body -> setUp.check(body.getLayers());

@@ -110,11 +110,12 @@ final class MeshedRules {
                         "Remove it, or take a rectangle, ring or box.");
             }
         } else if (root.getGeometry() instanceof MeshedBody body) {
-            String remedy = body instanceof Box ? "State x, y and z, in m." : "State x and y, in m.";
+            int count = body instanceof Box ? 3 : Bodies.isMixed(body) ? 1 : 2;
+            String remedy = "State " + List.of("x", "x and y", "x, y and z").get(count - 1) + ", in m.";
             refuse(sensor, Literals.SENSOR__DEPTH, "a sensor in a meshed body is placed by its coordinates", remedy);
             List<EAttribute> needed = List.of(Literals.SENSOR__X, Literals.SENSOR__Y, Literals.SENSOR__Z);
             needed.stream()
-                    .limit(body instanceof Box ? 3 : 2)
+                    .limit(count)
                     .filter(coordinate -> !sensor.eIsSet(coordinate))
                     .findFirst()
                     .filter(coordinate -> sensor.getDepth() == null)

@@ -111,8 +111,11 @@ final class ValueRules {
                     element,
                     feature,
                     "it cannot depend on " + spell(variable),
-                    "Make it a constant, or a table or formula of "
-                            + allowed.stream().map(ValueRules::spell).collect(Collectors.joining(" or ")) + ".");
+                    allowed.isEmpty()
+                            ? "Make it a constant."
+                            : "Make it a constant, or a table or formula of "
+                                    + allowed.stream().map(ValueRules::spell).collect(Collectors.joining(" or "))
+                                    + ".");
         }
     }
 
