@@ -24,6 +24,9 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.Boundary#getFlux <em>Flux</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getHtc <em>Htc</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getFluidTemperature <em>Fluid Temperature</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getPressure <em>Pressure</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getVelocityX <em>Velocity X</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getVelocityY <em>Velocity Y</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getEmissivity <em>Emissivity</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getSurroundingsTemperature <em>Surroundings Temperature</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getIncidentFlux <em>Incident Flux</em>}</li>
@@ -154,6 +157,78 @@ public interface Boundary extends Named, Estimable {
 	 * @generated
 	 */
 	void setFluidTemperature(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Pressure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The pressure outside a face that is open to a flow.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Pressure</em>' attribute.
+	 * @see #setPressure(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_Pressure()
+	 * @generated
+	 */
+	Quantity getPressure();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getPressure <em>Pressure</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Pressure</em>' attribute.
+	 * @see #getPressure()
+	 * @generated
+	 */
+	void setPressure(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Velocity X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The velocity along x of a flow at an inlet or a moving wall.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Velocity X</em>' attribute.
+	 * @see #setVelocityX(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_VelocityX()
+	 * @generated
+	 */
+	Quantity getVelocityX();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getVelocityX <em>Velocity X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Velocity X</em>' attribute.
+	 * @see #getVelocityX()
+	 * @generated
+	 */
+	void setVelocityX(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Velocity Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The velocity along y of a flow at an inlet or a moving wall.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Velocity Y</em>' attribute.
+	 * @see #setVelocityY(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_VelocityY()
+	 * @generated
+	 */
+	Quantity getVelocityY();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getVelocityY <em>Velocity Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Velocity Y</em>' attribute.
+	 * @see #getVelocityY()
+	 * @generated
+	 */
+	void setVelocityY(Quantity value);
 
 	/**
 	 * Returns the value of the '<em><b>Emissivity</b></em>' attribute.

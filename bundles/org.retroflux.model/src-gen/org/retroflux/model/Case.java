@@ -31,6 +31,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.retroflux.model.Case#getBoundaries <em>Boundaries</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getSources <em>Sources</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getDischarges <em>Discharges</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getDefects <em>Defects</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getSensors <em>Sensors</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getScans <em>Scans</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getRecords <em>Records</em>}</li>
@@ -282,6 +283,20 @@ public interface Case extends EObject {
 	 * @generated
 	 */
 	EList<Discharge> getDischarges();
+
+	/**
+	 * Returns the value of the '<em><b>Defects</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.Defect}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The inclusions, leaks and obstacles inside the body, known or sought.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Defects</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getCase_Defects()
+	 * @generated
+	 */
+	EList<Defect> getDefects();
 
 	/**
 	 * Returns the value of the '<em><b>Sensors</b></em>' containment reference list.

@@ -20,6 +20,8 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.Material#getConductivity <em>Conductivity</em>}</li>
  *   <li>{@link org.retroflux.model.Material#getDensity <em>Density</em>}</li>
  *   <li>{@link org.retroflux.model.Material#getSpecificHeat <em>Specific Heat</em>}</li>
+ *   <li>{@link org.retroflux.model.Material#getViscosity <em>Viscosity</em>}</li>
+ *   <li>{@link org.retroflux.model.Material#getPermeability <em>Permeability</em>}</li>
  *   <li>{@link org.retroflux.model.Material#getConductivityY <em>Conductivity Y</em>}</li>
  *   <li>{@link org.retroflux.model.Material#getConductivityZ <em>Conductivity Z</em>}</li>
  *   <li>{@link org.retroflux.model.Material#getReference <em>Reference</em>}</li>
@@ -100,6 +102,54 @@ public interface Material extends Named, Estimable {
 	 * @generated
 	 */
 	void setSpecificHeat(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Viscosity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The dynamic viscosity of the fluid that flows here.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Viscosity</em>' attribute.
+	 * @see #setViscosity(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getMaterial_Viscosity()
+	 * @generated
+	 */
+	Quantity getViscosity();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Material#getViscosity <em>Viscosity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Viscosity</em>' attribute.
+	 * @see #getViscosity()
+	 * @generated
+	 */
+	void setViscosity(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Permeability</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The permeability of a porous bed. Without it, the fluid flows freely.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Permeability</em>' attribute.
+	 * @see #setPermeability(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getMaterial_Permeability()
+	 * @generated
+	 */
+	Quantity getPermeability();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Material#getPermeability <em>Permeability</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Permeability</em>' attribute.
+	 * @see #getPermeability()
+	 * @generated
+	 */
+	void setPermeability(Quantity value);
 
 	/**
 	 * Returns the value of the '<em><b>Conductivity Y</b></em>' attribute.

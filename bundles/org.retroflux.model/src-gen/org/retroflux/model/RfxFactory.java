@@ -211,6 +211,42 @@ public interface RfxFactory extends EFactory {
 	Wave createWave();
 
 	/**
+	 * Returns a new object of class '<em>Picture</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Picture</em>'.
+	 * @generated
+	 */
+	Picture createPicture();
+
+	/**
+	 * Returns a new object of class '<em>Inclusion</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Inclusion</em>'.
+	 * @generated
+	 */
+	Inclusion createInclusion();
+
+	/**
+	 * Returns a new object of class '<em>Leak</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Leak</em>'.
+	 * @generated
+	 */
+	Leak createLeak();
+
+	/**
+	 * Returns a new object of class '<em>Obstacle</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Obstacle</em>'.
+	 * @generated
+	 */
+	Obstacle createObstacle();
+
+	/**
 	 * Returns a new object of class '<em>Report Points</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

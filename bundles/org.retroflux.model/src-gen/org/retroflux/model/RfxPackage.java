@@ -175,13 +175,22 @@ public interface RfxPackage extends EPackage {
 	int CASE__DISCHARGES = 11;
 
 	/**
+	 * The feature id for the '<em><b>Defects</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__DEFECTS = 12;
+
+	/**
 	 * The feature id for the '<em><b>Sensors</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__SENSORS = 12;
+	int CASE__SENSORS = 13;
 
 	/**
 	 * The feature id for the '<em><b>Scans</b></em>' containment reference list.
@@ -190,7 +199,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__SCANS = 13;
+	int CASE__SCANS = 14;
 
 	/**
 	 * The feature id for the '<em><b>Records</b></em>' containment reference list.
@@ -199,7 +208,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__RECORDS = 14;
+	int CASE__RECORDS = 15;
 
 	/**
 	 * The feature id for the '<em><b>Load Cases</b></em>' containment reference list.
@@ -208,7 +217,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__LOAD_CASES = 15;
+	int CASE__LOAD_CASES = 16;
 
 	/**
 	 * The feature id for the '<em><b>Study</b></em>' containment reference.
@@ -217,7 +226,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__STUDY = 16;
+	int CASE__STUDY = 17;
 
 	/**
 	 * The number of structural features of the '<em>Case</em>' class.
@@ -226,7 +235,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE_FEATURE_COUNT = 17;
+	int CASE_FEATURE_COUNT = 18;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.NamedImpl <em>Named</em>}' class.
@@ -1824,6 +1833,416 @@ public interface RfxPackage extends EPackage {
 	int WAVE_FEATURE_COUNT = 2;
 
 	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.PictureImpl <em>Picture</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.PictureImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getPicture()
+	 * @generated
+	 */
+	int PICTURE = 30;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PICTURE__UNKNOWNS = GEOMETRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Temperature</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PICTURE__TEMPERATURE = GEOMETRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Picture</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PICTURE_FEATURE_COUNT = GEOMETRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.DefectImpl <em>Defect</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.DefectImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getDefect()
+	 * @generated
+	 */
+	int DEFECT = 31;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEFECT__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEFECT__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEFECT__X = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEFECT__Y = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEFECT__RADIUS = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Aspect</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEFECT__ASPECT = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEFECT__ANGLE = NAMED_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of structural features of the '<em>Defect</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEFECT_FEATURE_COUNT = NAMED_FEATURE_COUNT + 6;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.InclusionImpl <em>Inclusion</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.InclusionImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getInclusion()
+	 * @generated
+	 */
+	int INCLUSION = 32;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUSION__NAME = DEFECT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUSION__UNKNOWNS = DEFECT__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUSION__X = DEFECT__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUSION__Y = DEFECT__Y;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUSION__RADIUS = DEFECT__RADIUS;
+
+	/**
+	 * The feature id for the '<em><b>Aspect</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUSION__ASPECT = DEFECT__ASPECT;
+
+	/**
+	 * The feature id for the '<em><b>Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUSION__ANGLE = DEFECT__ANGLE;
+
+	/**
+	 * The feature id for the '<em><b>Conductivity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUSION__CONDUCTIVITY = DEFECT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Inert</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUSION__INERT = DEFECT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Inclusion</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUSION_FEATURE_COUNT = DEFECT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.LeakImpl <em>Leak</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.LeakImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getLeak()
+	 * @generated
+	 */
+	int LEAK = 33;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEAK__NAME = DEFECT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEAK__UNKNOWNS = DEFECT__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEAK__X = DEFECT__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEAK__Y = DEFECT__Y;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEAK__RADIUS = DEFECT__RADIUS;
+
+	/**
+	 * The feature id for the '<em><b>Aspect</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEAK__ASPECT = DEFECT__ASPECT;
+
+	/**
+	 * The feature id for the '<em><b>Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEAK__ANGLE = DEFECT__ANGLE;
+
+	/**
+	 * The feature id for the '<em><b>Velocity X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEAK__VELOCITY_X = DEFECT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Velocity Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEAK__VELOCITY_Y = DEFECT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Leak</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEAK_FEATURE_COUNT = DEFECT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.ObstacleImpl <em>Obstacle</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.ObstacleImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getObstacle()
+	 * @generated
+	 */
+	int OBSTACLE = 34;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE__NAME = DEFECT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE__UNKNOWNS = DEFECT__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE__X = DEFECT__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE__Y = DEFECT__Y;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE__RADIUS = DEFECT__RADIUS;
+
+	/**
+	 * The feature id for the '<em><b>Aspect</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE__ASPECT = DEFECT__ASPECT;
+
+	/**
+	 * The feature id for the '<em><b>Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE__ANGLE = DEFECT__ANGLE;
+
+	/**
+	 * The feature id for the '<em><b>Permeability</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE__PERMEABILITY = DEFECT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Obstacle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE_FEATURE_COUNT = DEFECT_FEATURE_COUNT + 1;
+
+	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.GridImpl <em>Grid</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1831,7 +2250,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getGrid()
 	 * @generated
 	 */
-	int GRID = 30;
+	int GRID = 35;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -1895,7 +2314,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getReportPoints()
 	 * @generated
 	 */
-	int REPORT_POINTS = 31;
+	int REPORT_POINTS = 36;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -1959,7 +2378,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLayer()
 	 * @generated
 	 */
-	int LAYER = 32;
+	int LAYER = 37;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2014,7 +2433,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMaterial()
 	 * @generated
 	 */
-	int MATERIAL = 33;
+	int MATERIAL = 38;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2062,13 +2481,31 @@ public interface RfxPackage extends EPackage {
 	int MATERIAL__SPECIFIC_HEAT = NAMED_FEATURE_COUNT + 3;
 
 	/**
+	 * The feature id for the '<em><b>Viscosity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__VISCOSITY = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Permeability</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__PERMEABILITY = NAMED_FEATURE_COUNT + 5;
+
+	/**
 	 * The feature id for the '<em><b>Conductivity Y</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__CONDUCTIVITY_Y = NAMED_FEATURE_COUNT + 4;
+	int MATERIAL__CONDUCTIVITY_Y = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Conductivity Z</b></em>' attribute.
@@ -2077,7 +2514,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__CONDUCTIVITY_Z = NAMED_FEATURE_COUNT + 5;
+	int MATERIAL__CONDUCTIVITY_Z = NAMED_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Reference</b></em>' attribute.
@@ -2086,7 +2523,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__REFERENCE = NAMED_FEATURE_COUNT + 6;
+	int MATERIAL__REFERENCE = NAMED_FEATURE_COUNT + 8;
 
 	/**
 	 * The number of structural features of the '<em>Material</em>' class.
@@ -2095,7 +2532,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL_FEATURE_COUNT = NAMED_FEATURE_COUNT + 7;
+	int MATERIAL_FEATURE_COUNT = NAMED_FEATURE_COUNT + 9;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.InitialStateImpl <em>Initial State</em>}' class.
@@ -2105,7 +2542,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getInitialState()
 	 * @generated
 	 */
-	int INITIAL_STATE = 34;
+	int INITIAL_STATE = 39;
 
 	/**
 	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
@@ -2142,7 +2579,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getBoundary()
 	 * @generated
 	 */
-	int BOUNDARY = 35;
+	int BOUNDARY = 40;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2208,13 +2645,40 @@ public interface RfxPackage extends EPackage {
 	int BOUNDARY__FLUID_TEMPERATURE = NAMED_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Pressure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__PRESSURE = NAMED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Velocity X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__VELOCITY_X = NAMED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Velocity Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__VELOCITY_Y = NAMED_FEATURE_COUNT + 8;
+
+	/**
 	 * The feature id for the '<em><b>Emissivity</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__EMISSIVITY = NAMED_FEATURE_COUNT + 6;
+	int BOUNDARY__EMISSIVITY = NAMED_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Surroundings Temperature</b></em>' attribute.
@@ -2223,7 +2687,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__SURROUNDINGS_TEMPERATURE = NAMED_FEATURE_COUNT + 7;
+	int BOUNDARY__SURROUNDINGS_TEMPERATURE = NAMED_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Incident Flux</b></em>' attribute.
@@ -2232,7 +2696,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__INCIDENT_FLUX = NAMED_FEATURE_COUNT + 8;
+	int BOUNDARY__INCIDENT_FLUX = NAMED_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Concentration</b></em>' attribute.
@@ -2241,7 +2705,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__CONCENTRATION = NAMED_FEATURE_COUNT + 9;
+	int BOUNDARY__CONCENTRATION = NAMED_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Report Points</b></em>' containment reference list.
@@ -2250,7 +2714,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__REPORT_POINTS = NAMED_FEATURE_COUNT + 10;
+	int BOUNDARY__REPORT_POINTS = NAMED_FEATURE_COUNT + 13;
 
 	/**
 	 * The number of structural features of the '<em>Boundary</em>' class.
@@ -2259,7 +2723,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 11;
+	int BOUNDARY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 14;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.SourceImpl <em>Source</em>}' class.
@@ -2269,7 +2733,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSource()
 	 * @generated
 	 */
-	int SOURCE = 36;
+	int SOURCE = 41;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2333,7 +2797,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSensor()
 	 * @generated
 	 */
-	int SENSOR = 37;
+	int SENSOR = 42;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2478,7 +2942,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getScan()
 	 * @generated
 	 */
-	int SCAN = 38;
+	int SCAN = 43;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2614,7 +3078,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRecordFile()
 	 * @generated
 	 */
-	int RECORD_FILE = 39;
+	int RECORD_FILE = 44;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -2750,7 +3214,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCase()
 	 * @generated
 	 */
-	int LOAD_CASE = 40;
+	int LOAD_CASE = 45;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2832,7 +3296,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getStudy()
 	 * @generated
 	 */
-	int STUDY = 41;
+	int STUDY = 46;
 
 	/**
 	 * The feature id for the '<em><b>Method</b></em>' attribute.
@@ -2914,7 +3378,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMethodOption()
 	 * @generated
 	 */
-	int METHOD_OPTION = 42;
+	int METHOD_OPTION = 47;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2951,7 +3415,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getPhysicsKind()
 	 * @generated
 	 */
-	int PHYSICS_KIND = 43;
+	int PHYSICS_KIND = 48;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Variation <em>Variation</em>}' enum.
@@ -2961,7 +3425,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getVariation()
 	 * @generated
 	 */
-	int VARIATION = 44;
+	int VARIATION = 49;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.ElementOrder <em>Element Order</em>}' enum.
@@ -2971,7 +3435,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getElementOrder()
 	 * @generated
 	 */
-	int ELEMENT_ORDER = 45;
+	int ELEMENT_ORDER = 50;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.LengthUnit <em>Length Unit</em>}' enum.
@@ -2981,7 +3445,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 46;
+	int LENGTH_UNIT = 51;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Observable <em>Observable</em>}' enum.
@@ -2991,7 +3455,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getObservable()
 	 * @generated
 	 */
-	int OBSERVABLE = 47;
+	int OBSERVABLE = 52;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}' enum.
@@ -3001,7 +3465,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDelimiter()
 	 * @generated
 	 */
-	int DELIMITER = 48;
+	int DELIMITER = 53;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DecimalMark <em>Decimal Mark</em>}' enum.
@@ -3011,7 +3475,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDecimalMark()
 	 * @generated
 	 */
-	int DECIMAL_MARK = 49;
+	int DECIMAL_MARK = 54;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TimeUnit <em>Time Unit</em>}' enum.
@@ -3021,7 +3485,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTimeUnit()
 	 * @generated
 	 */
-	int TIME_UNIT = 50;
+	int TIME_UNIT = 55;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DateOrder <em>Date Order</em>}' enum.
@@ -3031,7 +3495,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDateOrder()
 	 * @generated
 	 */
-	int DATE_ORDER = 51;
+	int DATE_ORDER = 56;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TemperatureUnit <em>Temperature Unit</em>}' enum.
@@ -3041,7 +3505,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTemperatureUnit()
 	 * @generated
 	 */
-	int TEMPERATURE_UNIT = 52;
+	int TEMPERATURE_UNIT = 57;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.LoadCaseUse <em>Load Case Use</em>}' enum.
@@ -3051,7 +3515,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCaseUse()
 	 * @generated
 	 */
-	int LOAD_CASE_USE = 53;
+	int LOAD_CASE_USE = 58;
 
 	/**
 	 * The meta object id for the '<em>Quantity</em>' data type.
@@ -3061,7 +3525,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getQuantity()
 	 * @generated
 	 */
-	int QUANTITY = 54;
+	int QUANTITY = 59;
 
 	/**
 	 * The meta object id for the '<em>Series</em>' data type.
@@ -3071,7 +3535,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSeries()
 	 * @generated
 	 */
-	int SERIES = 55;
+	int SERIES = 60;
 
 
 	/**
@@ -3215,6 +3679,17 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getCase_Discharges();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getDefects <em>Defects</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Defects</em>'.
+	 * @see org.retroflux.model.Case#getDefects()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Defects();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getSensors <em>Sensors</em>}'.
@@ -4321,6 +4796,177 @@ public interface RfxPackage extends EPackage {
 	EAttribute getWave_Direction();
 
 	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Picture <em>Picture</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Picture</em>'.
+	 * @see org.retroflux.model.Picture
+	 * @generated
+	 */
+	EClass getPicture();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Picture#getTemperature <em>Temperature</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Temperature</em>'.
+	 * @see org.retroflux.model.Picture#getTemperature()
+	 * @see #getPicture()
+	 * @generated
+	 */
+	EAttribute getPicture_Temperature();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Defect <em>Defect</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Defect</em>'.
+	 * @see org.retroflux.model.Defect
+	 * @generated
+	 */
+	EClass getDefect();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Defect#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.retroflux.model.Defect#getX()
+	 * @see #getDefect()
+	 * @generated
+	 */
+	EAttribute getDefect_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Defect#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.retroflux.model.Defect#getY()
+	 * @see #getDefect()
+	 * @generated
+	 */
+	EAttribute getDefect_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Defect#getRadius <em>Radius</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Radius</em>'.
+	 * @see org.retroflux.model.Defect#getRadius()
+	 * @see #getDefect()
+	 * @generated
+	 */
+	EAttribute getDefect_Radius();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Defect#getAspect <em>Aspect</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Aspect</em>'.
+	 * @see org.retroflux.model.Defect#getAspect()
+	 * @see #getDefect()
+	 * @generated
+	 */
+	EAttribute getDefect_Aspect();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Defect#getAngle <em>Angle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Angle</em>'.
+	 * @see org.retroflux.model.Defect#getAngle()
+	 * @see #getDefect()
+	 * @generated
+	 */
+	EAttribute getDefect_Angle();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Inclusion <em>Inclusion</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Inclusion</em>'.
+	 * @see org.retroflux.model.Inclusion
+	 * @generated
+	 */
+	EClass getInclusion();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Inclusion#getConductivity <em>Conductivity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Conductivity</em>'.
+	 * @see org.retroflux.model.Inclusion#getConductivity()
+	 * @see #getInclusion()
+	 * @generated
+	 */
+	EAttribute getInclusion_Conductivity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Inclusion#isInert <em>Inert</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inert</em>'.
+	 * @see org.retroflux.model.Inclusion#isInert()
+	 * @see #getInclusion()
+	 * @generated
+	 */
+	EAttribute getInclusion_Inert();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Leak <em>Leak</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Leak</em>'.
+	 * @see org.retroflux.model.Leak
+	 * @generated
+	 */
+	EClass getLeak();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Leak#getVelocityX <em>Velocity X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Velocity X</em>'.
+	 * @see org.retroflux.model.Leak#getVelocityX()
+	 * @see #getLeak()
+	 * @generated
+	 */
+	EAttribute getLeak_VelocityX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Leak#getVelocityY <em>Velocity Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Velocity Y</em>'.
+	 * @see org.retroflux.model.Leak#getVelocityY()
+	 * @see #getLeak()
+	 * @generated
+	 */
+	EAttribute getLeak_VelocityY();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Obstacle <em>Obstacle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Obstacle</em>'.
+	 * @see org.retroflux.model.Obstacle
+	 * @generated
+	 */
+	EClass getObstacle();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Obstacle#getPermeability <em>Permeability</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Permeability</em>'.
+	 * @see org.retroflux.model.Obstacle#getPermeability()
+	 * @see #getObstacle()
+	 * @generated
+	 */
+	EAttribute getObstacle_Permeability();
+
+	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.Grid <em>Grid</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4493,6 +5139,28 @@ public interface RfxPackage extends EPackage {
 	EAttribute getMaterial_SpecificHeat();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getViscosity <em>Viscosity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Viscosity</em>'.
+	 * @see org.retroflux.model.Material#getViscosity()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Viscosity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getPermeability <em>Permeability</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Permeability</em>'.
+	 * @see org.retroflux.model.Material#getPermeability()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Permeability();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getConductivityY <em>Conductivity Y</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4610,6 +5278,39 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getBoundary_FluidTemperature();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getPressure <em>Pressure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pressure</em>'.
+	 * @see org.retroflux.model.Boundary#getPressure()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_Pressure();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getVelocityX <em>Velocity X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Velocity X</em>'.
+	 * @see org.retroflux.model.Boundary#getVelocityX()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_VelocityX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getVelocityY <em>Velocity Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Velocity Y</em>'.
+	 * @see org.retroflux.model.Boundary#getVelocityY()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_VelocityY();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getEmissivity <em>Emissivity</em>}'.
@@ -5551,6 +6252,14 @@ public interface RfxPackage extends EPackage {
 		EReference CASE__DISCHARGES = eINSTANCE.getCase_Discharges();
 
 		/**
+		 * The meta object literal for the '<em><b>Defects</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__DEFECTS = eINSTANCE.getCase_Defects();
+
+		/**
 		 * The meta object literal for the '<em><b>Sensors</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -6433,6 +7142,144 @@ public interface RfxPackage extends EPackage {
 		EAttribute WAVE__DIRECTION = eINSTANCE.getWave_Direction();
 
 		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.PictureImpl <em>Picture</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.PictureImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getPicture()
+		 * @generated
+		 */
+		EClass PICTURE = eINSTANCE.getPicture();
+
+		/**
+		 * The meta object literal for the '<em><b>Temperature</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PICTURE__TEMPERATURE = eINSTANCE.getPicture_Temperature();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.DefectImpl <em>Defect</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.DefectImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getDefect()
+		 * @generated
+		 */
+		EClass DEFECT = eINSTANCE.getDefect();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEFECT__X = eINSTANCE.getDefect_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEFECT__Y = eINSTANCE.getDefect_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Radius</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEFECT__RADIUS = eINSTANCE.getDefect_Radius();
+
+		/**
+		 * The meta object literal for the '<em><b>Aspect</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEFECT__ASPECT = eINSTANCE.getDefect_Aspect();
+
+		/**
+		 * The meta object literal for the '<em><b>Angle</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEFECT__ANGLE = eINSTANCE.getDefect_Angle();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.InclusionImpl <em>Inclusion</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.InclusionImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getInclusion()
+		 * @generated
+		 */
+		EClass INCLUSION = eINSTANCE.getInclusion();
+
+		/**
+		 * The meta object literal for the '<em><b>Conductivity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INCLUSION__CONDUCTIVITY = eINSTANCE.getInclusion_Conductivity();
+
+		/**
+		 * The meta object literal for the '<em><b>Inert</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INCLUSION__INERT = eINSTANCE.getInclusion_Inert();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.LeakImpl <em>Leak</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.LeakImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getLeak()
+		 * @generated
+		 */
+		EClass LEAK = eINSTANCE.getLeak();
+
+		/**
+		 * The meta object literal for the '<em><b>Velocity X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LEAK__VELOCITY_X = eINSTANCE.getLeak_VelocityX();
+
+		/**
+		 * The meta object literal for the '<em><b>Velocity Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LEAK__VELOCITY_Y = eINSTANCE.getLeak_VelocityY();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.ObstacleImpl <em>Obstacle</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.ObstacleImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getObstacle()
+		 * @generated
+		 */
+		EClass OBSTACLE = eINSTANCE.getObstacle();
+
+		/**
+		 * The meta object literal for the '<em><b>Permeability</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSTACLE__PERMEABILITY = eINSTANCE.getObstacle_Permeability();
+
+		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.GridImpl <em>Grid</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -6569,6 +7416,22 @@ public interface RfxPackage extends EPackage {
 		EAttribute MATERIAL__SPECIFIC_HEAT = eINSTANCE.getMaterial_SpecificHeat();
 
 		/**
+		 * The meta object literal for the '<em><b>Viscosity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__VISCOSITY = eINSTANCE.getMaterial_Viscosity();
+
+		/**
+		 * The meta object literal for the '<em><b>Permeability</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__PERMEABILITY = eINSTANCE.getMaterial_Permeability();
+
+		/**
 		 * The meta object literal for the '<em><b>Conductivity Y</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -6659,6 +7522,30 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute BOUNDARY__FLUID_TEMPERATURE = eINSTANCE.getBoundary_FluidTemperature();
+
+		/**
+		 * The meta object literal for the '<em><b>Pressure</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__PRESSURE = eINSTANCE.getBoundary_Pressure();
+
+		/**
+		 * The meta object literal for the '<em><b>Velocity X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__VELOCITY_X = eINSTANCE.getBoundary_VelocityX();
+
+		/**
+		 * The meta object literal for the '<em><b>Velocity Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__VELOCITY_Y = eINSTANCE.getBoundary_VelocityY();
 
 		/**
 		 * The meta object literal for the '<em><b>Emissivity</b></em>' attribute feature.

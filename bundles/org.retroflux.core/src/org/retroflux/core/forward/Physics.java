@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.retroflux.core.problem.CaseFile;
 import org.retroflux.core.problem.Problem;
 import org.retroflux.core.result.BodyMesh;
+import org.retroflux.model.Case;
 import org.retroflux.model.Observable;
 import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.Sensor;
@@ -16,6 +17,11 @@ public interface Physics {
     /** Whether cases of this kind are its concern at all. */
     default boolean models(PhysicsKind kind) {
         return kind == PhysicsKind.HEAT;
+    }
+
+    /** Whether this case is its concern. By default, one with inclusions, leaks or obstacles is not. */
+    default boolean models(Case root) {
+        return models(root.getPhysics()) && root.getDefects().isEmpty();
     }
 
     /** Whether its models can predict what the sensor reads; by default, the state at a point. */

@@ -70,7 +70,7 @@ public final class Retroflux {
 
     private static List<Physics> physicsOf(Case root) {
         return Extensions.physics().stream()
-                .filter(physics -> physics.models(root.getPhysics()))
+                .filter(physics -> physics.models(root))
                 .toList();
     }
 

@@ -53,6 +53,9 @@ public class BoundaryItemProvider extends NamedItemProvider {
 			addFluxPropertyDescriptor(object);
 			addHtcPropertyDescriptor(object);
 			addFluidTemperaturePropertyDescriptor(object);
+			addPressurePropertyDescriptor(object);
+			addVelocityXPropertyDescriptor(object);
+			addVelocityYPropertyDescriptor(object);
 			addEmissivityPropertyDescriptor(object);
 			addSurroundingsTemperaturePropertyDescriptor(object);
 			addIncidentFluxPropertyDescriptor(object);
@@ -163,6 +166,72 @@ public class BoundaryItemProvider extends NamedItemProvider {
 				 getString("_UI_Boundary_fluidTemperature_feature"),
 				 getString("_UI_Boundary_fluidTemperature_description"),
 				 RfxPackage.Literals.BOUNDARY__FLUID_TEMPERATURE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Pressure feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addPressurePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Boundary_pressure_feature"),
+				 getString("_UI_Boundary_pressure_description"),
+				 RfxPackage.Literals.BOUNDARY__PRESSURE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Velocity X feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addVelocityXPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Boundary_velocityX_feature"),
+				 getString("_UI_Boundary_velocityX_description"),
+				 RfxPackage.Literals.BOUNDARY__VELOCITY_X,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Velocity Y feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addVelocityYPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Boundary_velocityY_feature"),
+				 getString("_UI_Boundary_velocityY_description"),
+				 RfxPackage.Literals.BOUNDARY__VELOCITY_Y,
 				 true,
 				 false,
 				 false,
@@ -332,6 +401,9 @@ public class BoundaryItemProvider extends NamedItemProvider {
 			case RfxPackage.BOUNDARY__FLUX:
 			case RfxPackage.BOUNDARY__HTC:
 			case RfxPackage.BOUNDARY__FLUID_TEMPERATURE:
+			case RfxPackage.BOUNDARY__PRESSURE:
+			case RfxPackage.BOUNDARY__VELOCITY_X:
+			case RfxPackage.BOUNDARY__VELOCITY_Y:
 			case RfxPackage.BOUNDARY__EMISSIVITY:
 			case RfxPackage.BOUNDARY__SURROUNDINGS_TEMPERATURE:
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:

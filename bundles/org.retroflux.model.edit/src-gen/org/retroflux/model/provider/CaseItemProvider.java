@@ -157,6 +157,7 @@ public class CaseItemProvider
 			childrenFeatures.add(RfxPackage.Literals.CASE__BOUNDARIES);
 			childrenFeatures.add(RfxPackage.Literals.CASE__SOURCES);
 			childrenFeatures.add(RfxPackage.Literals.CASE__DISCHARGES);
+			childrenFeatures.add(RfxPackage.Literals.CASE__DEFECTS);
 			childrenFeatures.add(RfxPackage.Literals.CASE__SENSORS);
 			childrenFeatures.add(RfxPackage.Literals.CASE__SCANS);
 			childrenFeatures.add(RfxPackage.Literals.CASE__RECORDS);
@@ -230,6 +231,7 @@ public class CaseItemProvider
 			case RfxPackage.CASE__BOUNDARIES:
 			case RfxPackage.CASE__SOURCES:
 			case RfxPackage.CASE__DISCHARGES:
+			case RfxPackage.CASE__DEFECTS:
 			case RfxPackage.CASE__SENSORS:
 			case RfxPackage.CASE__SCANS:
 			case RfxPackage.CASE__RECORDS:
@@ -309,6 +311,11 @@ public class CaseItemProvider
 
 		newChildDescriptors.add
 			(createChildParameter
+				(RfxPackage.Literals.CASE__GEOMETRY,
+				 RfxFactory.eINSTANCE.createPicture()));
+
+		newChildDescriptors.add
+			(createChildParameter
 				(RfxPackage.Literals.CASE__MATERIALS,
 				 RfxFactory.eINSTANCE.createMaterial()));
 
@@ -346,6 +353,21 @@ public class CaseItemProvider
 			(createChildParameter
 				(RfxPackage.Literals.CASE__DISCHARGES,
 				 RfxFactory.eINSTANCE.createDischarge()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__DEFECTS,
+				 RfxFactory.eINSTANCE.createInclusion()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__DEFECTS,
+				 RfxFactory.eINSTANCE.createLeak()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__DEFECTS,
+				 RfxFactory.eINSTANCE.createObstacle()));
 
 		newChildDescriptors.add
 			(createChildParameter

@@ -51,6 +51,8 @@ public class MaterialItemProvider extends NamedItemProvider {
 			addConductivityPropertyDescriptor(object);
 			addDensityPropertyDescriptor(object);
 			addSpecificHeatPropertyDescriptor(object);
+			addViscosityPropertyDescriptor(object);
+			addPermeabilityPropertyDescriptor(object);
 			addConductivityYPropertyDescriptor(object);
 			addConductivityZPropertyDescriptor(object);
 			addReferencePropertyDescriptor(object);
@@ -116,6 +118,50 @@ public class MaterialItemProvider extends NamedItemProvider {
 				 getString("_UI_Material_specificHeat_feature"),
 				 getString("_UI_Material_specificHeat_description"),
 				 RfxPackage.Literals.MATERIAL__SPECIFIC_HEAT,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Viscosity feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addViscosityPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Material_viscosity_feature"),
+				 getString("_UI_Material_viscosity_description"),
+				 RfxPackage.Literals.MATERIAL__VISCOSITY,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Permeability feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addPermeabilityPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Material_permeability_feature"),
+				 getString("_UI_Material_permeability_description"),
+				 RfxPackage.Literals.MATERIAL__PERMEABILITY,
 				 true,
 				 false,
 				 false,
@@ -260,6 +306,8 @@ public class MaterialItemProvider extends NamedItemProvider {
 			case RfxPackage.MATERIAL__CONDUCTIVITY:
 			case RfxPackage.MATERIAL__DENSITY:
 			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
+			case RfxPackage.MATERIAL__VISCOSITY:
+			case RfxPackage.MATERIAL__PERMEABILITY:
 			case RfxPackage.MATERIAL__CONDUCTIVITY_Y:
 			case RfxPackage.MATERIAL__CONDUCTIVITY_Z:
 			case RfxPackage.MATERIAL__REFERENCE:

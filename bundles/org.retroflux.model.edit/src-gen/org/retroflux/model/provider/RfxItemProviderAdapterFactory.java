@@ -555,6 +555,98 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Picture} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected PictureItemProvider pictureItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Picture}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createPictureAdapter() {
+		if (pictureItemProvider == null) {
+			pictureItemProvider = new PictureItemProvider(this);
+		}
+
+		return pictureItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Inclusion} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected InclusionItemProvider inclusionItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Inclusion}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createInclusionAdapter() {
+		if (inclusionItemProvider == null) {
+			inclusionItemProvider = new InclusionItemProvider(this);
+		}
+
+		return inclusionItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Leak} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected LeakItemProvider leakItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Leak}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createLeakAdapter() {
+		if (leakItemProvider == null) {
+			leakItemProvider = new LeakItemProvider(this);
+		}
+
+		return leakItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Obstacle} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ObstacleItemProvider obstacleItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Obstacle}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createObstacleAdapter() {
+		if (obstacleItemProvider == null) {
+			obstacleItemProvider = new ObstacleItemProvider(this);
+		}
+
+		return obstacleItemProvider;
+	}
+
+	/**
 	 * This keeps track of the one adapter used for all {@link org.retroflux.model.ReportPoints} instances.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -956,6 +1048,10 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 		if (contactItemProvider != null) contactItemProvider.dispose();
 		if (crackItemProvider != null) crackItemProvider.dispose();
 		if (waveItemProvider != null) waveItemProvider.dispose();
+		if (pictureItemProvider != null) pictureItemProvider.dispose();
+		if (inclusionItemProvider != null) inclusionItemProvider.dispose();
+		if (leakItemProvider != null) leakItemProvider.dispose();
+		if (obstacleItemProvider != null) obstacleItemProvider.dispose();
 		if (reportPointsItemProvider != null) reportPointsItemProvider.dispose();
 		if (layerItemProvider != null) layerItemProvider.dispose();
 		if (materialItemProvider != null) materialItemProvider.dispose();

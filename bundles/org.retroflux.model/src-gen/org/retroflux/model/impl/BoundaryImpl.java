@@ -39,6 +39,9 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getFlux <em>Flux</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getHtc <em>Htc</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getFluidTemperature <em>Fluid Temperature</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getPressure <em>Pressure</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getVelocityX <em>Velocity X</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getVelocityY <em>Velocity Y</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getEmissivity <em>Emissivity</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getSurroundingsTemperature <em>Surroundings Temperature</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getIncidentFlux <em>Incident Flux</em>}</li>
@@ -158,6 +161,66 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 	 * @ordered
 	 */
 	protected Quantity fluidTemperature = FLUID_TEMPERATURE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPressure() <em>Pressure</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPressure()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity PRESSURE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPressure() <em>Pressure</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPressure()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity pressure = PRESSURE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getVelocityX() <em>Velocity X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVelocityX()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity VELOCITY_X_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getVelocityX() <em>Velocity X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVelocityX()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity velocityX = VELOCITY_X_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getVelocityY() <em>Velocity Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVelocityY()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity VELOCITY_Y_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getVelocityY() <em>Velocity Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVelocityY()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity velocityY = VELOCITY_Y_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getEmissivity() <em>Emissivity</em>}' attribute.
@@ -402,6 +465,75 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 	 * @generated
 	 */
 	@Override
+	public Quantity getPressure() {
+		return pressure;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPressure(Quantity newPressure) {
+		Quantity oldPressure = pressure;
+		pressure = newPressure;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__PRESSURE, oldPressure, pressure));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getVelocityX() {
+		return velocityX;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVelocityX(Quantity newVelocityX) {
+		Quantity oldVelocityX = velocityX;
+		velocityX = newVelocityX;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__VELOCITY_X, oldVelocityX, velocityX));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getVelocityY() {
+		return velocityY;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVelocityY(Quantity newVelocityY) {
+		Quantity oldVelocityY = velocityY;
+		velocityY = newVelocityY;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__VELOCITY_Y, oldVelocityY, velocityY));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Quantity getEmissivity() {
 		return emissivity;
 	}
@@ -537,6 +669,12 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 				return getHtc();
 			case RfxPackage.BOUNDARY__FLUID_TEMPERATURE:
 				return getFluidTemperature();
+			case RfxPackage.BOUNDARY__PRESSURE:
+				return getPressure();
+			case RfxPackage.BOUNDARY__VELOCITY_X:
+				return getVelocityX();
+			case RfxPackage.BOUNDARY__VELOCITY_Y:
+				return getVelocityY();
 			case RfxPackage.BOUNDARY__EMISSIVITY:
 				return getEmissivity();
 			case RfxPackage.BOUNDARY__SURROUNDINGS_TEMPERATURE:
@@ -578,6 +716,15 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 				return;
 			case RfxPackage.BOUNDARY__FLUID_TEMPERATURE:
 				setFluidTemperature((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__PRESSURE:
+				setPressure((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__VELOCITY_X:
+				setVelocityX((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__VELOCITY_Y:
+				setVelocityY((Quantity)newValue);
 				return;
 			case RfxPackage.BOUNDARY__EMISSIVITY:
 				setEmissivity((Quantity)newValue);
@@ -625,6 +772,15 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 			case RfxPackage.BOUNDARY__FLUID_TEMPERATURE:
 				setFluidTemperature(FLUID_TEMPERATURE_EDEFAULT);
 				return;
+			case RfxPackage.BOUNDARY__PRESSURE:
+				setPressure(PRESSURE_EDEFAULT);
+				return;
+			case RfxPackage.BOUNDARY__VELOCITY_X:
+				setVelocityX(VELOCITY_X_EDEFAULT);
+				return;
+			case RfxPackage.BOUNDARY__VELOCITY_Y:
+				setVelocityY(VELOCITY_Y_EDEFAULT);
+				return;
 			case RfxPackage.BOUNDARY__EMISSIVITY:
 				setEmissivity(EMISSIVITY_EDEFAULT);
 				return;
@@ -664,6 +820,12 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 				return HTC_EDEFAULT == null ? htc != null : !HTC_EDEFAULT.equals(htc);
 			case RfxPackage.BOUNDARY__FLUID_TEMPERATURE:
 				return FLUID_TEMPERATURE_EDEFAULT == null ? fluidTemperature != null : !FLUID_TEMPERATURE_EDEFAULT.equals(fluidTemperature);
+			case RfxPackage.BOUNDARY__PRESSURE:
+				return PRESSURE_EDEFAULT == null ? pressure != null : !PRESSURE_EDEFAULT.equals(pressure);
+			case RfxPackage.BOUNDARY__VELOCITY_X:
+				return VELOCITY_X_EDEFAULT == null ? velocityX != null : !VELOCITY_X_EDEFAULT.equals(velocityX);
+			case RfxPackage.BOUNDARY__VELOCITY_Y:
+				return VELOCITY_Y_EDEFAULT == null ? velocityY != null : !VELOCITY_Y_EDEFAULT.equals(velocityY);
 			case RfxPackage.BOUNDARY__EMISSIVITY:
 				return EMISSIVITY_EDEFAULT == null ? emissivity != null : !EMISSIVITY_EDEFAULT.equals(emissivity);
 			case RfxPackage.BOUNDARY__SURROUNDINGS_TEMPERATURE:
@@ -730,6 +892,12 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 		result.append(htc);
 		result.append(", fluidTemperature: ");
 		result.append(fluidTemperature);
+		result.append(", pressure: ");
+		result.append(pressure);
+		result.append(", velocityX: ");
+		result.append(velocityX);
+		result.append(", velocityY: ");
+		result.append(velocityY);
 		result.append(", emissivity: ");
 		result.append(emissivity);
 		result.append(", surroundingsTemperature: ");

@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
 import org.retroflux.model.Crack;
+import org.retroflux.model.Defect;
 import org.retroflux.model.Discharge;
 import org.retroflux.model.Geometry;
 import org.retroflux.model.InitialState;
@@ -56,6 +57,7 @@ import org.retroflux.model.Wave;
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getBoundaries <em>Boundaries</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getSources <em>Sources</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getDischarges <em>Discharges</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.CaseImpl#getDefects <em>Defects</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getSensors <em>Sensors</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getScans <em>Scans</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getRecords <em>Records</em>}</li>
@@ -215,6 +217,16 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 	 * @ordered
 	 */
 	protected EList<Discharge> discharges;
+
+	/**
+	 * The cached value of the '{@link #getDefects() <em>Defects</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDefects()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Defect> defects;
 
 	/**
 	 * The cached value of the '{@link #getSensors() <em>Sensors</em>}' containment reference list.
@@ -605,6 +617,19 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 	 * @generated
 	 */
 	@Override
+	public EList<Defect> getDefects() {
+		if (defects == null) {
+			defects = new EObjectContainmentEList<Defect>(Defect.class, this, RfxPackage.CASE__DEFECTS);
+		}
+		return defects;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<Sensor> getSensors() {
 		if (sensors == null) {
 			sensors = new EObjectContainmentEList<Sensor>(Sensor.class, this, RfxPackage.CASE__SENSORS);
@@ -722,6 +747,8 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return ((InternalEList<?>)getSources()).basicRemove(otherEnd, msgs);
 			case RfxPackage.CASE__DISCHARGES:
 				return ((InternalEList<?>)getDischarges()).basicRemove(otherEnd, msgs);
+			case RfxPackage.CASE__DEFECTS:
+				return ((InternalEList<?>)getDefects()).basicRemove(otherEnd, msgs);
 			case RfxPackage.CASE__SENSORS:
 				return ((InternalEList<?>)getSensors()).basicRemove(otherEnd, msgs);
 			case RfxPackage.CASE__SCANS:
@@ -768,6 +795,8 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return getSources();
 			case RfxPackage.CASE__DISCHARGES:
 				return getDischarges();
+			case RfxPackage.CASE__DEFECTS:
+				return getDefects();
 			case RfxPackage.CASE__SENSORS:
 				return getSensors();
 			case RfxPackage.CASE__SCANS:
@@ -831,6 +860,10 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			case RfxPackage.CASE__DISCHARGES:
 				getDischarges().clear();
 				getDischarges().addAll((Collection<? extends Discharge>)newValue);
+				return;
+			case RfxPackage.CASE__DEFECTS:
+				getDefects().clear();
+				getDefects().addAll((Collection<? extends Defect>)newValue);
 				return;
 			case RfxPackage.CASE__SENSORS:
 				getSensors().clear();
@@ -899,6 +932,9 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			case RfxPackage.CASE__DISCHARGES:
 				getDischarges().clear();
 				return;
+			case RfxPackage.CASE__DEFECTS:
+				getDefects().clear();
+				return;
 			case RfxPackage.CASE__SENSORS:
 				getSensors().clear();
 				return;
@@ -950,6 +986,8 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return sources != null && !sources.isEmpty();
 			case RfxPackage.CASE__DISCHARGES:
 				return discharges != null && !discharges.isEmpty();
+			case RfxPackage.CASE__DEFECTS:
+				return defects != null && !defects.isEmpty();
 			case RfxPackage.CASE__SENSORS:
 				return sensors != null && !sensors.isEmpty();
 			case RfxPackage.CASE__SCANS:

@@ -36,6 +36,8 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getConductivity <em>Conductivity</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getDensity <em>Density</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getSpecificHeat <em>Specific Heat</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getViscosity <em>Viscosity</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getPermeability <em>Permeability</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getConductivityY <em>Conductivity Y</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getConductivityZ <em>Conductivity Z</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getReference <em>Reference</em>}</li>
@@ -113,6 +115,46 @@ public class MaterialImpl extends NamedImpl implements Material {
 	 * @ordered
 	 */
 	protected Quantity specificHeat = SPECIFIC_HEAT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getViscosity() <em>Viscosity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getViscosity()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity VISCOSITY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getViscosity() <em>Viscosity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getViscosity()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity viscosity = VISCOSITY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPermeability() <em>Permeability</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPermeability()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity PERMEABILITY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPermeability() <em>Permeability</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPermeability()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity permeability = PERMEABILITY_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getConductivityY() <em>Conductivity Y</em>}' attribute.
@@ -281,6 +323,52 @@ public class MaterialImpl extends NamedImpl implements Material {
 	 * @generated
 	 */
 	@Override
+	public Quantity getViscosity() {
+		return viscosity;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setViscosity(Quantity newViscosity) {
+		Quantity oldViscosity = viscosity;
+		viscosity = newViscosity;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.MATERIAL__VISCOSITY, oldViscosity, viscosity));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getPermeability() {
+		return permeability;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPermeability(Quantity newPermeability) {
+		Quantity oldPermeability = permeability;
+		permeability = newPermeability;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.MATERIAL__PERMEABILITY, oldPermeability, permeability));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Quantity getConductivityY() {
 		return conductivityY;
 	}
@@ -374,6 +462,10 @@ public class MaterialImpl extends NamedImpl implements Material {
 				return getDensity();
 			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
 				return getSpecificHeat();
+			case RfxPackage.MATERIAL__VISCOSITY:
+				return getViscosity();
+			case RfxPackage.MATERIAL__PERMEABILITY:
+				return getPermeability();
 			case RfxPackage.MATERIAL__CONDUCTIVITY_Y:
 				return getConductivityY();
 			case RfxPackage.MATERIAL__CONDUCTIVITY_Z:
@@ -405,6 +497,12 @@ public class MaterialImpl extends NamedImpl implements Material {
 				return;
 			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
 				setSpecificHeat((Quantity)newValue);
+				return;
+			case RfxPackage.MATERIAL__VISCOSITY:
+				setViscosity((Quantity)newValue);
+				return;
+			case RfxPackage.MATERIAL__PERMEABILITY:
+				setPermeability((Quantity)newValue);
 				return;
 			case RfxPackage.MATERIAL__CONDUCTIVITY_Y:
 				setConductivityY((Quantity)newValue);
@@ -439,6 +537,12 @@ public class MaterialImpl extends NamedImpl implements Material {
 			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
 				setSpecificHeat(SPECIFIC_HEAT_EDEFAULT);
 				return;
+			case RfxPackage.MATERIAL__VISCOSITY:
+				setViscosity(VISCOSITY_EDEFAULT);
+				return;
+			case RfxPackage.MATERIAL__PERMEABILITY:
+				setPermeability(PERMEABILITY_EDEFAULT);
+				return;
 			case RfxPackage.MATERIAL__CONDUCTIVITY_Y:
 				setConductivityY(CONDUCTIVITY_Y_EDEFAULT);
 				return;
@@ -468,6 +572,10 @@ public class MaterialImpl extends NamedImpl implements Material {
 				return DENSITY_EDEFAULT == null ? density != null : !DENSITY_EDEFAULT.equals(density);
 			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
 				return SPECIFIC_HEAT_EDEFAULT == null ? specificHeat != null : !SPECIFIC_HEAT_EDEFAULT.equals(specificHeat);
+			case RfxPackage.MATERIAL__VISCOSITY:
+				return VISCOSITY_EDEFAULT == null ? viscosity != null : !VISCOSITY_EDEFAULT.equals(viscosity);
+			case RfxPackage.MATERIAL__PERMEABILITY:
+				return PERMEABILITY_EDEFAULT == null ? permeability != null : !PERMEABILITY_EDEFAULT.equals(permeability);
 			case RfxPackage.MATERIAL__CONDUCTIVITY_Y:
 				return CONDUCTIVITY_Y_EDEFAULT == null ? conductivityY != null : !CONDUCTIVITY_Y_EDEFAULT.equals(conductivityY);
 			case RfxPackage.MATERIAL__CONDUCTIVITY_Z:
@@ -526,6 +634,10 @@ public class MaterialImpl extends NamedImpl implements Material {
 		result.append(density);
 		result.append(", specificHeat: ");
 		result.append(specificHeat);
+		result.append(", viscosity: ");
+		result.append(viscosity);
+		result.append(", permeability: ");
+		result.append(permeability);
 		result.append(", conductivityY: ");
 		result.append(conductivityY);
 		result.append(", conductivityZ: ");

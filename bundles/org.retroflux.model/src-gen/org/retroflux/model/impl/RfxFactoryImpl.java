@@ -81,6 +81,10 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 			case RfxPackage.CONTACT: return createContact();
 			case RfxPackage.CRACK: return createCrack();
 			case RfxPackage.WAVE: return createWave();
+			case RfxPackage.PICTURE: return createPicture();
+			case RfxPackage.INCLUSION: return createInclusion();
+			case RfxPackage.LEAK: return createLeak();
+			case RfxPackage.OBSTACLE: return createObstacle();
 			case RfxPackage.REPORT_POINTS: return createReportPoints();
 			case RfxPackage.LAYER: return createLayer();
 			case RfxPackage.MATERIAL: return createMaterial();
@@ -405,6 +409,50 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	public Wave createWave() {
 		WaveImpl wave = new WaveImpl();
 		return wave;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Picture createPicture() {
+		PictureImpl picture = new PictureImpl();
+		return picture;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Inclusion createInclusion() {
+		InclusionImpl inclusion = new InclusionImpl();
+		return inclusion;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Leak createLeak() {
+		LeakImpl leak = new LeakImpl();
+		return leak;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Obstacle createObstacle() {
+		ObstacleImpl obstacle = new ObstacleImpl();
+		return obstacle;
 	}
 
 	/**

@@ -20,6 +20,7 @@ import org.retroflux.model.Crack;
 import org.retroflux.model.Cylinder;
 import org.retroflux.model.DateOrder;
 import org.retroflux.model.DecimalMark;
+import org.retroflux.model.Defect;
 import org.retroflux.model.Delimiter;
 import org.retroflux.model.Disc;
 import org.retroflux.model.Discharge;
@@ -28,10 +29,12 @@ import org.retroflux.model.Estimable;
 import org.retroflux.model.Geometry;
 import org.retroflux.model.Grid;
 import org.retroflux.model.Hole;
+import org.retroflux.model.Inclusion;
 import org.retroflux.model.InitialState;
 import org.retroflux.model.Kernel;
 import org.retroflux.model.Layer;
 import org.retroflux.model.LayeredBody;
+import org.retroflux.model.Leak;
 import org.retroflux.model.LengthUnit;
 import org.retroflux.model.LoadCase;
 import org.retroflux.model.LoadCaseUse;
@@ -41,7 +44,9 @@ import org.retroflux.model.MeshedBody;
 import org.retroflux.model.MethodOption;
 import org.retroflux.model.Named;
 import org.retroflux.model.Observable;
+import org.retroflux.model.Obstacle;
 import org.retroflux.model.PhysicsKind;
+import org.retroflux.model.Picture;
 import org.retroflux.model.Polygon;
 import org.retroflux.model.Reach;
 import org.retroflux.model.RecordFile;
@@ -287,6 +292,41 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	private EClass waveEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass pictureEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass defectEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass inclusionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass leakEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass obstacleEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -666,7 +706,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Sensors() {
+	public EReference getCase_Defects() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(12);
 	}
 
@@ -676,7 +716,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Scans() {
+	public EReference getCase_Sensors() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(13);
 	}
 
@@ -686,7 +726,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Records() {
+	public EReference getCase_Scans() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(14);
 	}
 
@@ -696,7 +736,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_LoadCases() {
+	public EReference getCase_Records() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(15);
 	}
 
@@ -706,8 +746,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Study() {
+	public EReference getCase_LoadCases() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_Study() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(17);
 	}
 
 	/**
@@ -1696,6 +1746,166 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getPicture() {
+		return pictureEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPicture_Temperature() {
+		return (EAttribute)pictureEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDefect() {
+		return defectEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDefect_X() {
+		return (EAttribute)defectEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDefect_Y() {
+		return (EAttribute)defectEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDefect_Radius() {
+		return (EAttribute)defectEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDefect_Aspect() {
+		return (EAttribute)defectEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDefect_Angle() {
+		return (EAttribute)defectEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getInclusion() {
+		return inclusionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInclusion_Conductivity() {
+		return (EAttribute)inclusionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInclusion_Inert() {
+		return (EAttribute)inclusionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLeak() {
+		return leakEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLeak_VelocityX() {
+		return (EAttribute)leakEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLeak_VelocityY() {
+		return (EAttribute)leakEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getObstacle() {
+		return obstacleEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getObstacle_Permeability() {
+		return (EAttribute)obstacleEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getGrid() {
 		return gridEClass;
 	}
@@ -1856,7 +2066,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getMaterial_ConductivityY() {
+	public EAttribute getMaterial_Viscosity() {
 		return (EAttribute)materialEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -1866,7 +2076,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getMaterial_ConductivityZ() {
+	public EAttribute getMaterial_Permeability() {
 		return (EAttribute)materialEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -1876,8 +2086,28 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getMaterial_Reference() {
+	public EAttribute getMaterial_ConductivityY() {
 		return (EAttribute)materialEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_ConductivityZ() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Reference() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -1966,7 +2196,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_Emissivity() {
+	public EAttribute getBoundary_Pressure() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -1976,7 +2206,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_SurroundingsTemperature() {
+	public EAttribute getBoundary_VelocityX() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -1986,7 +2216,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_IncidentFlux() {
+	public EAttribute getBoundary_VelocityY() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -1996,7 +2226,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_Concentration() {
+	public EAttribute getBoundary_Emissivity() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -2006,8 +2236,38 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getBoundary_SurroundingsTemperature() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBoundary_IncidentFlux() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBoundary_Concentration() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getBoundary_ReportPoints() {
-		return (EReference)boundaryEClass.getEStructuralFeatures().get(9);
+		return (EReference)boundaryEClass.getEStructuralFeatures().get(12);
 	}
 
 	/**
@@ -2752,6 +3012,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEReference(caseEClass, CASE__BOUNDARIES);
 		createEReference(caseEClass, CASE__SOURCES);
 		createEReference(caseEClass, CASE__DISCHARGES);
+		createEReference(caseEClass, CASE__DEFECTS);
 		createEReference(caseEClass, CASE__SENSORS);
 		createEReference(caseEClass, CASE__SCANS);
 		createEReference(caseEClass, CASE__RECORDS);
@@ -2885,6 +3146,27 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(waveEClass, WAVE__WAVENUMBER);
 		createEAttribute(waveEClass, WAVE__DIRECTION);
 
+		pictureEClass = createEClass(PICTURE);
+		createEAttribute(pictureEClass, PICTURE__TEMPERATURE);
+
+		defectEClass = createEClass(DEFECT);
+		createEAttribute(defectEClass, DEFECT__X);
+		createEAttribute(defectEClass, DEFECT__Y);
+		createEAttribute(defectEClass, DEFECT__RADIUS);
+		createEAttribute(defectEClass, DEFECT__ASPECT);
+		createEAttribute(defectEClass, DEFECT__ANGLE);
+
+		inclusionEClass = createEClass(INCLUSION);
+		createEAttribute(inclusionEClass, INCLUSION__CONDUCTIVITY);
+		createEAttribute(inclusionEClass, INCLUSION__INERT);
+
+		leakEClass = createEClass(LEAK);
+		createEAttribute(leakEClass, LEAK__VELOCITY_X);
+		createEAttribute(leakEClass, LEAK__VELOCITY_Y);
+
+		obstacleEClass = createEClass(OBSTACLE);
+		createEAttribute(obstacleEClass, OBSTACLE__PERMEABILITY);
+
 		gridEClass = createEClass(GRID);
 		createEAttribute(gridEClass, GRID__X);
 		createEAttribute(gridEClass, GRID__Y);
@@ -2904,6 +3186,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(materialEClass, MATERIAL__CONDUCTIVITY);
 		createEAttribute(materialEClass, MATERIAL__DENSITY);
 		createEAttribute(materialEClass, MATERIAL__SPECIFIC_HEAT);
+		createEAttribute(materialEClass, MATERIAL__VISCOSITY);
+		createEAttribute(materialEClass, MATERIAL__PERMEABILITY);
 		createEAttribute(materialEClass, MATERIAL__CONDUCTIVITY_Y);
 		createEAttribute(materialEClass, MATERIAL__CONDUCTIVITY_Z);
 		createEAttribute(materialEClass, MATERIAL__REFERENCE);
@@ -2917,6 +3201,9 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(boundaryEClass, BOUNDARY__FLUX);
 		createEAttribute(boundaryEClass, BOUNDARY__HTC);
 		createEAttribute(boundaryEClass, BOUNDARY__FLUID_TEMPERATURE);
+		createEAttribute(boundaryEClass, BOUNDARY__PRESSURE);
+		createEAttribute(boundaryEClass, BOUNDARY__VELOCITY_X);
+		createEAttribute(boundaryEClass, BOUNDARY__VELOCITY_Y);
 		createEAttribute(boundaryEClass, BOUNDARY__EMISSIVITY);
 		createEAttribute(boundaryEClass, BOUNDARY__SURROUNDINGS_TEMPERATURE);
 		createEAttribute(boundaryEClass, BOUNDARY__INCIDENT_FLUX);
@@ -3061,6 +3348,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		regionEClass.getESuperTypes().add(this.getNamed());
 		crackEClass.getESuperTypes().add(this.getNamed());
 		crackEClass.getESuperTypes().add(this.getEstimable());
+		pictureEClass.getESuperTypes().add(this.getGeometry());
+		pictureEClass.getESuperTypes().add(this.getEstimable());
+		defectEClass.getESuperTypes().add(this.getNamed());
+		defectEClass.getESuperTypes().add(this.getEstimable());
+		inclusionEClass.getESuperTypes().add(this.getDefect());
+		leakEClass.getESuperTypes().add(this.getDefect());
+		obstacleEClass.getESuperTypes().add(this.getDefect());
 		reportPointsEClass.getESuperTypes().add(this.getGrid());
 		materialEClass.getESuperTypes().add(this.getNamed());
 		materialEClass.getESuperTypes().add(this.getEstimable());
@@ -3089,6 +3383,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEReference(getCase_Boundaries(), this.getBoundary(), null, "boundaries", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Sources(), this.getSource(), null, "sources", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Discharges(), this.getDischarge(), null, "discharges", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Defects(), this.getDefect(), null, "defects", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Sensors(), this.getSensor(), null, "sensors", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Scans(), this.getScan(), null, "scans", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Records(), this.getRecordFile(), null, "records", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3222,6 +3517,27 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getWave_Wavenumber(), ecorePackage.getEDoubleObject(), "wavenumber", null, 1, 1, Wave.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getWave_Direction(), ecorePackage.getEDouble(), "direction", null, 0, 1, Wave.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(pictureEClass, Picture.class, "Picture", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPicture_Temperature(), this.getQuantity(), "temperature", null, 1, 1, Picture.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(defectEClass, Defect.class, "Defect", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDefect_X(), this.getQuantity(), "x", null, 1, 1, Defect.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDefect_Y(), this.getQuantity(), "y", null, 1, 1, Defect.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDefect_Radius(), this.getQuantity(), "radius", null, 1, 1, Defect.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDefect_Aspect(), ecorePackage.getEDoubleObject(), "aspect", null, 0, 1, Defect.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDefect_Angle(), ecorePackage.getEDouble(), "angle", null, 0, 1, Defect.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(inclusionEClass, Inclusion.class, "Inclusion", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getInclusion_Conductivity(), ecorePackage.getEDoubleObject(), "conductivity", null, 1, 1, Inclusion.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInclusion_Inert(), ecorePackage.getEBoolean(), "inert", null, 0, 1, Inclusion.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(leakEClass, Leak.class, "Leak", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLeak_VelocityX(), this.getQuantity(), "velocityX", null, 1, 1, Leak.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLeak_VelocityY(), this.getQuantity(), "velocityY", null, 1, 1, Leak.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(obstacleEClass, Obstacle.class, "Obstacle", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getObstacle_Permeability(), ecorePackage.getEDoubleObject(), "permeability", null, 0, 1, Obstacle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		initEClass(gridEClass, Grid.class, "Grid", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getGrid_X(), this.getSeries(), "x", null, 0, 1, Grid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getGrid_Y(), this.getSeries(), "y", null, 0, 1, Grid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3241,6 +3557,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getMaterial_Conductivity(), this.getQuantity(), "conductivity", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_Density(), this.getQuantity(), "density", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_SpecificHeat(), this.getQuantity(), "specificHeat", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_Viscosity(), this.getQuantity(), "viscosity", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_Permeability(), this.getQuantity(), "permeability", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_ConductivityY(), this.getQuantity(), "conductivityY", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_ConductivityZ(), this.getQuantity(), "conductivityZ", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_Reference(), ecorePackage.getEString(), "reference", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3254,6 +3572,9 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getBoundary_Flux(), this.getQuantity(), "flux", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_Htc(), this.getQuantity(), "htc", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_FluidTemperature(), this.getQuantity(), "fluidTemperature", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_Pressure(), this.getQuantity(), "pressure", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_VelocityX(), this.getQuantity(), "velocityX", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_VelocityY(), this.getQuantity(), "velocityY", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_Emissivity(), this.getQuantity(), "emissivity", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_SurroundingsTemperature(), this.getQuantity(), "surroundingsTemperature", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_IncidentFlux(), this.getQuantity(), "incidentFlux", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3500,6 +3821,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "A substance released into the water at points."
+		   });
+		addAnnotation
+		  (getCase_Defects(),
+		   source,
+		   new String[] {
+			   "documentation", "The inclusions, leaks and obstacles inside the body, known or sought."
 		   });
 		addAnnotation
 		  (getCase_Sensors(),
@@ -4132,6 +4459,102 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "The angle from the x axis to where it travels."
 		   });
 		addAnnotation
+		  (pictureEClass,
+		   source,
+		   new String[] {
+			   "documentation", "What a thermal camera sees. Its pixels are the points of the one scan of the case."
+		   });
+		addAnnotation
+		  (getPicture_Temperature(),
+		   source,
+		   new String[] {
+			   "documentation", "The temperature without the noise of the camera."
+		   });
+		addAnnotation
+		  (defectEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A round or elliptical patch inside a plane body. With x and y unknown, it stands for all of its kind that are to be found."
+		   });
+		addAnnotation
+		  (getDefect_X(),
+		   source,
+		   new String[] {
+			   "documentation", "The first coordinate of the centre."
+		   });
+		addAnnotation
+		  (getDefect_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "The second coordinate of the centre."
+		   });
+		addAnnotation
+		  (getDefect_Radius(),
+		   source,
+		   new String[] {
+			   "documentation", "The radius; for an ellipse, the half-axis along its angle."
+		   });
+		addAnnotation
+		  (getDefect_Aspect(),
+		   source,
+		   new String[] {
+			   "documentation", "The other half-axis of an ellipse, as a multiple of the radius; by default 1."
+		   });
+		addAnnotation
+		  (getDefect_Angle(),
+		   source,
+		   new String[] {
+			   "documentation", "The direction of the radius of an ellipse, anticlockwise from the x axis."
+		   });
+		addAnnotation
+		  (inclusionEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A patch that conducts better or worse than what surrounds it."
+		   });
+		addAnnotation
+		  (getInclusion_Conductivity(),
+		   source,
+		   new String[] {
+			   "documentation", "The conductivity inside."
+		   });
+		addAnnotation
+		  (getInclusion_Inert(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether the reactions, which are the sources that depend on T, cease inside."
+		   });
+		addAnnotation
+		  (leakEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A patch in which a seeping fluid carries heat or matter along the plane. It adds none."
+		   });
+		addAnnotation
+		  (getLeak_VelocityX(),
+		   source,
+		   new String[] {
+			   "documentation", "The velocity along x within the patch."
+		   });
+		addAnnotation
+		  (getLeak_VelocityY(),
+		   source,
+		   new String[] {
+			   "documentation", "The velocity along y within the patch."
+		   });
+		addAnnotation
+		  (obstacleEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A patch that blocks a flow."
+		   });
+		addAnnotation
+		  (getObstacle_Permeability(),
+		   source,
+		   new String[] {
+			   "documentation", "The permeability of a blockage that lets some fluid pass. Without it, the obstacle is solid."
+		   });
+		addAnnotation
 		  (gridEClass,
 		   source,
 		   new String[] {
@@ -4240,6 +4663,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "The specific heat capacity c. A steady study does not need it."
 		   });
 		addAnnotation
+		  (getMaterial_Viscosity(),
+		   source,
+		   new String[] {
+			   "documentation", "The dynamic viscosity of the fluid that flows here."
+		   });
+		addAnnotation
+		  (getMaterial_Permeability(),
+		   source,
+		   new String[] {
+			   "documentation", "The permeability of a porous bed. Without it, the fluid flows freely."
+		   });
+		addAnnotation
 		  (getMaterial_ConductivityY(),
 		   source,
 		   new String[] {
@@ -4304,6 +4739,24 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The temperature of the fluid. Beside an unknown flux or temperature it gives h and the boiling curve."
+		   });
+		addAnnotation
+		  (getBoundary_Pressure(),
+		   source,
+		   new String[] {
+			   "documentation", "The pressure outside a face that is open to a flow."
+		   });
+		addAnnotation
+		  (getBoundary_VelocityX(),
+		   source,
+		   new String[] {
+			   "documentation", "The velocity along x of a flow at an inlet or a moving wall."
+		   });
+		addAnnotation
+		  (getBoundary_VelocityY(),
+		   source,
+		   new String[] {
+			   "documentation", "The velocity along y of a flow at an inlet or a moving wall."
 		   });
 		addAnnotation
 		  (getBoundary_Emissivity(),
@@ -5050,6 +5503,72 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "unit", "\u00b0"
 		   });
 		addAnnotation
+		  (getPicture_Temperature(),
+		   source,
+		   new String[] {
+			   "unit", "\u00b0C",
+			   "range", "temperature",
+			   "variables", "x y"
+		   });
+		addAnnotation
+		  (getDefect_X(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getDefect_Y(),
+		   source,
+		   new String[] {
+			   "unit", "m"
+		   });
+		addAnnotation
+		  (getDefect_Radius(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getDefect_Aspect(),
+		   source,
+		   new String[] {
+			   "unit", "1",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getDefect_Angle(),
+		   source,
+		   new String[] {
+			   "unit", "\u00b0"
+		   });
+		addAnnotation
+		  (getInclusion_Conductivity(),
+		   source,
+		   new String[] {
+			   "unit", "W/(m\u00b7K)",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getLeak_VelocityX(),
+		   source,
+		   new String[] {
+			   "unit", "m/s"
+		   });
+		addAnnotation
+		  (getLeak_VelocityY(),
+		   source,
+		   new String[] {
+			   "unit", "m/s"
+		   });
+		addAnnotation
+		  (getObstacle_Permeability(),
+		   source,
+		   new String[] {
+			   "unit", "m\u00b2",
+			   "range", "positive"
+		   });
+		addAnnotation
 		  (getGrid_X(),
 		   source,
 		   new String[] {
@@ -5124,6 +5643,22 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "variables", "T"
 		   });
 		addAnnotation
+		  (getMaterial_Viscosity(),
+		   source,
+		   new String[] {
+			   "unit", "Pa\u00b7s",
+			   "range", "positive",
+			   "variables", "x y"
+		   });
+		addAnnotation
+		  (getMaterial_Permeability(),
+		   source,
+		   new String[] {
+			   "unit", "m\u00b2",
+			   "range", "positive",
+			   "variables", "x y"
+		   });
+		addAnnotation
 		  (getMaterial_ConductivityY(),
 		   source,
 		   new String[] {
@@ -5183,6 +5718,24 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "unit", "\u00b0C",
 			   "range", "temperature",
 			   "variables", "t"
+		   });
+		addAnnotation
+		  (getBoundary_Pressure(),
+		   source,
+		   new String[] {
+			   "unit", "Pa"
+		   });
+		addAnnotation
+		  (getBoundary_VelocityX(),
+		   source,
+		   new String[] {
+			   "unit", "m/s"
+		   });
+		addAnnotation
+		  (getBoundary_VelocityY(),
+		   source,
+		   new String[] {
+			   "unit", "m/s"
 		   });
 		addAnnotation
 		  (getBoundary_Emissivity(),

@@ -188,6 +188,26 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 				return createWaveAdapter();
 			}
 			@Override
+			public Adapter casePicture(Picture object) {
+				return createPictureAdapter();
+			}
+			@Override
+			public Adapter caseDefect(Defect object) {
+				return createDefectAdapter();
+			}
+			@Override
+			public Adapter caseInclusion(Inclusion object) {
+				return createInclusionAdapter();
+			}
+			@Override
+			public Adapter caseLeak(Leak object) {
+				return createLeakAdapter();
+			}
+			@Override
+			public Adapter caseObstacle(Obstacle object) {
+				return createObstacleAdapter();
+			}
+			@Override
 			public Adapter caseGrid(Grid object) {
 				return createGridAdapter();
 			}
@@ -676,6 +696,76 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createWaveAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Picture <em>Picture</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Picture
+	 * @generated
+	 */
+	public Adapter createPictureAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Defect <em>Defect</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Defect
+	 * @generated
+	 */
+	public Adapter createDefectAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Inclusion <em>Inclusion</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Inclusion
+	 * @generated
+	 */
+	public Adapter createInclusionAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Leak <em>Leak</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Leak
+	 * @generated
+	 */
+	public Adapter createLeakAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Obstacle <em>Obstacle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Obstacle
+	 * @generated
+	 */
+	public Adapter createObstacleAdapter() {
 		return null;
 	}
 

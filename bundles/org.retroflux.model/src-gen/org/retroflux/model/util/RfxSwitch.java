@@ -300,6 +300,49 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case RfxPackage.PICTURE: {
+				Picture picture = (Picture)theEObject;
+				T result = casePicture(picture);
+				if (result == null) result = caseGeometry(picture);
+				if (result == null) result = caseEstimable(picture);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.DEFECT: {
+				Defect defect = (Defect)theEObject;
+				T result = caseDefect(defect);
+				if (result == null) result = caseNamed(defect);
+				if (result == null) result = caseEstimable(defect);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.INCLUSION: {
+				Inclusion inclusion = (Inclusion)theEObject;
+				T result = caseInclusion(inclusion);
+				if (result == null) result = caseDefect(inclusion);
+				if (result == null) result = caseNamed(inclusion);
+				if (result == null) result = caseEstimable(inclusion);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.LEAK: {
+				Leak leak = (Leak)theEObject;
+				T result = caseLeak(leak);
+				if (result == null) result = caseDefect(leak);
+				if (result == null) result = caseNamed(leak);
+				if (result == null) result = caseEstimable(leak);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.OBSTACLE: {
+				Obstacle obstacle = (Obstacle)theEObject;
+				T result = caseObstacle(obstacle);
+				if (result == null) result = caseDefect(obstacle);
+				if (result == null) result = caseNamed(obstacle);
+				if (result == null) result = caseEstimable(obstacle);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case RfxPackage.GRID: {
 				Grid grid = (Grid)theEObject;
 				T result = caseGrid(grid);
@@ -842,6 +885,81 @@ public class RfxSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseWave(Wave object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Picture</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Picture</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T casePicture(Picture object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Defect</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Defect</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseDefect(Defect object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Inclusion</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Inclusion</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseInclusion(Inclusion object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Leak</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Leak</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseLeak(Leak object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Obstacle</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Obstacle</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseObstacle(Obstacle object) {
 		return null;
 	}
 

@@ -26,11 +26,13 @@ public final class CaseValidator {
         SetUpRules setUp = new SetUpRules(root, faults);
         KernelRules.check(root, faults);
         CrackRules.check(root, faults);
+        DefectRules defects = new DefectRules(root, faults);
         MeshedRules meshed = new MeshedRules(root, faults);
         MeasurementRules measurements = new MeasurementRules(root, faults);
         TransportRules transport = new TransportRules(root, faults);
         for (EObject element : Elements.all(root)) {
             values.check(element);
+            defects.check(element);
             meshed.check(element);
             measurements.check(element);
             transport.check(element);
