@@ -30,6 +30,10 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.Boundary#getEmissivity <em>Emissivity</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getSurroundingsTemperature <em>Surroundings Temperature</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getIncidentFlux <em>Incident Flux</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getDisplacementX <em>Displacement X</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getDisplacementY <em>Displacement Y</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getTractionX <em>Traction X</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getTractionY <em>Traction Y</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getConcentration <em>Concentration</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getReportPoints <em>Report Points</em>}</li>
  * </ul>
@@ -301,6 +305,102 @@ public interface Boundary extends Named, Estimable {
 	 * @generated
 	 */
 	void setIncidentFlux(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Displacement X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How far the face is moved along x.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Displacement X</em>' attribute.
+	 * @see #setDisplacementX(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_DisplacementX()
+	 * @generated
+	 */
+	Quantity getDisplacementX();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getDisplacementX <em>Displacement X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Displacement X</em>' attribute.
+	 * @see #getDisplacementX()
+	 * @generated
+	 */
+	void setDisplacementX(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Displacement Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How far the face is moved along y.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Displacement Y</em>' attribute.
+	 * @see #setDisplacementY(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_DisplacementY()
+	 * @generated
+	 */
+	Quantity getDisplacementY();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getDisplacementY <em>Displacement Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Displacement Y</em>' attribute.
+	 * @see #getDisplacementY()
+	 * @generated
+	 */
+	void setDisplacementY(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Traction X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The force per area that acts on the face along x.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Traction X</em>' attribute.
+	 * @see #setTractionX(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_TractionX()
+	 * @generated
+	 */
+	Quantity getTractionX();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getTractionX <em>Traction X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Traction X</em>' attribute.
+	 * @see #getTractionX()
+	 * @generated
+	 */
+	void setTractionX(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Traction Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The force per area that acts on the face along y.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Traction Y</em>' attribute.
+	 * @see #setTractionY(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_TractionY()
+	 * @generated
+	 */
+	Quantity getTractionY();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getTractionY <em>Traction Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Traction Y</em>' attribute.
+	 * @see #getTractionY()
+	 * @generated
+	 */
+	void setTractionY(Quantity value);
 
 	/**
 	 * Returns the value of the '<em><b>Concentration</b></em>' attribute.

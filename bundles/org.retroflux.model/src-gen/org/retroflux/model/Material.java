@@ -18,6 +18,8 @@ import org.retroflux.model.quantity.Quantity;
  * </p>
  * <ul>
  *   <li>{@link org.retroflux.model.Material#getConductivity <em>Conductivity</em>}</li>
+ *   <li>{@link org.retroflux.model.Material#getYoungsModulus <em>Youngs Modulus</em>}</li>
+ *   <li>{@link org.retroflux.model.Material#getPoissonRatio <em>Poisson Ratio</em>}</li>
  *   <li>{@link org.retroflux.model.Material#getDensity <em>Density</em>}</li>
  *   <li>{@link org.retroflux.model.Material#getSpecificHeat <em>Specific Heat</em>}</li>
  *   <li>{@link org.retroflux.model.Material#getViscosity <em>Viscosity</em>}</li>
@@ -54,6 +56,54 @@ public interface Material extends Named, Estimable {
 	 * @generated
 	 */
 	void setConductivity(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Youngs Modulus</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The modulus of elasticity E.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Youngs Modulus</em>' attribute.
+	 * @see #setYoungsModulus(Double)
+	 * @see org.retroflux.model.RfxPackage#getMaterial_YoungsModulus()
+	 * @generated
+	 */
+	Double getYoungsModulus();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Material#getYoungsModulus <em>Youngs Modulus</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Youngs Modulus</em>' attribute.
+	 * @see #getYoungsModulus()
+	 * @generated
+	 */
+	void setYoungsModulus(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Poisson Ratio</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The ratio ν of lateral contraction to strain, below 0.5.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Poisson Ratio</em>' attribute.
+	 * @see #setPoissonRatio(Double)
+	 * @see org.retroflux.model.RfxPackage#getMaterial_PoissonRatio()
+	 * @generated
+	 */
+	Double getPoissonRatio();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Material#getPoissonRatio <em>Poisson Ratio</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Poisson Ratio</em>' attribute.
+	 * @see #getPoissonRatio()
+	 * @generated
+	 */
+	void setPoissonRatio(Double value);
 
 	/**
 	 * Returns the value of the '<em><b>Density</b></em>' attribute.

@@ -18,6 +18,7 @@ package org.retroflux.model;
  * <ul>
  *   <li>{@link org.retroflux.model.MeshedBody#getOrder <em>Order</em>}</li>
  *   <li>{@link org.retroflux.model.MeshedBody#getRefinements <em>Refinements</em>}</li>
+ *   <li>{@link org.retroflux.model.MeshedBody#isPlaneStress <em>Plane Stress</em>}</li>
  * </ul>
  *
  * @see org.retroflux.model.RfxPackage#getMeshedBody()
@@ -74,5 +75,29 @@ public interface MeshedBody extends Geometry {
 	 * @generated
 	 */
 	void setRefinements(Integer value);
+
+	/**
+	 * Returns the value of the '<em><b>Plane Stress</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the body is a thin sheet, free across its plane; by default it is long, and in plane strain.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Plane Stress</em>' attribute.
+	 * @see #setPlaneStress(boolean)
+	 * @see org.retroflux.model.RfxPackage#getMeshedBody_PlaneStress()
+	 * @generated
+	 */
+	boolean isPlaneStress();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.MeshedBody#isPlaneStress <em>Plane Stress</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Plane Stress</em>' attribute.
+	 * @see #isPlaneStress()
+	 * @generated
+	 */
+	void setPlaneStress(boolean value);
 
 } // MeshedBody

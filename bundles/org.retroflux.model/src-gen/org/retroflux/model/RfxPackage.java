@@ -654,13 +654,22 @@ public interface RfxPackage extends EPackage {
 	int MESHED_BODY__REFINEMENTS = GEOMETRY_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Plane Stress</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESHED_BODY__PLANE_STRESS = GEOMETRY_FEATURE_COUNT + 2;
+
+	/**
 	 * The number of structural features of the '<em>Meshed Body</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MESHED_BODY_FEATURE_COUNT = GEOMETRY_FEATURE_COUNT + 2;
+	int MESHED_BODY_FEATURE_COUNT = GEOMETRY_FEATURE_COUNT + 3;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.ShapedBodyImpl <em>Shaped Body</em>}' class.
@@ -689,6 +698,15 @@ public interface RfxPackage extends EPackage {
 	 * @ordered
 	 */
 	int SHAPED_BODY__REFINEMENTS = MESHED_BODY__REFINEMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Plane Stress</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPED_BODY__PLANE_STRESS = MESHED_BODY__PLANE_STRESS;
 
 	/**
 	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
@@ -765,6 +783,15 @@ public interface RfxPackage extends EPackage {
 	int STACKED_BODY__REFINEMENTS = SHAPED_BODY__REFINEMENTS;
 
 	/**
+	 * The feature id for the '<em><b>Plane Stress</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACKED_BODY__PLANE_STRESS = SHAPED_BODY__PLANE_STRESS;
+
+	/**
 	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -818,6 +845,15 @@ public interface RfxPackage extends EPackage {
 	 * @ordered
 	 */
 	int RECTANGLE__REFINEMENTS = STACKED_BODY__REFINEMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Plane Stress</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECTANGLE__PLANE_STRESS = STACKED_BODY__PLANE_STRESS;
 
 	/**
 	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
@@ -902,6 +938,15 @@ public interface RfxPackage extends EPackage {
 	int BOX__REFINEMENTS = STACKED_BODY__REFINEMENTS;
 
 	/**
+	 * The feature id for the '<em><b>Plane Stress</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOX__PLANE_STRESS = STACKED_BODY__PLANE_STRESS;
+
+	/**
 	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -975,6 +1020,15 @@ public interface RfxPackage extends EPackage {
 	int DISC__REFINEMENTS = STACKED_BODY__REFINEMENTS;
 
 	/**
+	 * The feature id for the '<em><b>Plane Stress</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISC__PLANE_STRESS = STACKED_BODY__PLANE_STRESS;
+
+	/**
 	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1028,6 +1082,15 @@ public interface RfxPackage extends EPackage {
 	 * @ordered
 	 */
 	int RING__REFINEMENTS = STACKED_BODY__REFINEMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Plane Stress</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING__PLANE_STRESS = STACKED_BODY__PLANE_STRESS;
 
 	/**
 	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
@@ -1092,6 +1155,15 @@ public interface RfxPackage extends EPackage {
 	 * @ordered
 	 */
 	int REACH__REFINEMENTS = SHAPED_BODY__REFINEMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Plane Stress</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACH__PLANE_STRESS = SHAPED_BODY__PLANE_STRESS;
 
 	/**
 	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
@@ -1358,6 +1430,15 @@ public interface RfxPackage extends EPackage {
 	int POLYGON__REFINEMENTS = SHAPED_BODY__REFINEMENTS;
 
 	/**
+	 * The feature id for the '<em><b>Plane Stress</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POLYGON__PLANE_STRESS = SHAPED_BODY__PLANE_STRESS;
+
+	/**
 	 * The feature id for the '<em><b>Element Size</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1548,6 +1629,15 @@ public interface RfxPackage extends EPackage {
 	 * @ordered
 	 */
 	int MESH_FILE__REFINEMENTS = MESHED_BODY__REFINEMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Plane Stress</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESH_FILE__PLANE_STRESS = MESHED_BODY__PLANE_STRESS;
 
 	/**
 	 * The feature id for the '<em><b>Axisymmetric</b></em>' attribute.
@@ -2463,13 +2553,31 @@ public interface RfxPackage extends EPackage {
 	int MATERIAL__CONDUCTIVITY = NAMED_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Youngs Modulus</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__YOUNGS_MODULUS = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Poisson Ratio</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__POISSON_RATIO = NAMED_FEATURE_COUNT + 3;
+
+	/**
 	 * The feature id for the '<em><b>Density</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__DENSITY = NAMED_FEATURE_COUNT + 2;
+	int MATERIAL__DENSITY = NAMED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Specific Heat</b></em>' attribute.
@@ -2478,7 +2586,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__SPECIFIC_HEAT = NAMED_FEATURE_COUNT + 3;
+	int MATERIAL__SPECIFIC_HEAT = NAMED_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Viscosity</b></em>' attribute.
@@ -2487,7 +2595,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__VISCOSITY = NAMED_FEATURE_COUNT + 4;
+	int MATERIAL__VISCOSITY = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Permeability</b></em>' attribute.
@@ -2496,7 +2604,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__PERMEABILITY = NAMED_FEATURE_COUNT + 5;
+	int MATERIAL__PERMEABILITY = NAMED_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Conductivity Y</b></em>' attribute.
@@ -2505,7 +2613,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__CONDUCTIVITY_Y = NAMED_FEATURE_COUNT + 6;
+	int MATERIAL__CONDUCTIVITY_Y = NAMED_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Conductivity Z</b></em>' attribute.
@@ -2514,7 +2622,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__CONDUCTIVITY_Z = NAMED_FEATURE_COUNT + 7;
+	int MATERIAL__CONDUCTIVITY_Z = NAMED_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Reference</b></em>' attribute.
@@ -2523,7 +2631,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__REFERENCE = NAMED_FEATURE_COUNT + 8;
+	int MATERIAL__REFERENCE = NAMED_FEATURE_COUNT + 10;
 
 	/**
 	 * The number of structural features of the '<em>Material</em>' class.
@@ -2532,7 +2640,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL_FEATURE_COUNT = NAMED_FEATURE_COUNT + 9;
+	int MATERIAL_FEATURE_COUNT = NAMED_FEATURE_COUNT + 11;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.InitialStateImpl <em>Initial State</em>}' class.
@@ -2699,13 +2807,49 @@ public interface RfxPackage extends EPackage {
 	int BOUNDARY__INCIDENT_FLUX = NAMED_FEATURE_COUNT + 11;
 
 	/**
+	 * The feature id for the '<em><b>Displacement X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__DISPLACEMENT_X = NAMED_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Displacement Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__DISPLACEMENT_Y = NAMED_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Traction X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__TRACTION_X = NAMED_FEATURE_COUNT + 14;
+
+	/**
+	 * The feature id for the '<em><b>Traction Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__TRACTION_Y = NAMED_FEATURE_COUNT + 15;
+
+	/**
 	 * The feature id for the '<em><b>Concentration</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__CONCENTRATION = NAMED_FEATURE_COUNT + 12;
+	int BOUNDARY__CONCENTRATION = NAMED_FEATURE_COUNT + 16;
 
 	/**
 	 * The feature id for the '<em><b>Report Points</b></em>' containment reference list.
@@ -2714,7 +2858,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__REPORT_POINTS = NAMED_FEATURE_COUNT + 13;
+	int BOUNDARY__REPORT_POINTS = NAMED_FEATURE_COUNT + 17;
 
 	/**
 	 * The number of structural features of the '<em>Boundary</em>' class.
@@ -2723,7 +2867,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 14;
+	int BOUNDARY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 18;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.SourceImpl <em>Source</em>}' class.
@@ -4033,6 +4177,17 @@ public interface RfxPackage extends EPackage {
 	EAttribute getMeshedBody_Refinements();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.MeshedBody#isPlaneStress <em>Plane Stress</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Plane Stress</em>'.
+	 * @see org.retroflux.model.MeshedBody#isPlaneStress()
+	 * @see #getMeshedBody()
+	 * @generated
+	 */
+	EAttribute getMeshedBody_PlaneStress();
+
+	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.ShapedBody <em>Shaped Body</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5117,6 +5272,28 @@ public interface RfxPackage extends EPackage {
 	EAttribute getMaterial_Conductivity();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getYoungsModulus <em>Youngs Modulus</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Youngs Modulus</em>'.
+	 * @see org.retroflux.model.Material#getYoungsModulus()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_YoungsModulus();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getPoissonRatio <em>Poisson Ratio</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Poisson Ratio</em>'.
+	 * @see org.retroflux.model.Material#getPoissonRatio()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_PoissonRatio();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getDensity <em>Density</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5344,6 +5521,50 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getBoundary_IncidentFlux();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getDisplacementX <em>Displacement X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Displacement X</em>'.
+	 * @see org.retroflux.model.Boundary#getDisplacementX()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_DisplacementX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getDisplacementY <em>Displacement Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Displacement Y</em>'.
+	 * @see org.retroflux.model.Boundary#getDisplacementY()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_DisplacementY();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getTractionX <em>Traction X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Traction X</em>'.
+	 * @see org.retroflux.model.Boundary#getTractionX()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_TractionX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getTractionY <em>Traction Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Traction Y</em>'.
+	 * @see org.retroflux.model.Boundary#getTractionY()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_TractionY();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getConcentration <em>Concentration</em>}'.
@@ -6538,6 +6759,14 @@ public interface RfxPackage extends EPackage {
 		EAttribute MESHED_BODY__REFINEMENTS = eINSTANCE.getMeshedBody_Refinements();
 
 		/**
+		 * The meta object literal for the '<em><b>Plane Stress</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MESHED_BODY__PLANE_STRESS = eINSTANCE.getMeshedBody_PlaneStress();
+
+		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.ShapedBodyImpl <em>Shaped Body</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7400,6 +7629,22 @@ public interface RfxPackage extends EPackage {
 		EAttribute MATERIAL__CONDUCTIVITY = eINSTANCE.getMaterial_Conductivity();
 
 		/**
+		 * The meta object literal for the '<em><b>Youngs Modulus</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__YOUNGS_MODULUS = eINSTANCE.getMaterial_YoungsModulus();
+
+		/**
+		 * The meta object literal for the '<em><b>Poisson Ratio</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__POISSON_RATIO = eINSTANCE.getMaterial_PoissonRatio();
+
+		/**
 		 * The meta object literal for the '<em><b>Density</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7570,6 +7815,38 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute BOUNDARY__INCIDENT_FLUX = eINSTANCE.getBoundary_IncidentFlux();
+
+		/**
+		 * The meta object literal for the '<em><b>Displacement X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__DISPLACEMENT_X = eINSTANCE.getBoundary_DisplacementX();
+
+		/**
+		 * The meta object literal for the '<em><b>Displacement Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__DISPLACEMENT_Y = eINSTANCE.getBoundary_DisplacementY();
+
+		/**
+		 * The meta object literal for the '<em><b>Traction X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__TRACTION_X = eINSTANCE.getBoundary_TractionX();
+
+		/**
+		 * The meta object literal for the '<em><b>Traction Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__TRACTION_Y = eINSTANCE.getBoundary_TractionY();
 
 		/**
 		 * The meta object literal for the '<em><b>Concentration</b></em>' attribute feature.

@@ -43,7 +43,7 @@ final class CaseEdits {
         String attribute = target.substring(dot + 1);
         try {
             for (EObject element : find(root, owner, attribute)) {
-                EStructuralFeature feature = Values.feature(element.eClass(), attribute);
+                EStructuralFeature feature = Values.feature(element, attribute);
                 if (value.isEmpty()) {
                     element.eUnset(feature);
                 } else {
@@ -77,7 +77,8 @@ final class CaseEdits {
         // A sensor and a boundary may share a name; the attribute tells which is meant.
         for (List<EObject> found : List.of(named, onFace, ofKind)) {
             List<EObject> meant = found.stream()
-                    .filter(element -> element.eClass().getEStructuralFeature(attribute) != null)
+                    .filter(element -> Values.features(element.eClass()).stream()
+                            .anyMatch(feature -> Features.name(element, feature).equals(attribute)))
                     .toList();
             if (!meant.isEmpty()) {
                 return meant;

@@ -19,6 +19,7 @@ import org.retroflux.model.RfxPackage;
 import org.retroflux.model.file.CaseFormatException;
 import org.retroflux.model.file.CaseResource;
 import org.retroflux.model.query.Elements;
+import org.retroflux.model.query.Features;
 import org.retroflux.model.validation.CaseValidator;
 import org.retroflux.model.validation.Fault;
 
@@ -179,7 +180,7 @@ public record CaseFile(Path path, Case root) {
         int line = CaseResource.line(element);
         boolean isRoot = EcoreUtil.getRootContainer(element) == element;
         return path + (line > 0 ? ", line " + line : "") + (isRoot ? "" : ", " + Elements.label(element)) + ", "
-                + feature.getName();
+                + Features.name(element, feature);
     }
 
     /**

@@ -104,7 +104,7 @@ public final class Problem {
     }
 
     private void addUnknown(Estimable element, EAttribute quantity) {
-        Range range = Features.range(quantity);
+        Range range = Features.range(element, quantity);
         Optional<Unknown> known = Elements.boundsOf(element, quantity);
         double min = Math.max(range.min(), known.map(Unknown::getMin).orElse(range.min()));
         double max = Math.min(range.max(), known.map(Unknown::getMax).orElse(range.max()));

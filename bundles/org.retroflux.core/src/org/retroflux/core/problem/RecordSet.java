@@ -62,7 +62,7 @@ final class RecordSet {
             }
             for (EAttribute quantity : Features.quantities(element.eClass())) {
                 if (element.eGet(quantity) instanceof Column column) {
-                    String unit = Features.unit(quantity).orElseThrow();
+                    String unit = Features.unit(element, quantity).orElseThrow();
                     uses.put(new Use(element, quantity), new WantedColumn(column.name(), unit, false));
                 }
             }
@@ -157,7 +157,7 @@ final class RecordSet {
         if (wanted.sensor()) {
             return;
         }
-        Range range = Features.range(use.attribute());
+        Range range = Features.range(use.element(), use.attribute());
         if (channel.values().length == 0 || !Arrays.stream(channel.values()).allMatch(range::contains)) {
             throw file.error(
                     use.element(),

@@ -13,6 +13,7 @@ import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.Study;
 import org.retroflux.model.quantity.Numbers;
+import org.retroflux.model.query.Studies;
 
 /** Chooses the times of a problem, and puts the sensors' readings on them. */
 final class Timeline {
@@ -46,12 +47,12 @@ final class Timeline {
 
     /** Whether the study alone gives the times of a simulation. */
     boolean isStated() {
-        return study.isSteady() || (study.getEndTime() != null && study.getTimeStep() != null);
+        return Studies.isSteady(file.root()) || (study.getEndTime() != null && study.getTimeStep() != null);
     }
 
     Readings simulated(RecordSet records) {
         double[] times = {0};
-        if (!study.isSteady()) {
+        if (!Studies.isSteady(file.root())) {
             times = isStated() ? evenTimes(end) : recordedTimes(records);
             if (!isStated() && study.getTimeStep() != null) {
                 times = evenTimes(times[times.length - 1]);
@@ -61,12 +62,12 @@ final class Timeline {
     }
 
     Readings measured(RecordSet records, List<Warning> warnings) {
-        double[] times = study.isSteady() ? new double[] {0} : bridgeGaps(recordedTimes(records));
+        double[] times = Studies.isSteady(file.root()) ? new double[] {0} : bridgeGaps(recordedTimes(records));
         double[] values = missing(times);
         for (int s = 0; s < sensors.size(); s++) {
             Sensor sensor = sensors.get(s);
             Channel channel = records.channel(sensor);
-            if (study.isSteady()) {
+            if (Studies.isSteady(file.root())) {
                 values[s] = (scans.own(sensor).orElse(null) == channel ? mean(channel.values()) : mean(channel))
                         - sensor.getOffset();
             } else {

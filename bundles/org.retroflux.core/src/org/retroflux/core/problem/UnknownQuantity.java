@@ -19,12 +19,12 @@ public record UnknownQuantity(Estimable element, EAttribute attribute, double mi
     }
 
     public String unit() {
-        return Features.unit(attribute).orElseThrow();
+        return Features.unit(element, attribute).orElseThrow();
     }
 
     /** How a message calls it: {@code the flux of boundary "front"}. */
     public String label() {
-        return "the " + attribute.getName() + " of " + Elements.label(element);
+        return "the " + Features.name(element, attribute) + " of " + Elements.label(element);
     }
 
     /** The nearest value within the bounds. */

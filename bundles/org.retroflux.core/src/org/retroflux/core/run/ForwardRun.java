@@ -24,6 +24,7 @@ import org.retroflux.core.result.Band;
 import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Simulation;
 import org.retroflux.model.Observable;
+import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.quantity.Column;
 import org.retroflux.model.quantity.Law;
@@ -46,7 +47,7 @@ final class ForwardRun {
                             unknown.attribute(),
                             "it is unknown, and a simulation needs every value",
                             "Give it one, in the case or as in --set '" + unknown.name() + "."
-                                    + unknown.attribute().getName() + "=1000*min(t, 10)'.");
+                                    + Features.name(unknown.element(), unknown.attribute()) + "=1000*min(t, 10)'.");
         }
         progress.report("Simulating", 0);
         Solution first = Retroflux.model(problem).solve(new double[0], progress);
@@ -63,7 +64,11 @@ final class ForwardRun {
         }
         datasets.addAll(solution.fields());
         List<Fact> chosen = new ArrayList<>(solution.model().resolution());
-        chosen.add(new Fact("noise", noise, "K"));
+        chosen.add(new Fact(
+                "noise",
+                noise,
+                Features.unit(problem.readings().sensors().getFirst(), Literals.SENSOR__NOISE)
+                        .orElseThrow()));
         chosen.add(new Fact("seed", seed, ""));
         List<Warning> warnings = new ArrayList<>(problem.warnings());
         warnings.addAll(solution.warnings());
@@ -119,7 +124,8 @@ final class ForwardRun {
                             .toArray();
                     columns.putIfAbsent(
                             name,
-                            new Simulation.Column(name, Features.unit(quantity).orElseThrow(), values));
+                            new Simulation.Column(
+                                    name, Features.unit(element, quantity).orElseThrow(), values));
                 }
             }
         }

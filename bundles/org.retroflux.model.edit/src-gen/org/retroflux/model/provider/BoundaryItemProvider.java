@@ -59,6 +59,10 @@ public class BoundaryItemProvider extends NamedItemProvider {
 			addEmissivityPropertyDescriptor(object);
 			addSurroundingsTemperaturePropertyDescriptor(object);
 			addIncidentFluxPropertyDescriptor(object);
+			addDisplacementXPropertyDescriptor(object);
+			addDisplacementYPropertyDescriptor(object);
+			addTractionXPropertyDescriptor(object);
+			addTractionYPropertyDescriptor(object);
 			addConcentrationPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
@@ -307,6 +311,94 @@ public class BoundaryItemProvider extends NamedItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Displacement X feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addDisplacementXPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Boundary_displacementX_feature"),
+				 getString("_UI_Boundary_displacementX_description"),
+				 RfxPackage.Literals.BOUNDARY__DISPLACEMENT_X,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Displacement Y feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addDisplacementYPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Boundary_displacementY_feature"),
+				 getString("_UI_Boundary_displacementY_description"),
+				 RfxPackage.Literals.BOUNDARY__DISPLACEMENT_Y,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Traction X feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addTractionXPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Boundary_tractionX_feature"),
+				 getString("_UI_Boundary_tractionX_description"),
+				 RfxPackage.Literals.BOUNDARY__TRACTION_X,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Traction Y feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addTractionYPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Boundary_tractionY_feature"),
+				 getString("_UI_Boundary_tractionY_description"),
+				 RfxPackage.Literals.BOUNDARY__TRACTION_Y,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This adds a property descriptor for the Concentration feature.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -407,6 +499,10 @@ public class BoundaryItemProvider extends NamedItemProvider {
 			case RfxPackage.BOUNDARY__EMISSIVITY:
 			case RfxPackage.BOUNDARY__SURROUNDINGS_TEMPERATURE:
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
+			case RfxPackage.BOUNDARY__DISPLACEMENT_X:
+			case RfxPackage.BOUNDARY__DISPLACEMENT_Y:
+			case RfxPackage.BOUNDARY__TRACTION_X:
+			case RfxPackage.BOUNDARY__TRACTION_Y:
 			case RfxPackage.BOUNDARY__CONCENTRATION:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;

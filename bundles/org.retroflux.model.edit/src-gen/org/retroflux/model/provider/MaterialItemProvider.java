@@ -49,6 +49,8 @@ public class MaterialItemProvider extends NamedItemProvider {
 			super.getPropertyDescriptors(object);
 
 			addConductivityPropertyDescriptor(object);
+			addYoungsModulusPropertyDescriptor(object);
+			addPoissonRatioPropertyDescriptor(object);
 			addDensityPropertyDescriptor(object);
 			addSpecificHeatPropertyDescriptor(object);
 			addViscosityPropertyDescriptor(object);
@@ -74,6 +76,50 @@ public class MaterialItemProvider extends NamedItemProvider {
 				 getString("_UI_Material_conductivity_feature"),
 				 getString("_UI_Material_conductivity_description"),
 				 RfxPackage.Literals.MATERIAL__CONDUCTIVITY,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Youngs Modulus feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addYoungsModulusPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Material_youngsModulus_feature"),
+				 getString("_UI_Material_youngsModulus_description"),
+				 RfxPackage.Literals.MATERIAL__YOUNGS_MODULUS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Poisson Ratio feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addPoissonRatioPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Material_poissonRatio_feature"),
+				 getString("_UI_Material_poissonRatio_description"),
+				 RfxPackage.Literals.MATERIAL__POISSON_RATIO,
 				 true,
 				 false,
 				 false,
@@ -304,6 +350,8 @@ public class MaterialItemProvider extends NamedItemProvider {
 
 		switch (notification.getFeatureID(Material.class)) {
 			case RfxPackage.MATERIAL__CONDUCTIVITY:
+			case RfxPackage.MATERIAL__YOUNGS_MODULUS:
+			case RfxPackage.MATERIAL__POISSON_RATIO:
 			case RfxPackage.MATERIAL__DENSITY:
 			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
 			case RfxPackage.MATERIAL__VISCOSITY:

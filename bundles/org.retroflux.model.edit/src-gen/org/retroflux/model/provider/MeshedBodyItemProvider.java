@@ -48,6 +48,7 @@ public class MeshedBodyItemProvider extends GeometryItemProvider {
 
 			addOrderPropertyDescriptor(object);
 			addRefinementsPropertyDescriptor(object);
+			addPlaneStressPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -97,6 +98,28 @@ public class MeshedBodyItemProvider extends GeometryItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Plane Stress feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addPlaneStressPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_MeshedBody_planeStress_feature"),
+				 getString("_UI_MeshedBody_planeStress_description"),
+				 RfxPackage.Literals.MESHED_BODY__PLANE_STRESS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.BOOLEAN_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -136,6 +159,7 @@ public class MeshedBodyItemProvider extends GeometryItemProvider {
 		switch (notification.getFeatureID(MeshedBody.class)) {
 			case RfxPackage.MESHED_BODY__ORDER:
 			case RfxPackage.MESHED_BODY__REFINEMENTS:
+			case RfxPackage.MESHED_BODY__PLANE_STRESS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

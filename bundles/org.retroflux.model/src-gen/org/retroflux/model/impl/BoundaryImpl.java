@@ -45,6 +45,10 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getEmissivity <em>Emissivity</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getSurroundingsTemperature <em>Surroundings Temperature</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getIncidentFlux <em>Incident Flux</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getDisplacementX <em>Displacement X</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getDisplacementY <em>Displacement Y</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getTractionX <em>Traction X</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getTractionY <em>Traction Y</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getConcentration <em>Concentration</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getReportPoints <em>Report Points</em>}</li>
  * </ul>
@@ -281,6 +285,86 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 	 * @ordered
 	 */
 	protected Quantity incidentFlux = INCIDENT_FLUX_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDisplacementX() <em>Displacement X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDisplacementX()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity DISPLACEMENT_X_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDisplacementX() <em>Displacement X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDisplacementX()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity displacementX = DISPLACEMENT_X_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDisplacementY() <em>Displacement Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDisplacementY()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity DISPLACEMENT_Y_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDisplacementY() <em>Displacement Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDisplacementY()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity displacementY = DISPLACEMENT_Y_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTractionX() <em>Traction X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTractionX()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity TRACTION_X_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTractionX() <em>Traction X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTractionX()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity tractionX = TRACTION_X_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTractionY() <em>Traction Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTractionY()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity TRACTION_Y_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTractionY() <em>Traction Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTractionY()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity tractionY = TRACTION_Y_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getConcentration() <em>Concentration</em>}' attribute.
@@ -603,6 +687,98 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 	 * @generated
 	 */
 	@Override
+	public Quantity getDisplacementX() {
+		return displacementX;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDisplacementX(Quantity newDisplacementX) {
+		Quantity oldDisplacementX = displacementX;
+		displacementX = newDisplacementX;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__DISPLACEMENT_X, oldDisplacementX, displacementX));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getDisplacementY() {
+		return displacementY;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDisplacementY(Quantity newDisplacementY) {
+		Quantity oldDisplacementY = displacementY;
+		displacementY = newDisplacementY;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__DISPLACEMENT_Y, oldDisplacementY, displacementY));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getTractionX() {
+		return tractionX;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTractionX(Quantity newTractionX) {
+		Quantity oldTractionX = tractionX;
+		tractionX = newTractionX;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__TRACTION_X, oldTractionX, tractionX));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Quantity getTractionY() {
+		return tractionY;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTractionY(Quantity newTractionY) {
+		Quantity oldTractionY = tractionY;
+		tractionY = newTractionY;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__TRACTION_Y, oldTractionY, tractionY));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Quantity getConcentration() {
 		return concentration;
 	}
@@ -681,6 +857,14 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 				return getSurroundingsTemperature();
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
 				return getIncidentFlux();
+			case RfxPackage.BOUNDARY__DISPLACEMENT_X:
+				return getDisplacementX();
+			case RfxPackage.BOUNDARY__DISPLACEMENT_Y:
+				return getDisplacementY();
+			case RfxPackage.BOUNDARY__TRACTION_X:
+				return getTractionX();
+			case RfxPackage.BOUNDARY__TRACTION_Y:
+				return getTractionY();
 			case RfxPackage.BOUNDARY__CONCENTRATION:
 				return getConcentration();
 			case RfxPackage.BOUNDARY__REPORT_POINTS:
@@ -734,6 +918,18 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 				return;
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
 				setIncidentFlux((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__DISPLACEMENT_X:
+				setDisplacementX((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__DISPLACEMENT_Y:
+				setDisplacementY((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__TRACTION_X:
+				setTractionX((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__TRACTION_Y:
+				setTractionY((Quantity)newValue);
 				return;
 			case RfxPackage.BOUNDARY__CONCENTRATION:
 				setConcentration((Quantity)newValue);
@@ -790,6 +986,18 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
 				setIncidentFlux(INCIDENT_FLUX_EDEFAULT);
 				return;
+			case RfxPackage.BOUNDARY__DISPLACEMENT_X:
+				setDisplacementX(DISPLACEMENT_X_EDEFAULT);
+				return;
+			case RfxPackage.BOUNDARY__DISPLACEMENT_Y:
+				setDisplacementY(DISPLACEMENT_Y_EDEFAULT);
+				return;
+			case RfxPackage.BOUNDARY__TRACTION_X:
+				setTractionX(TRACTION_X_EDEFAULT);
+				return;
+			case RfxPackage.BOUNDARY__TRACTION_Y:
+				setTractionY(TRACTION_Y_EDEFAULT);
+				return;
 			case RfxPackage.BOUNDARY__CONCENTRATION:
 				setConcentration(CONCENTRATION_EDEFAULT);
 				return;
@@ -832,6 +1040,14 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 				return SURROUNDINGS_TEMPERATURE_EDEFAULT == null ? surroundingsTemperature != null : !SURROUNDINGS_TEMPERATURE_EDEFAULT.equals(surroundingsTemperature);
 			case RfxPackage.BOUNDARY__INCIDENT_FLUX:
 				return INCIDENT_FLUX_EDEFAULT == null ? incidentFlux != null : !INCIDENT_FLUX_EDEFAULT.equals(incidentFlux);
+			case RfxPackage.BOUNDARY__DISPLACEMENT_X:
+				return DISPLACEMENT_X_EDEFAULT == null ? displacementX != null : !DISPLACEMENT_X_EDEFAULT.equals(displacementX);
+			case RfxPackage.BOUNDARY__DISPLACEMENT_Y:
+				return DISPLACEMENT_Y_EDEFAULT == null ? displacementY != null : !DISPLACEMENT_Y_EDEFAULT.equals(displacementY);
+			case RfxPackage.BOUNDARY__TRACTION_X:
+				return TRACTION_X_EDEFAULT == null ? tractionX != null : !TRACTION_X_EDEFAULT.equals(tractionX);
+			case RfxPackage.BOUNDARY__TRACTION_Y:
+				return TRACTION_Y_EDEFAULT == null ? tractionY != null : !TRACTION_Y_EDEFAULT.equals(tractionY);
 			case RfxPackage.BOUNDARY__CONCENTRATION:
 				return CONCENTRATION_EDEFAULT == null ? concentration != null : !CONCENTRATION_EDEFAULT.equals(concentration);
 			case RfxPackage.BOUNDARY__REPORT_POINTS:
@@ -904,6 +1120,14 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 		result.append(surroundingsTemperature);
 		result.append(", incidentFlux: ");
 		result.append(incidentFlux);
+		result.append(", displacementX: ");
+		result.append(displacementX);
+		result.append(", displacementY: ");
+		result.append(displacementY);
+		result.append(", tractionX: ");
+		result.append(tractionX);
+		result.append(", tractionY: ");
+		result.append(tractionY);
 		result.append(", concentration: ");
 		result.append(concentration);
 		result.append(')');

@@ -34,6 +34,8 @@ import org.retroflux.model.quantity.Quantity;
  * <ul>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getUnknowns <em>Unknowns</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getConductivity <em>Conductivity</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getYoungsModulus <em>Youngs Modulus</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getPoissonRatio <em>Poisson Ratio</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getDensity <em>Density</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getSpecificHeat <em>Specific Heat</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getViscosity <em>Viscosity</em>}</li>
@@ -75,6 +77,46 @@ public class MaterialImpl extends NamedImpl implements Material {
 	 * @ordered
 	 */
 	protected Quantity conductivity = CONDUCTIVITY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getYoungsModulus() <em>Youngs Modulus</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getYoungsModulus()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double YOUNGS_MODULUS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getYoungsModulus() <em>Youngs Modulus</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getYoungsModulus()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double youngsModulus = YOUNGS_MODULUS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPoissonRatio() <em>Poisson Ratio</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPoissonRatio()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double POISSON_RATIO_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPoissonRatio() <em>Poisson Ratio</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPoissonRatio()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double poissonRatio = POISSON_RATIO_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getDensity() <em>Density</em>}' attribute.
@@ -277,6 +319,52 @@ public class MaterialImpl extends NamedImpl implements Material {
 	 * @generated
 	 */
 	@Override
+	public Double getYoungsModulus() {
+		return youngsModulus;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setYoungsModulus(Double newYoungsModulus) {
+		Double oldYoungsModulus = youngsModulus;
+		youngsModulus = newYoungsModulus;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.MATERIAL__YOUNGS_MODULUS, oldYoungsModulus, youngsModulus));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getPoissonRatio() {
+		return poissonRatio;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPoissonRatio(Double newPoissonRatio) {
+		Double oldPoissonRatio = poissonRatio;
+		poissonRatio = newPoissonRatio;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.MATERIAL__POISSON_RATIO, oldPoissonRatio, poissonRatio));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Quantity getDensity() {
 		return density;
 	}
@@ -458,6 +546,10 @@ public class MaterialImpl extends NamedImpl implements Material {
 				return getUnknowns();
 			case RfxPackage.MATERIAL__CONDUCTIVITY:
 				return getConductivity();
+			case RfxPackage.MATERIAL__YOUNGS_MODULUS:
+				return getYoungsModulus();
+			case RfxPackage.MATERIAL__POISSON_RATIO:
+				return getPoissonRatio();
 			case RfxPackage.MATERIAL__DENSITY:
 				return getDensity();
 			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
@@ -491,6 +583,12 @@ public class MaterialImpl extends NamedImpl implements Material {
 				return;
 			case RfxPackage.MATERIAL__CONDUCTIVITY:
 				setConductivity((Quantity)newValue);
+				return;
+			case RfxPackage.MATERIAL__YOUNGS_MODULUS:
+				setYoungsModulus((Double)newValue);
+				return;
+			case RfxPackage.MATERIAL__POISSON_RATIO:
+				setPoissonRatio((Double)newValue);
 				return;
 			case RfxPackage.MATERIAL__DENSITY:
 				setDensity((Quantity)newValue);
@@ -531,6 +629,12 @@ public class MaterialImpl extends NamedImpl implements Material {
 			case RfxPackage.MATERIAL__CONDUCTIVITY:
 				setConductivity(CONDUCTIVITY_EDEFAULT);
 				return;
+			case RfxPackage.MATERIAL__YOUNGS_MODULUS:
+				setYoungsModulus(YOUNGS_MODULUS_EDEFAULT);
+				return;
+			case RfxPackage.MATERIAL__POISSON_RATIO:
+				setPoissonRatio(POISSON_RATIO_EDEFAULT);
+				return;
 			case RfxPackage.MATERIAL__DENSITY:
 				setDensity(DENSITY_EDEFAULT);
 				return;
@@ -568,6 +672,10 @@ public class MaterialImpl extends NamedImpl implements Material {
 				return unknowns != null && !unknowns.isEmpty();
 			case RfxPackage.MATERIAL__CONDUCTIVITY:
 				return CONDUCTIVITY_EDEFAULT == null ? conductivity != null : !CONDUCTIVITY_EDEFAULT.equals(conductivity);
+			case RfxPackage.MATERIAL__YOUNGS_MODULUS:
+				return YOUNGS_MODULUS_EDEFAULT == null ? youngsModulus != null : !YOUNGS_MODULUS_EDEFAULT.equals(youngsModulus);
+			case RfxPackage.MATERIAL__POISSON_RATIO:
+				return POISSON_RATIO_EDEFAULT == null ? poissonRatio != null : !POISSON_RATIO_EDEFAULT.equals(poissonRatio);
 			case RfxPackage.MATERIAL__DENSITY:
 				return DENSITY_EDEFAULT == null ? density != null : !DENSITY_EDEFAULT.equals(density);
 			case RfxPackage.MATERIAL__SPECIFIC_HEAT:
@@ -630,6 +738,10 @@ public class MaterialImpl extends NamedImpl implements Material {
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (conductivity: ");
 		result.append(conductivity);
+		result.append(", youngsModulus: ");
+		result.append(youngsModulus);
+		result.append(", poissonRatio: ");
+		result.append(poissonRatio);
 		result.append(", density: ");
 		result.append(density);
 		result.append(", specificHeat: ");

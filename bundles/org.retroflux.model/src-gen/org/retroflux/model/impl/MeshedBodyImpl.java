@@ -22,6 +22,7 @@ import org.retroflux.model.RfxPackage;
  * <ul>
  *   <li>{@link org.retroflux.model.impl.MeshedBodyImpl#getOrder <em>Order</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MeshedBodyImpl#getRefinements <em>Refinements</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MeshedBodyImpl#isPlaneStress <em>Plane Stress</em>}</li>
  * </ul>
  *
  * @generated
@@ -66,6 +67,26 @@ public abstract class MeshedBodyImpl extends GeometryImpl implements MeshedBody 
 	 * @ordered
 	 */
 	protected Integer refinements = REFINEMENTS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isPlaneStress() <em>Plane Stress</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPlaneStress()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean PLANE_STRESS_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isPlaneStress() <em>Plane Stress</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPlaneStress()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean planeStress = PLANE_STRESS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -138,12 +159,37 @@ public abstract class MeshedBodyImpl extends GeometryImpl implements MeshedBody 
 	 * @generated
 	 */
 	@Override
+	public boolean isPlaneStress() {
+		return planeStress;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPlaneStress(boolean newPlaneStress) {
+		boolean oldPlaneStress = planeStress;
+		planeStress = newPlaneStress;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.MESHED_BODY__PLANE_STRESS, oldPlaneStress, planeStress));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RfxPackage.MESHED_BODY__ORDER:
 				return getOrder();
 			case RfxPackage.MESHED_BODY__REFINEMENTS:
 				return getRefinements();
+			case RfxPackage.MESHED_BODY__PLANE_STRESS:
+				return isPlaneStress();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -161,6 +207,9 @@ public abstract class MeshedBodyImpl extends GeometryImpl implements MeshedBody 
 				return;
 			case RfxPackage.MESHED_BODY__REFINEMENTS:
 				setRefinements((Integer)newValue);
+				return;
+			case RfxPackage.MESHED_BODY__PLANE_STRESS:
+				setPlaneStress((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -180,6 +229,9 @@ public abstract class MeshedBodyImpl extends GeometryImpl implements MeshedBody 
 			case RfxPackage.MESHED_BODY__REFINEMENTS:
 				setRefinements(REFINEMENTS_EDEFAULT);
 				return;
+			case RfxPackage.MESHED_BODY__PLANE_STRESS:
+				setPlaneStress(PLANE_STRESS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -196,6 +248,8 @@ public abstract class MeshedBodyImpl extends GeometryImpl implements MeshedBody 
 				return order != ORDER_EDEFAULT;
 			case RfxPackage.MESHED_BODY__REFINEMENTS:
 				return REFINEMENTS_EDEFAULT == null ? refinements != null : !REFINEMENTS_EDEFAULT.equals(refinements);
+			case RfxPackage.MESHED_BODY__PLANE_STRESS:
+				return planeStress != PLANE_STRESS_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -214,6 +268,8 @@ public abstract class MeshedBodyImpl extends GeometryImpl implements MeshedBody 
 		result.append(order);
 		result.append(", refinements: ");
 		result.append(refinements);
+		result.append(", planeStress: ");
+		result.append(planeStress);
 		result.append(')');
 		return result.toString();
 	}

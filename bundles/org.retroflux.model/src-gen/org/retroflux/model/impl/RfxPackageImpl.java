@@ -1036,6 +1036,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getMeshedBody_PlaneStress() {
+		return (EAttribute)meshedBodyEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getShapedBody() {
 		return shapedBodyEClass;
 	}
@@ -2046,7 +2056,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getMaterial_Density() {
+	public EAttribute getMaterial_YoungsModulus() {
 		return (EAttribute)materialEClass.getEStructuralFeatures().get(1);
 	}
 
@@ -2056,7 +2066,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getMaterial_SpecificHeat() {
+	public EAttribute getMaterial_PoissonRatio() {
 		return (EAttribute)materialEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -2066,7 +2076,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getMaterial_Viscosity() {
+	public EAttribute getMaterial_Density() {
 		return (EAttribute)materialEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -2076,7 +2086,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getMaterial_Permeability() {
+	public EAttribute getMaterial_SpecificHeat() {
 		return (EAttribute)materialEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -2086,7 +2096,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getMaterial_ConductivityY() {
+	public EAttribute getMaterial_Viscosity() {
 		return (EAttribute)materialEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -2096,7 +2106,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getMaterial_ConductivityZ() {
+	public EAttribute getMaterial_Permeability() {
 		return (EAttribute)materialEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -2106,8 +2116,28 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getMaterial_Reference() {
+	public EAttribute getMaterial_ConductivityY() {
 		return (EAttribute)materialEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_ConductivityZ() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Reference() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -2256,7 +2286,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_Concentration() {
+	public EAttribute getBoundary_DisplacementX() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(11);
 	}
 
@@ -2266,8 +2296,48 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getBoundary_DisplacementY() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBoundary_TractionX() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBoundary_TractionY() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBoundary_Concentration() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getBoundary_ReportPoints() {
-		return (EReference)boundaryEClass.getEStructuralFeatures().get(12);
+		return (EReference)boundaryEClass.getEStructuralFeatures().get(16);
 	}
 
 	/**
@@ -3056,6 +3126,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		meshedBodyEClass = createEClass(MESHED_BODY);
 		createEAttribute(meshedBodyEClass, MESHED_BODY__ORDER);
 		createEAttribute(meshedBodyEClass, MESHED_BODY__REFINEMENTS);
+		createEAttribute(meshedBodyEClass, MESHED_BODY__PLANE_STRESS);
 
 		shapedBodyEClass = createEClass(SHAPED_BODY);
 		createEAttribute(shapedBodyEClass, SHAPED_BODY__ELEMENT_SIZE);
@@ -3184,6 +3255,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 
 		materialEClass = createEClass(MATERIAL);
 		createEAttribute(materialEClass, MATERIAL__CONDUCTIVITY);
+		createEAttribute(materialEClass, MATERIAL__YOUNGS_MODULUS);
+		createEAttribute(materialEClass, MATERIAL__POISSON_RATIO);
 		createEAttribute(materialEClass, MATERIAL__DENSITY);
 		createEAttribute(materialEClass, MATERIAL__SPECIFIC_HEAT);
 		createEAttribute(materialEClass, MATERIAL__VISCOSITY);
@@ -3207,6 +3280,10 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(boundaryEClass, BOUNDARY__EMISSIVITY);
 		createEAttribute(boundaryEClass, BOUNDARY__SURROUNDINGS_TEMPERATURE);
 		createEAttribute(boundaryEClass, BOUNDARY__INCIDENT_FLUX);
+		createEAttribute(boundaryEClass, BOUNDARY__DISPLACEMENT_X);
+		createEAttribute(boundaryEClass, BOUNDARY__DISPLACEMENT_Y);
+		createEAttribute(boundaryEClass, BOUNDARY__TRACTION_X);
+		createEAttribute(boundaryEClass, BOUNDARY__TRACTION_Y);
 		createEAttribute(boundaryEClass, BOUNDARY__CONCENTRATION);
 		createEReference(boundaryEClass, BOUNDARY__REPORT_POINTS);
 
@@ -3427,6 +3504,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEClass(meshedBodyEClass, MeshedBody.class, "MeshedBody", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getMeshedBody_Order(), this.getElementOrder(), "order", null, 0, 1, MeshedBody.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMeshedBody_Refinements(), ecorePackage.getEIntegerObject(), "refinements", null, 0, 1, MeshedBody.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeshedBody_PlaneStress(), ecorePackage.getEBoolean(), "planeStress", null, 0, 1, MeshedBody.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(shapedBodyEClass, ShapedBody.class, "ShapedBody", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getShapedBody_ElementSize(), ecorePackage.getEDoubleObject(), "elementSize", null, 0, 1, ShapedBody.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3555,6 +3633,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 
 		initEClass(materialEClass, Material.class, "Material", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getMaterial_Conductivity(), this.getQuantity(), "conductivity", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_YoungsModulus(), ecorePackage.getEDoubleObject(), "youngsModulus", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_PoissonRatio(), ecorePackage.getEDoubleObject(), "poissonRatio", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_Density(), this.getQuantity(), "density", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_SpecificHeat(), this.getQuantity(), "specificHeat", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_Viscosity(), this.getQuantity(), "viscosity", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3578,6 +3658,10 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getBoundary_Emissivity(), this.getQuantity(), "emissivity", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_SurroundingsTemperature(), this.getQuantity(), "surroundingsTemperature", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_IncidentFlux(), this.getQuantity(), "incidentFlux", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_DisplacementX(), this.getQuantity(), "displacementX", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_DisplacementY(), this.getQuantity(), "displacementY", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_TractionX(), this.getQuantity(), "tractionX", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_TractionY(), this.getQuantity(), "tractionY", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_Concentration(), this.getQuantity(), "concentration", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getBoundary_ReportPoints(), this.getReportPoints(), null, "reportPoints", null, 0, -1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -4031,6 +4115,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "How often every element is halved. By default the mesh is refined until its error is below the noise."
+		   });
+		addAnnotation
+		  (getMeshedBody_PlaneStress(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether the body is a thin sheet, free across its plane; by default it is long, and in plane strain."
 		   });
 		addAnnotation
 		  (shapedBodyEClass,
@@ -4651,6 +4741,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "The thermal conductivity k."
 		   });
 		addAnnotation
+		  (getMaterial_YoungsModulus(),
+		   source,
+		   new String[] {
+			   "documentation", "The modulus of elasticity E."
+		   });
+		addAnnotation
+		  (getMaterial_PoissonRatio(),
+		   source,
+		   new String[] {
+			   "documentation", "The ratio \u03bd of lateral contraction to strain, below 0.5."
+		   });
+		addAnnotation
 		  (getMaterial_Density(),
 		   source,
 		   new String[] {
@@ -4775,6 +4877,30 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The radiation that falls on the face, over and above that of the surroundings."
+		   });
+		addAnnotation
+		  (getBoundary_DisplacementX(),
+		   source,
+		   new String[] {
+			   "documentation", "How far the face is moved along x."
+		   });
+		addAnnotation
+		  (getBoundary_DisplacementY(),
+		   source,
+		   new String[] {
+			   "documentation", "How far the face is moved along y."
+		   });
+		addAnnotation
+		  (getBoundary_TractionX(),
+		   source,
+		   new String[] {
+			   "documentation", "The force per area that acts on the face along x."
+		   });
+		addAnnotation
+		  (getBoundary_TractionY(),
+		   source,
+		   new String[] {
+			   "documentation", "The force per area that acts on the face along y."
 		   });
 		addAnnotation
 		  (getBoundary_Concentration(),
@@ -5246,6 +5372,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "range", "nonNegative"
 		   });
 		addAnnotation
+		  (getMeshedBody_PlaneStress(),
+		   source,
+		   new String[] {
+			   "physics", "elasticity"
+		   });
+		addAnnotation
 		  (getShapedBody_ElementSize(),
 		   source,
 		   new String[] {
@@ -5627,6 +5759,22 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "variables", "T"
 		   });
 		addAnnotation
+		  (getMaterial_YoungsModulus(),
+		   source,
+		   new String[] {
+			   "unit", "Pa",
+			   "range", "positive",
+			   "physics", "elasticity"
+		   });
+		addAnnotation
+		  (getMaterial_PoissonRatio(),
+		   source,
+		   new String[] {
+			   "unit", "1",
+			   "range", "fraction",
+			   "physics", "elasticity"
+		   });
+		addAnnotation
 		  (getMaterial_Density(),
 		   source,
 		   new String[] {
@@ -5743,7 +5891,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   new String[] {
 			   "unit", "1",
 			   "range", "fraction",
-			   "variables", "t T"
+			   "variables", "t T",
+			   "physics", "heat image"
 		   });
 		addAnnotation
 		  (getBoundary_SurroundingsTemperature(),
@@ -5751,14 +5900,44 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   new String[] {
 			   "unit", "\u00b0C",
 			   "range", "temperature",
-			   "variables", "t"
+			   "variables", "t",
+			   "physics", "heat image"
 		   });
 		addAnnotation
 		  (getBoundary_IncidentFlux(),
 		   source,
 		   new String[] {
 			   "unit", "W/m\u00b2",
-			   "variables", "t"
+			   "variables", "t",
+			   "physics", "heat image"
+		   });
+		addAnnotation
+		  (getBoundary_DisplacementX(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "physics", "elasticity"
+		   });
+		addAnnotation
+		  (getBoundary_DisplacementY(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "physics", "elasticity"
+		   });
+		addAnnotation
+		  (getBoundary_TractionX(),
+		   source,
+		   new String[] {
+			   "unit", "Pa",
+			   "physics", "elasticity"
+		   });
+		addAnnotation
+		  (getBoundary_TractionY(),
+		   source,
+		   new String[] {
+			   "unit", "Pa",
+			   "physics", "elasticity"
 		   });
 		addAnnotation
 		  (getBoundary_Concentration(),

@@ -152,8 +152,11 @@ final class CaseReader extends DefaultHandler2 {
         takeComments(spelling.commentsBefore);
         try {
             for (int i = 0; i < attributes.getLength(); i++) {
-                spelling.attributes.put(
-                        Values.feature(element.eClass(), attributes.getQName(i)), attributes.getValue(i));
+                EStructuralFeature feature = Values.feature(element, attributes.getQName(i));
+                spelling.attributes.put(feature, attributes.getValue(i));
+                if (feature == RfxPackage.Literals.CASE__PHYSICS) { // at once, since it decides the names of others
+                    root.eSet(feature, Values.parse(root, feature, attributes.getValue(i)));
+                }
             }
         } catch (ValueSyntaxException e) {
             throw fault(e.getMessage(), e.remedy());
@@ -246,7 +249,7 @@ final class CaseReader extends DefaultHandler2 {
                 } catch (ValueSyntaxException e) {
                     throw new CaseFormatException(
                             spelling.line,
-                            Elements.label(element) + ", " + feature.getName() + ": " + e.getMessage(),
+                            Elements.label(element) + ", " + Features.name(element, feature) + ": " + e.getMessage(),
                             e.remedy());
                 }
             }

@@ -67,7 +67,8 @@ final class CaseWriter {
                     && !(feature instanceof EReference)
                     && Objects.equals(value, Values.parse(element, feature, typed));
             if (unchanged || (value != null && element.eIsSet(feature))) {
-                attributes.add(feature.getName() + "=\"" + escape(unchanged ? typed : Values.text(value)) + "\"");
+                attributes.add(Features.name(element, feature) + "=\"" + escape(unchanged ? typed : Values.text(value))
+                        + "\"");
             }
         }
         return attributes;

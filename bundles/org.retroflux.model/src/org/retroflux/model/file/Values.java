@@ -32,14 +32,15 @@ public final class Values {
     }
 
     /**
-     * The feature of that name.
+     * The feature that has that name in the case of the element.
      *
      * @throws ValueSyntaxException if the class has none
      */
-    public static EStructuralFeature feature(EClass type, String name) {
+    public static EStructuralFeature feature(EObject element, String name) {
+        EClass type = element.eClass();
         List<EStructuralFeature> features = features(type);
         return features.stream()
-                .filter(feature -> feature.getName().equals(name))
+                .filter(feature -> Features.name(element, feature).equals(name))
                 .findFirst()
                 .orElseThrow(() -> new ValueSyntaxException(
                         "<" + Features.elementName(type) + "> has no attribute \"" + Numbers.excerpt(name) + "\"",
@@ -47,8 +48,10 @@ public final class Values {
                                 ? "Remove it."
                                 : "Use "
                                         + join(features.stream()
-                                                .map(EStructuralFeature::getName)
-                                                .toList()) + "."));
+                                                .filter(feature -> Features.applies(element, feature))
+                                                .map(feature -> Features.name(element, feature))
+                                                .toList())
+                                        + "."));
     }
 
     /**

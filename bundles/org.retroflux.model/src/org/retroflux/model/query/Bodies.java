@@ -18,6 +18,7 @@ import org.retroflux.model.LayeredBody;
 import org.retroflux.model.Material;
 import org.retroflux.model.MeshFile;
 import org.retroflux.model.MeshedBody;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.Polygon;
 import org.retroflux.model.Reach;
 import org.retroflux.model.Rectangle;
@@ -72,7 +73,9 @@ public final class Bodies {
                         && !(element instanceof Material || element instanceof Discharge)
                 ? coordinates(body).stream()
                 : Stream.empty();
+        boolean electric = Studies.physics(element) == PhysicsKind.ELECTRIC;
         return Stream.concat(Features.variables(quantity).stream(), position)
+                .filter(variable -> !electric || variable != Variable.TEMPERATURE)
                 .distinct()
                 .toList();
     }

@@ -67,8 +67,8 @@ public final class Elements {
     /** The quantity that bounds belong to; empty unless they single out one that is marked unknown. */
     public static Optional<EAttribute> quantityOf(Unknown bounds) {
         List<EAttribute> meant = unknownQuantities(bounds.eContainer()).stream()
-                .filter(attribute ->
-                        bounds.getOf() == null || attribute.getName().equals(bounds.getOf()))
+                .filter(attribute -> bounds.getOf() == null
+                        || Features.name(bounds, attribute).equals(bounds.getOf()))
                 .toList();
         return meant.size() == 1 ? Optional.of(meant.getFirst()) : Optional.empty();
     }

@@ -7,9 +7,14 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EModelElement;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.retroflux.model.Observable;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Scan;
+import org.retroflux.model.Sensor;
 import org.retroflux.model.quantity.Variable;
 
 /** What the Ecore model's annotations say of a class or feature, so that it is stated once. */
@@ -19,6 +24,41 @@ public final class Features {
     /** The unit of the values; empty where they have none. A pure number has the unit "1". */
     public static Optional<String> unit(EStructuralFeature feature) {
         return detail(feature, "unit");
+    }
+
+    /** The unit in the element's own case: an electric one has its own, and a sensor's noise is that of its readings. */
+    public static Optional<String> unit(EObject element, EStructuralFeature feature) {
+        PhysicsKind physics = Studies.physics(element);
+        Observable read = element instanceof Sensor sensor
+                ? sensor.getMeasures()
+                : element instanceof Scan scan ? scan.getMeasures() : null;
+        return unit(feature).map(unit -> {
+            if (read != null && unit.equals("K")) {
+                return Observables.words(physics, read).unit().replace("°C", "K");
+            }
+            return physics == PhysicsKind.ELECTRIC ? ElectricWords.UNITS.getOrDefault(unit, unit) : unit;
+        });
+    }
+
+    /** What the feature is called in the element's own case, both in the file and in messages. */
+    public static String name(EObject element, EStructuralFeature feature) {
+        return Studies.physics(element) == PhysicsKind.ELECTRIC
+                ? ElectricWords.NAMES.getOrDefault(feature, feature.getName())
+                : feature.getName();
+    }
+
+    /** Whether the feature has a meaning in the physics of the element's case. */
+    public static boolean applies(EObject element, EStructuralFeature feature) {
+        return detail(feature, "physics")
+                .map(kinds -> List.of(kinds.split(" "))
+                        .contains(Studies.physics(element).getLiteral()))
+                .orElse(true);
+    }
+
+    /** The values that make sense in the element's own case: a potential has no absolute zero. */
+    public static Range range(EObject element, EStructuralFeature feature) {
+        Range range = range(feature);
+        return range == Range.TEMPERATURE && Studies.physics(element) == PhysicsKind.ELECTRIC ? Range.ANY : range;
     }
 
     /** The values that make physical sense. */

@@ -8,9 +8,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
 import org.retroflux.model.MeshFile;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.quantity.Quantity;
 import org.retroflux.model.query.Bodies;
+import org.retroflux.model.query.Features;
 
 /** A boundary lies on a face of its own, and states a condition that is complete and not contradictory. */
 final class BoundaryRules {
@@ -27,17 +29,18 @@ final class BoundaryRules {
 
     void check(Boundary boundary) {
         checkFace(boundary);
+        String exchange = root.getPhysics() == PhysicsKind.ELECTRIC ? "a leak through the face" : "convection";
         if (boundary.getTemperature() != null) {
             excludedByTemperature(boundary, Literals.BOUNDARY__FLUX);
             excludedByTemperature(boundary, Literals.BOUNDARY__INCIDENT_FLUX);
         }
-        needs(boundary, Literals.BOUNDARY__HTC, Literals.BOUNDARY__FLUID_TEMPERATURE, "convection");
+        needs(boundary, Literals.BOUNDARY__HTC, Literals.BOUNDARY__FLUID_TEMPERATURE, exchange);
         needs(boundary, Literals.BOUNDARY__EMISSIVITY, Literals.BOUNDARY__SURROUNDINGS_TEMPERATURE, "radiation");
         needs(boundary, Literals.BOUNDARY__SURROUNDINGS_TEMPERATURE, Literals.BOUNDARY__EMISSIVITY, "radiation");
         needs(boundary, Literals.BOUNDARY__INCIDENT_FLUX, Literals.BOUNDARY__EMISSIVITY, "an incident flux");
         boolean coefficientFollows = boundary.getTemperature() != null || boundary.getFlux() != null;
         if (!coefficientFollows) {
-            needs(boundary, Literals.BOUNDARY__FLUID_TEMPERATURE, Literals.BOUNDARY__HTC, "convection");
+            needs(boundary, Literals.BOUNDARY__FLUID_TEMPERATURE, Literals.BOUNDARY__HTC, exchange);
         }
     }
 
@@ -65,11 +68,12 @@ final class BoundaryRules {
     /** Beside a temperature, a known convection or radiation only says how the net flux is to be split. */
     private void excludedByTemperature(Boundary boundary, EAttribute other) {
         if (boundary.eGet(other) instanceof Quantity) {
+            String held = Features.name(boundary, Literals.BOUNDARY__TEMPERATURE);
             faults.error(
                     boundary,
                     other,
-                    "a face cannot be given both its temperature and its " + other.getName(),
-                    "Remove one of them; if both were measured, make the temperature a sensor on the face.");
+                    "a face cannot be given both its " + held + " and its " + Features.name(boundary, other),
+                    "Remove one of them; if both were measured, make the " + held + " a sensor on the face.");
         }
     }
 
@@ -79,7 +83,7 @@ final class BoundaryRules {
                     boundary,
                     needed,
                     "it is missing, and " + effect + " needs it",
-                    "State it, or remove " + stated.getName() + ".");
+                    "State it, or remove " + Features.name(boundary, stated) + ".");
         }
     }
 }

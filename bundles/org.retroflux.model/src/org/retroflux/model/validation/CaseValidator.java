@@ -30,12 +30,14 @@ public final class CaseValidator {
         MeshedRules meshed = new MeshedRules(root, faults);
         MeasurementRules measurements = new MeasurementRules(root, faults);
         TransportRules transport = new TransportRules(root, faults);
+        ElasticRules elastic = new ElasticRules(root, faults);
         for (EObject element : Elements.all(root)) {
             values.check(element);
             defects.check(element);
             meshed.check(element);
             measurements.check(element);
             transport.check(element);
+            elastic.check(element);
             switch (element) {
                 case LayeredBody body -> setUp.check(body.getLayers());
                 case StackedBody body -> setUp.check(body.getLayers());

@@ -52,7 +52,8 @@ final class SetUpRules {
                     Literals.MATERIAL__CONDUCTIVITY,
                     "it is missing",
                     "State it, in "
-                            + Features.unit(Literals.MATERIAL__CONDUCTIVITY).orElseThrow() + ".");
+                            + Features.unit(material, Literals.MATERIAL__CONDUCTIVITY)
+                                    .orElseThrow() + ".");
         }
         if (root.getPhysics() != PhysicsKind.HEAT || Studies.isSteady(root)) {
             return;
@@ -77,7 +78,7 @@ final class SetUpRules {
                     "Remove it, or set a quantity to unknown.");
         } else if (Elements.quantityOf(bounds).isEmpty()) {
             List<String> names = Elements.unknownQuantities(bounds.eContainer()).stream()
-                    .map(EAttribute::getName)
+                    .map(quantity -> Features.name(bounds, quantity))
                     .toList();
             faults.error(
                     bounds,

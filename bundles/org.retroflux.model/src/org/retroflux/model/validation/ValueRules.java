@@ -21,6 +21,7 @@ import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Elements;
 import org.retroflux.model.query.Features;
 import org.retroflux.model.query.Range;
+import org.retroflux.model.query.Studies;
 
 /** The rules that the Ecore model itself states: what is required, its range, and what it may depend on. */
 final class ValueRules {
@@ -38,6 +39,12 @@ final class ValueRules {
             Object value = element.eGet(feature);
             if (feature.isRequired() && (!element.eIsSet(feature) || (value instanceof String s && s.isBlank()))) {
                 missing(element, feature);
+            } else if (element.eIsSet(feature) && !Features.applies(element, feature)) {
+                faults.error(
+                        element,
+                        feature,
+                        "it has no meaning in the physics \"" + Studies.physics(element) + "\"",
+                        "Remove it, or set the physics of the case.");
             } else if (value != null) {
                 check(element, feature, value);
             }
@@ -52,7 +59,7 @@ final class ValueRules {
         } else if (feature.isMany()) {
             remedy = "Add at least one.";
         } else {
-            remedy = "State it" + inUnit(feature) + ".";
+            remedy = "State it" + inUnit(element, feature) + ".";
         }
         faults.error(element, feature, feature.isMany() ? "there are none" : "it is missing", remedy);
     }
@@ -93,13 +100,13 @@ final class ValueRules {
     }
 
     private boolean inRange(EObject element, EStructuralFeature feature, double value) {
-        Range range = Features.range(feature);
+        Range range = Features.range(element, feature);
         if (!range.contains(value)) {
             faults.error(
                     element,
                     feature,
                     "it is " + Numbers.format(value) + ", but must be " + range.requirement(),
-                    "Correct the value" + inUnit(feature) + ".");
+                    "Correct the value" + inUnit(element, feature) + ".");
         }
         return range.contains(value);
     }
@@ -135,8 +142,8 @@ final class ValueRules {
         return variable.symbol() + " (" + variable.noun() + ")";
     }
 
-    private static String inUnit(EStructuralFeature feature) {
-        return Features.unit(feature)
+    private static String inUnit(EObject element, EStructuralFeature feature) {
+        return Features.unit(element, feature)
                 .filter(unit -> !unit.equals("1"))
                 .map(unit -> ", in " + unit)
                 .orElse("");
