@@ -38,7 +38,7 @@ public final class CaseValue {
         this.problem = problem;
         this.element = element;
         this.attribute = attribute;
-        range = Features.range(attribute);
+        range = Features.range(element, attribute);
         law = problem.law(element, attribute).orElse(new Constant(0));
         List<UnknownQuantity> unknowns = problem.unknowns();
         unknown = IntStream.range(0, unknowns.size())

@@ -10,6 +10,7 @@ import org.retroflux.core.problem.UnknownQuantity;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.quantity.Variable;
+import org.retroflux.model.query.Features;
 
 /** What conduction cannot treat, whatever the body. */
 public final class Objections {
@@ -27,7 +28,15 @@ public final class Objections {
     public static List<String> of(Problem problem) {
         List<String> objections = new ArrayList<>();
         problem.unknowns().forEach(unknown -> objection(problem, unknown).ifPresent(objections::add));
-        if (problem.isSteady() && !hasLevel(problem)) {
+        if (ElectricMeasures.isElectric(problem)) {
+            boolean seeksCurrent = problem.unknowns().stream()
+                    .anyMatch(unknown -> unknown.attribute() == Literals.BOUNDARY__FLUX
+                            || unknown.attribute() == Literals.SOURCE__POWER);
+            if (seeksCurrent && !hasLevel(problem)) {
+                objections.add(
+                        "an unknown current needs a face with a potential or an admittance; if none has, mark the potential of the hidden face as unknown instead");
+            }
+        } else if (problem.isSteady() && !hasLevel(problem)) {
             objections.add("nothing fixes the level of a steady temperature, since no face has a temperature, "
                     + "convection or radiation");
         }
@@ -44,13 +53,16 @@ public final class Objections {
             int index = problem.unknowns().indexOf(unknown);
             if (face.acting().stream().noneMatch(value -> value.unknown() == index)) {
                 return Optional.of(unknown.label() + " has no effect on the sensors, since the face "
-                        + (face.isHeld() ? "is given a temperature" : "has no htc"));
+                        + (face.isHeld()
+                                ? "is given a " + Features.name(boundary, Literals.BOUNDARY__TEMPERATURE)
+                                : "has no " + Features.name(boundary, Literals.BOUNDARY__HTC)));
             }
         }
         return Optional.empty();
     }
 
-    private static boolean hasLevel(Problem problem) {
+    /** Whether anything ties a steady state to a level. */
+    public static boolean hasLevel(Problem problem) {
         return problem.root().getBoundaries().stream()
                         .anyMatch(
                                 boundary -> FaceCondition.of(problem, boundary).setsLevel())

@@ -17,7 +17,9 @@ import org.retroflux.fem.Joints;
 import org.retroflux.fem.Mesh;
 import org.retroflux.fem.Samples;
 import org.retroflux.forward.conduction.CaseValue;
+import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.forward.conduction.FaceCondition;
+import org.retroflux.forward.conduction.Objections;
 import org.retroflux.io.mesh.CaseMesh;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.RfxPackage.Literals;
@@ -42,6 +44,7 @@ final class Discretisation {
     private final List<Patch> patches = new ArrayList<>();
     private final List<SparseMatrix> spreads;
     private final int[] lagging;
+    private final Optional<FloatingLevel> floating;
     private final Map<Long, Preconditioner> sharedFactors = new ConcurrentHashMap<>();
     private Dissection dissection;
 
@@ -68,6 +71,9 @@ final class Discretisation {
                 .filter(s -> !part.problem().isSteady() && lag(s) > 0)
                 .toArray();
         addPatches(part.problem());
+        floating = part.problem().isSteady() && !Objections.hasLevel(part.problem())
+                ? Optional.of(new FloatingLevel(mesh))
+                : Optional.empty();
     }
 
     private void addContact(Joints joints, CaseMesh.Joint joint, SparseBuilder contact) {
@@ -121,6 +127,11 @@ final class Discretisation {
 
     int nodes() {
         return mesh.nodeCount();
+    }
+
+    /** What sets the level, if no face does. */
+    Optional<FloatingLevel> floating() {
+        return floating;
     }
 
     /** The length of a state. */
@@ -227,7 +238,7 @@ final class Discretisation {
 
     /** Throws if a state has no physical meaning. A linear model with unknowns is left to hold everywhere. */
     void check(double time, double[] state) {
-        if (isLinear() && part.width() > 0) {
+        if ((isLinear() && part.width() > 0) || ElectricMeasures.isElectric(part.problem())) {
             return;
         }
         for (Term term : terms) {

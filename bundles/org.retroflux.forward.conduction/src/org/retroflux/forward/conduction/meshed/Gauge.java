@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.retroflux.core.forward.Output;
 import org.retroflux.core.result.Measure;
 import org.retroflux.core.result.Points;
+import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.forward.conduction.FaceOutput;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.query.Bodies;
@@ -60,7 +61,9 @@ final class Gauge {
                     gauges.add(new Gauge(
                             body,
                             new Output(
-                                    source.name(), Measure.POWER, source.power().unknown()),
+                                    source.name(),
+                                    ElectricMeasures.in(body.part().problem(), Measure.POWER),
+                                    source.power().unknown()),
                             source,
                             source::inflow));
                 default -> {
@@ -99,7 +102,11 @@ final class Gauge {
                     Output plain = local.getFirst().get(i).output();
                     return new Gauge(
                             body,
-                            new Output(plain.subject(), plain.measure(), plain.block(), points),
+                            new Output(
+                                    plain.subject(),
+                                    ElectricMeasures.in(body.part().problem(), plain.measure()),
+                                    plain.block(),
+                                    points),
                             patch,
                             (point, time, temperature, unknowns) -> local.get(point)
                                     .get(i)

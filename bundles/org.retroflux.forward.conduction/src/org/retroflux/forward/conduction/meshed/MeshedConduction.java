@@ -11,9 +11,15 @@ import org.retroflux.forward.conduction.Objections;
 import org.retroflux.io.mesh.CaseMesh;
 import org.retroflux.io.mesh.PlainMesh;
 import org.retroflux.model.MeshedBody;
+import org.retroflux.model.PhysicsKind;
 
 /** Heat conduction in a body of two or three dimensions. */
 public final class MeshedConduction implements Physics {
+    @Override
+    public boolean models(PhysicsKind kind) {
+        return kind == PhysicsKind.HEAT || kind == PhysicsKind.ELECTRIC;
+    }
+
     @Override
     public List<String> objections(Problem problem) {
         if (!(problem.root().getGeometry() instanceof MeshedBody)) {
@@ -26,8 +32,11 @@ public final class MeshedConduction implements Physics {
     public ForwardModel model(Problem problem) {
         Part part = new Part(problem);
         Places.check(part);
-        return MeshedModel.of(
-                new Discretisation(part, part.firstMesh()), part.firstLevel(), part.timeGrid(), List.of());
+        Discretisation body = new Discretisation(part, part.firstMesh());
+        if (body.floating().isPresent()) {
+            FloatingLevel.requireBalance(body);
+        }
+        return MeshedModel.of(body, part.firstLevel(), part.timeGrid(), List.of());
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.retroflux.core.forward.Solution;
 import org.retroflux.core.result.Band;
 import org.retroflux.core.result.Field;
 import org.retroflux.core.result.Measure;
+import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.io.mesh.PlainMesh;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.query.Range;
@@ -166,7 +167,12 @@ final class MeshedSolution implements Solution {
         double[] kept = times.length == 1
                 ? new double[0]
                 : Arrays.stream(frames).mapToDouble(k -> times[k]).toArray();
-        return List.of(new Field("body", Measure.BODY_TEMPERATURE, PlainMesh.of(body.mesh()), kept, Band.none(values)));
+        return List.of(new Field(
+                "body",
+                ElectricMeasures.in(body.part().problem(), Measure.BODY_TEMPERATURE),
+                PlainMesh.of(body.mesh()),
+                kept,
+                Band.none(values)));
     }
 
     @Override
@@ -185,7 +191,8 @@ final class MeshedSolution implements Solution {
                                     .orElseThrow()));
         }
         body.patches().forEach(patch -> warnings.addAll(patch.warnings(lowest, highest)));
-        if (Arrays.stream(lowest).anyMatch(temperature -> temperature < Range.TEMPERATURE.min() - 0.01)) {
+        if (!ElectricMeasures.isElectric(body.part().problem())
+                && Arrays.stream(lowest).anyMatch(temperature -> temperature < Range.TEMPERATURE.min() - 0.01)) {
             warnings.add(new Warning(
                     "below-absolute-zero",
                     "The estimate takes the body below absolute zero. Check the sensors' places and the properties."));

@@ -8,7 +8,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.retroflux.core.problem.Problem;
 import org.retroflux.core.problem.UnknownQuantity;
 import org.retroflux.fem.Mesh;
+import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.forward.conduction.LoadEvents;
+import org.retroflux.forward.conduction.Objections;
 import org.retroflux.forward.conduction.TimeGrid;
 import org.retroflux.io.mesh.CaseMesh;
 import org.retroflux.model.InitialState;
@@ -33,9 +35,11 @@ final class Part {
         caseMesh = new CaseMesh(problem.file());
         firstMesh = caseMesh.mesh(firstLevel());
         problem.root().getBoundaries().forEach(caseMesh::face);
-        reference = problem.isSteady()
-                ? statedTemperature() + WARMTH
-                : initial().at(times()[0], 0, somewhere()[0], somewhere()[1], somewhere()[2]);
+        reference = ElectricMeasures.isElectric(problem)
+                ? (Objections.hasLevel(problem) ? statedTemperature() : 0)
+                : problem.isSteady()
+                        ? statedTemperature() + WARMTH
+                        : initial().at(times()[0], 0, somewhere()[0], somewhere()[1], somewhere()[2]);
         for (UnknownQuantity unknown : problem.unknowns()) {
             unknowns.add(new UnknownField(unknown, firstMesh, width(), times().length));
         }

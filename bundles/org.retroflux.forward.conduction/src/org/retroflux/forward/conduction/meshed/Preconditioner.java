@@ -49,10 +49,12 @@ final class Preconditioner {
                 (i, j, value) -> matrix.add(i, j, weight * value / Math.sqrt(scale[i] * scale[j]));
         body.couplings().forEach(scaled);
         balance.exchanges().forEach(exchange -> addFeedback(exchange, scaled));
+        // Any node may hold a floating body, since a balanced load sends nothing through it.
+        body.floating().ifPresent(level -> matrix.add(0, 0, conductivity[0]));
         try {
             factor = new SparseCholesky(matrix.build(), body.dissection());
         } catch (ArithmeticException e) {
-            throw StageSolver.undetermined();
+            throw StageSolver.undetermined(body);
         }
     }
 
@@ -100,7 +102,7 @@ final class Preconditioner {
 
     /** Overwrites right-hand sides with about (C − weight·G)⁻¹ times them, for a state near that of the factor. */
     void solve(Balance balance, double[]... sides) {
-        factor.solve(sides);
+        solveFactored(sides);
         for (double[] x : sides) {
             unscale(balance, x);
             for (int i = body.nodes(); i < x.length; i++) {
@@ -122,7 +124,13 @@ final class Preconditioner {
             }
             unscale(balance, x);
         }
+        solveFactored(sides);
+    }
+
+    private void solveFactored(double[][] sides) {
+        body.floating().ifPresent(level -> Arrays.stream(sides).forEach(level::drain));
         factor.solve(sides);
+        body.floating().ifPresent(level -> Arrays.stream(sides).forEach(level::centre));
     }
 
     private void unscale(Balance balance, double[] x) {

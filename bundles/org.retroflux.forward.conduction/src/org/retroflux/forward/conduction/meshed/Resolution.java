@@ -7,6 +7,7 @@ import org.retroflux.core.Progress;
 import org.retroflux.core.Warning;
 import org.retroflux.fem.Mesh;
 import org.retroflux.fem.Refinement;
+import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.model.quantity.Numbers;
 
 /** Halves the time steps and then the elements until that hardly changes the readings, or would take too long. */
@@ -118,10 +119,11 @@ final class Resolution {
                     "resolution",
                     "The error of the " + what + " was not checked, since a finer run would take too long."));
         } else if (error > tolerance) {
+            String unit = ElectricMeasures.isElectric(part.problem()) ? " V" : " K";
             shortcomings.add(new Warning(
                     "resolution",
-                    "The " + what + " may put a reading off by about " + Numbers.format(error, 2) + " K where "
-                            + Numbers.format(tolerance, 2) + " K was wanted, and a finer run would take too long. "
+                    "The " + what + " may put a reading off by about " + Numbers.format(error, 2) + unit + " where "
+                            + Numbers.format(tolerance, 2) + unit + " was wanted, and a finer run would take too long. "
                             + remedy));
         }
     }

@@ -3,6 +3,7 @@ package org.retroflux.forward.conduction.meshed;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.retroflux.core.SolverException;
+import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.model.quantity.Numbers;
 import org.retroflux.model.query.Range;
 import org.retroflux.numerics.sparse.Gmres;
@@ -36,9 +37,11 @@ final class StageSolver {
         invariant = body.isInvariant();
     }
 
-    static SolverException undetermined() {
+    static SolverException undetermined(Discretisation body) {
         return new SolverException(
-                "The temperature is not determined. Check that every separate piece of a steady body has a face with a temperature, convection or radiation.");
+                ElectricMeasures.isElectric(body.part().problem())
+                        ? "The potential is not determined. Check that every separate piece of the body has a face with a potential or an admittance."
+                        : "The temperature is not determined. Check that every separate piece of a steady body has a face with a temperature, convection or radiation.");
     }
 
     /** The solution, in a new array. */
@@ -71,7 +74,7 @@ final class StageSolver {
             }
         }
         throw body.isAffine()
-                ? undetermined()
+                ? undetermined(body)
                 : new SolverException("The temperatures do not converge"
                         + (body.part().problem().isSteady() ? "" : " at " + Numbers.format(time, 6) + " s")
                         + ". Check the loads and the properties for jumps and for values far out of range.");

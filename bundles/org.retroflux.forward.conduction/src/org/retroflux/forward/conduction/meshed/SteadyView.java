@@ -15,6 +15,7 @@ import org.retroflux.fem.steady.LinearBody.Readout;
 import org.retroflux.fem.steady.LinearBody.Role;
 import org.retroflux.fem.steady.SteadyDiffusion;
 import org.retroflux.forward.conduction.CaseValue;
+import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.forward.conduction.FaceCondition;
 import org.retroflux.forward.conduction.FaceOutput;
 import org.retroflux.forward.conduction.Solid;
@@ -119,13 +120,15 @@ record SteadyView(Discretisation body, List<Output> outputs) implements SteadyDi
         return load;
     }
 
-    private static Readout readout(List<Face> faces, Output output) {
-        int role = List.of(
+    private Readout readout(List<Face> faces, Output output) {
+        int role = Stream.of(
                         Measure.TEMPERATURE,
                         Measure.FLUX,
                         FaceOutput.APPLIED_FLUX,
                         Measure.HTC,
                         FaceOutput.FLUID_TEMPERATURE)
+                .map(measure -> ElectricMeasures.in(body.part().problem(), measure))
+                .toList()
                 .indexOf(output.measure());
         return role < 0
                 ? new Readout(-1, Role.OTHER)
