@@ -24,6 +24,7 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.Boundary#getFlux <em>Flux</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getHtc <em>Htc</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getFluidTemperature <em>Fluid Temperature</em>}</li>
+ *   <li>{@link org.retroflux.model.Boundary#getWallLoss <em>Wall Loss</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getPressure <em>Pressure</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getVelocityX <em>Velocity X</em>}</li>
  *   <li>{@link org.retroflux.model.Boundary#getVelocityY <em>Velocity Y</em>}</li>
@@ -161,6 +162,30 @@ public interface Boundary extends Named, Estimable {
 	 * @generated
 	 */
 	void setFluidTemperature(Quantity value);
+
+	/**
+	 * Returns the value of the '<em><b>Wall Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How far the real face lies behind the drawn one, measured into the body; negative for a build-up. For a steady body in two dimensions.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Wall Loss</em>' attribute.
+	 * @see #setWallLoss(Quantity)
+	 * @see org.retroflux.model.RfxPackage#getBoundary_WallLoss()
+	 * @generated
+	 */
+	Quantity getWallLoss();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Boundary#getWallLoss <em>Wall Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Wall Loss</em>' attribute.
+	 * @see #getWallLoss()
+	 * @generated
+	 */
+	void setWallLoss(Quantity value);
 
 	/**
 	 * Returns the value of the '<em><b>Pressure</b></em>' attribute.

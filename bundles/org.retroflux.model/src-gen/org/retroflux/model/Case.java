@@ -29,6 +29,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.retroflux.model.Case#getWater <em>Water</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getInitial <em>Initial</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getBoundaries <em>Boundaries</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getInterfaces <em>Interfaces</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getUncertainInputs <em>Uncertain Inputs</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getSources <em>Sources</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getDischarges <em>Discharges</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getDefects <em>Defects</em>}</li>
@@ -255,6 +257,34 @@ public interface Case extends EObject {
 	 * @generated
 	 */
 	EList<Boundary> getBoundaries();
+
+	/**
+	 * Returns the value of the '<em><b>Interfaces</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.Interface}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Lines inside the body that exchange heat or current with their surroundings.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Interfaces</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getCase_Interfaces()
+	 * @generated
+	 */
+	EList<Interface> getInterfaces();
+
+	/**
+	 * Returns the value of the '<em><b>Uncertain Inputs</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.UncertainInput}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What scatters from one part or run to the next.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Uncertain Inputs</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getCase_UncertainInputs()
+	 * @generated
+	 */
+	EList<UncertainInput> getUncertainInputs();
 
 	/**
 	 * Returns the value of the '<em><b>Sources</b></em>' containment reference list.

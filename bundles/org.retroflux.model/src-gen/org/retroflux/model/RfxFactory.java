@@ -193,6 +193,24 @@ public interface RfxFactory extends EFactory {
 	Contact createContact();
 
 	/**
+	 * Returns a new object of class '<em>Interface</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Interface</em>'.
+	 * @generated
+	 */
+	Interface createInterface();
+
+	/**
+	 * Returns a new object of class '<em>Uncertain Input</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Uncertain Input</em>'.
+	 * @generated
+	 */
+	UncertainInput createUncertainInput();
+
+	/**
 	 * Returns a new object of class '<em>Crack</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -157,13 +157,31 @@ public interface RfxPackage extends EPackage {
 	int CASE__BOUNDARIES = 9;
 
 	/**
+	 * The feature id for the '<em><b>Interfaces</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__INTERFACES = 10;
+
+	/**
+	 * The feature id for the '<em><b>Uncertain Inputs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__UNCERTAIN_INPUTS = 11;
+
+	/**
 	 * The feature id for the '<em><b>Sources</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__SOURCES = 10;
+	int CASE__SOURCES = 12;
 
 	/**
 	 * The feature id for the '<em><b>Discharges</b></em>' containment reference list.
@@ -172,7 +190,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__DISCHARGES = 11;
+	int CASE__DISCHARGES = 13;
 
 	/**
 	 * The feature id for the '<em><b>Defects</b></em>' containment reference list.
@@ -181,7 +199,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__DEFECTS = 12;
+	int CASE__DEFECTS = 14;
 
 	/**
 	 * The feature id for the '<em><b>Sensors</b></em>' containment reference list.
@@ -190,7 +208,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__SENSORS = 13;
+	int CASE__SENSORS = 15;
 
 	/**
 	 * The feature id for the '<em><b>Scans</b></em>' containment reference list.
@@ -199,7 +217,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__SCANS = 14;
+	int CASE__SCANS = 16;
 
 	/**
 	 * The feature id for the '<em><b>Records</b></em>' containment reference list.
@@ -208,7 +226,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__RECORDS = 15;
+	int CASE__RECORDS = 17;
 
 	/**
 	 * The feature id for the '<em><b>Load Cases</b></em>' containment reference list.
@@ -217,7 +235,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__LOAD_CASES = 16;
+	int CASE__LOAD_CASES = 18;
 
 	/**
 	 * The feature id for the '<em><b>Study</b></em>' containment reference.
@@ -226,7 +244,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE__STUDY = 17;
+	int CASE__STUDY = 19;
 
 	/**
 	 * The number of structural features of the '<em>Case</em>' class.
@@ -235,7 +253,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CASE_FEATURE_COUNT = 18;
+	int CASE_FEATURE_COUNT = 20;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.NamedImpl <em>Named</em>}' class.
@@ -349,13 +367,40 @@ public interface RfxPackage extends EPackage {
 	int UNKNOWN__UNIFORM = 4;
 
 	/**
+	 * The feature id for the '<em><b>Spread</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNKNOWN__SPREAD = 5;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNKNOWN__LENGTH = 6;
+
+	/**
+	 * The feature id for the '<em><b>Harmonics</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNKNOWN__HARMONICS = 7;
+
+	/**
 	 * The feature id for the '<em><b>Varies</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int UNKNOWN__VARIES = 5;
+	int UNKNOWN__VARIES = 8;
 
 	/**
 	 * The feature id for the '<em><b>Factor</b></em>' attribute.
@@ -364,7 +409,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int UNKNOWN__FACTOR = 6;
+	int UNKNOWN__FACTOR = 9;
 
 	/**
 	 * The number of structural features of the '<em>Unknown</em>' class.
@@ -373,7 +418,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int UNKNOWN_FEATURE_COUNT = 7;
+	int UNKNOWN_FEATURE_COUNT = 10;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.GeometryImpl <em>Geometry</em>}' class.
@@ -1777,6 +1822,161 @@ public interface RfxPackage extends EPackage {
 	int CONTACT_FEATURE_COUNT = 3;
 
 	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.InterfaceImpl <em>Interface</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.InterfaceImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getInterface()
+	 * @generated
+	 */
+	int INTERFACE = 28;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERFACE__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERFACE__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Htc</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERFACE__HTC = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Fluid Temperature</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERFACE__FLUID_TEMPERATURE = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Corners</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERFACE__CORNERS = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Interface</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERFACE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.UncertainInputImpl <em>Uncertain Input</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.UncertainInputImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getUncertainInput()
+	 * @generated
+	 */
+	int UNCERTAIN_INPUT = 29;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAIN_INPUT__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Material</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAIN_INPUT__MATERIAL = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Conductivity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAIN_INPUT__CONDUCTIVITY = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAIN_INPUT__LENGTH = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Terms</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAIN_INPUT__TERMS = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Face</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAIN_INPUT__FACE = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Flux</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAIN_INPUT__FLUX = NAMED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Readings</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAIN_INPUT__READINGS = NAMED_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of structural features of the '<em>Uncertain Input</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAIN_INPUT_FEATURE_COUNT = NAMED_FEATURE_COUNT + 7;
+
+	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.CrackImpl <em>Crack</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1784,7 +1984,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getCrack()
 	 * @generated
 	 */
-	int CRACK = 28;
+	int CRACK = 30;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1893,7 +2093,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getWave()
 	 * @generated
 	 */
-	int WAVE = 29;
+	int WAVE = 31;
 
 	/**
 	 * The feature id for the '<em><b>Wavenumber</b></em>' attribute.
@@ -1930,7 +2130,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getPicture()
 	 * @generated
 	 */
-	int PICTURE = 30;
+	int PICTURE = 32;
 
 	/**
 	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
@@ -1967,7 +2167,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDefect()
 	 * @generated
 	 */
-	int DEFECT = 31;
+	int DEFECT = 33;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2049,7 +2249,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getInclusion()
 	 * @generated
 	 */
-	int INCLUSION = 32;
+	int INCLUSION = 34;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2149,7 +2349,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLeak()
 	 * @generated
 	 */
-	int LEAK = 33;
+	int LEAK = 35;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2249,7 +2449,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getObstacle()
 	 * @generated
 	 */
-	int OBSTACLE = 34;
+	int OBSTACLE = 36;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2340,7 +2540,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getGrid()
 	 * @generated
 	 */
-	int GRID = 35;
+	int GRID = 37;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -2404,7 +2604,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getReportPoints()
 	 * @generated
 	 */
-	int REPORT_POINTS = 36;
+	int REPORT_POINTS = 38;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -2468,7 +2668,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLayer()
 	 * @generated
 	 */
-	int LAYER = 37;
+	int LAYER = 39;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2523,7 +2723,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMaterial()
 	 * @generated
 	 */
-	int MATERIAL = 38;
+	int MATERIAL = 40;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2650,7 +2850,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getInitialState()
 	 * @generated
 	 */
-	int INITIAL_STATE = 39;
+	int INITIAL_STATE = 41;
 
 	/**
 	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
@@ -2687,7 +2887,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getBoundary()
 	 * @generated
 	 */
-	int BOUNDARY = 40;
+	int BOUNDARY = 42;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2753,13 +2953,22 @@ public interface RfxPackage extends EPackage {
 	int BOUNDARY__FLUID_TEMPERATURE = NAMED_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Wall Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__WALL_LOSS = NAMED_FEATURE_COUNT + 6;
+
+	/**
 	 * The feature id for the '<em><b>Pressure</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__PRESSURE = NAMED_FEATURE_COUNT + 6;
+	int BOUNDARY__PRESSURE = NAMED_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Velocity X</b></em>' attribute.
@@ -2768,7 +2977,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__VELOCITY_X = NAMED_FEATURE_COUNT + 7;
+	int BOUNDARY__VELOCITY_X = NAMED_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Velocity Y</b></em>' attribute.
@@ -2777,7 +2986,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__VELOCITY_Y = NAMED_FEATURE_COUNT + 8;
+	int BOUNDARY__VELOCITY_Y = NAMED_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Emissivity</b></em>' attribute.
@@ -2786,7 +2995,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__EMISSIVITY = NAMED_FEATURE_COUNT + 9;
+	int BOUNDARY__EMISSIVITY = NAMED_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Surroundings Temperature</b></em>' attribute.
@@ -2795,7 +3004,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__SURROUNDINGS_TEMPERATURE = NAMED_FEATURE_COUNT + 10;
+	int BOUNDARY__SURROUNDINGS_TEMPERATURE = NAMED_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Incident Flux</b></em>' attribute.
@@ -2804,7 +3013,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__INCIDENT_FLUX = NAMED_FEATURE_COUNT + 11;
+	int BOUNDARY__INCIDENT_FLUX = NAMED_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Displacement X</b></em>' attribute.
@@ -2813,7 +3022,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__DISPLACEMENT_X = NAMED_FEATURE_COUNT + 12;
+	int BOUNDARY__DISPLACEMENT_X = NAMED_FEATURE_COUNT + 13;
 
 	/**
 	 * The feature id for the '<em><b>Displacement Y</b></em>' attribute.
@@ -2822,7 +3031,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__DISPLACEMENT_Y = NAMED_FEATURE_COUNT + 13;
+	int BOUNDARY__DISPLACEMENT_Y = NAMED_FEATURE_COUNT + 14;
 
 	/**
 	 * The feature id for the '<em><b>Traction X</b></em>' attribute.
@@ -2831,7 +3040,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__TRACTION_X = NAMED_FEATURE_COUNT + 14;
+	int BOUNDARY__TRACTION_X = NAMED_FEATURE_COUNT + 15;
 
 	/**
 	 * The feature id for the '<em><b>Traction Y</b></em>' attribute.
@@ -2840,7 +3049,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__TRACTION_Y = NAMED_FEATURE_COUNT + 15;
+	int BOUNDARY__TRACTION_Y = NAMED_FEATURE_COUNT + 16;
 
 	/**
 	 * The feature id for the '<em><b>Concentration</b></em>' attribute.
@@ -2849,7 +3058,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__CONCENTRATION = NAMED_FEATURE_COUNT + 16;
+	int BOUNDARY__CONCENTRATION = NAMED_FEATURE_COUNT + 17;
 
 	/**
 	 * The feature id for the '<em><b>Report Points</b></em>' containment reference list.
@@ -2858,7 +3067,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__REPORT_POINTS = NAMED_FEATURE_COUNT + 17;
+	int BOUNDARY__REPORT_POINTS = NAMED_FEATURE_COUNT + 18;
 
 	/**
 	 * The number of structural features of the '<em>Boundary</em>' class.
@@ -2867,7 +3076,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 18;
+	int BOUNDARY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 19;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.SourceImpl <em>Source</em>}' class.
@@ -2877,7 +3086,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSource()
 	 * @generated
 	 */
-	int SOURCE = 41;
+	int SOURCE = 43;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2941,7 +3150,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSensor()
 	 * @generated
 	 */
-	int SENSOR = 42;
+	int SENSOR = 44;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3086,7 +3295,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getScan()
 	 * @generated
 	 */
-	int SCAN = 43;
+	int SCAN = 45;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3222,7 +3431,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRecordFile()
 	 * @generated
 	 */
-	int RECORD_FILE = 44;
+	int RECORD_FILE = 46;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -3358,7 +3567,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCase()
 	 * @generated
 	 */
-	int LOAD_CASE = 45;
+	int LOAD_CASE = 47;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3440,7 +3649,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getStudy()
 	 * @generated
 	 */
-	int STUDY = 46;
+	int STUDY = 48;
 
 	/**
 	 * The feature id for the '<em><b>Method</b></em>' attribute.
@@ -3522,7 +3731,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMethodOption()
 	 * @generated
 	 */
-	int METHOD_OPTION = 47;
+	int METHOD_OPTION = 49;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3559,7 +3768,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getPhysicsKind()
 	 * @generated
 	 */
-	int PHYSICS_KIND = 48;
+	int PHYSICS_KIND = 50;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Variation <em>Variation</em>}' enum.
@@ -3569,7 +3778,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getVariation()
 	 * @generated
 	 */
-	int VARIATION = 49;
+	int VARIATION = 51;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.ElementOrder <em>Element Order</em>}' enum.
@@ -3579,7 +3788,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getElementOrder()
 	 * @generated
 	 */
-	int ELEMENT_ORDER = 50;
+	int ELEMENT_ORDER = 52;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.LengthUnit <em>Length Unit</em>}' enum.
@@ -3589,7 +3798,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 51;
+	int LENGTH_UNIT = 53;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Observable <em>Observable</em>}' enum.
@@ -3599,7 +3808,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getObservable()
 	 * @generated
 	 */
-	int OBSERVABLE = 52;
+	int OBSERVABLE = 54;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}' enum.
@@ -3609,7 +3818,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDelimiter()
 	 * @generated
 	 */
-	int DELIMITER = 53;
+	int DELIMITER = 55;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DecimalMark <em>Decimal Mark</em>}' enum.
@@ -3619,7 +3828,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDecimalMark()
 	 * @generated
 	 */
-	int DECIMAL_MARK = 54;
+	int DECIMAL_MARK = 56;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TimeUnit <em>Time Unit</em>}' enum.
@@ -3629,7 +3838,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTimeUnit()
 	 * @generated
 	 */
-	int TIME_UNIT = 55;
+	int TIME_UNIT = 57;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DateOrder <em>Date Order</em>}' enum.
@@ -3639,7 +3848,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDateOrder()
 	 * @generated
 	 */
-	int DATE_ORDER = 56;
+	int DATE_ORDER = 58;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TemperatureUnit <em>Temperature Unit</em>}' enum.
@@ -3649,7 +3858,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTemperatureUnit()
 	 * @generated
 	 */
-	int TEMPERATURE_UNIT = 57;
+	int TEMPERATURE_UNIT = 59;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.LoadCaseUse <em>Load Case Use</em>}' enum.
@@ -3659,7 +3868,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCaseUse()
 	 * @generated
 	 */
-	int LOAD_CASE_USE = 58;
+	int LOAD_CASE_USE = 60;
 
 	/**
 	 * The meta object id for the '<em>Quantity</em>' data type.
@@ -3669,7 +3878,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getQuantity()
 	 * @generated
 	 */
-	int QUANTITY = 59;
+	int QUANTITY = 61;
 
 	/**
 	 * The meta object id for the '<em>Series</em>' data type.
@@ -3679,7 +3888,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSeries()
 	 * @generated
 	 */
-	int SERIES = 60;
+	int SERIES = 62;
 
 
 	/**
@@ -3801,6 +4010,28 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getCase_Boundaries();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getInterfaces <em>Interfaces</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Interfaces</em>'.
+	 * @see org.retroflux.model.Case#getInterfaces()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Interfaces();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getUncertainInputs <em>Uncertain Inputs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Uncertain Inputs</em>'.
+	 * @see org.retroflux.model.Case#getUncertainInputs()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_UncertainInputs();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Case#getSources <em>Sources</em>}'.
@@ -3996,6 +4227,39 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getUnknown_Uniform();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Unknown#getSpread <em>Spread</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Spread</em>'.
+	 * @see org.retroflux.model.Unknown#getSpread()
+	 * @see #getUnknown()
+	 * @generated
+	 */
+	EAttribute getUnknown_Spread();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Unknown#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.retroflux.model.Unknown#getLength()
+	 * @see #getUnknown()
+	 * @generated
+	 */
+	EAttribute getUnknown_Length();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Unknown#getHarmonics <em>Harmonics</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Harmonics</em>'.
+	 * @see org.retroflux.model.Unknown#getHarmonics()
+	 * @see #getUnknown()
+	 * @generated
+	 */
+	EAttribute getUnknown_Harmonics();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.retroflux.model.Unknown#getVaries <em>Varies</em>}'.
@@ -4821,6 +5085,136 @@ public interface RfxPackage extends EPackage {
 	EAttribute getContact_Resistance();
 
 	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Interface <em>Interface</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Interface</em>'.
+	 * @see org.retroflux.model.Interface
+	 * @generated
+	 */
+	EClass getInterface();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Interface#getHtc <em>Htc</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Htc</em>'.
+	 * @see org.retroflux.model.Interface#getHtc()
+	 * @see #getInterface()
+	 * @generated
+	 */
+	EAttribute getInterface_Htc();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Interface#getFluidTemperature <em>Fluid Temperature</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fluid Temperature</em>'.
+	 * @see org.retroflux.model.Interface#getFluidTemperature()
+	 * @see #getInterface()
+	 * @generated
+	 */
+	EAttribute getInterface_FluidTemperature();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Interface#getCorners <em>Corners</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Corners</em>'.
+	 * @see org.retroflux.model.Interface#getCorners()
+	 * @see #getInterface()
+	 * @generated
+	 */
+	EReference getInterface_Corners();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.UncertainInput <em>Uncertain Input</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Uncertain Input</em>'.
+	 * @see org.retroflux.model.UncertainInput
+	 * @generated
+	 */
+	EClass getUncertainInput();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.retroflux.model.UncertainInput#getMaterial <em>Material</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Material</em>'.
+	 * @see org.retroflux.model.UncertainInput#getMaterial()
+	 * @see #getUncertainInput()
+	 * @generated
+	 */
+	EReference getUncertainInput_Material();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.UncertainInput#getConductivity <em>Conductivity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Conductivity</em>'.
+	 * @see org.retroflux.model.UncertainInput#getConductivity()
+	 * @see #getUncertainInput()
+	 * @generated
+	 */
+	EAttribute getUncertainInput_Conductivity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.UncertainInput#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.retroflux.model.UncertainInput#getLength()
+	 * @see #getUncertainInput()
+	 * @generated
+	 */
+	EAttribute getUncertainInput_Length();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.UncertainInput#getTerms <em>Terms</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Terms</em>'.
+	 * @see org.retroflux.model.UncertainInput#getTerms()
+	 * @see #getUncertainInput()
+	 * @generated
+	 */
+	EAttribute getUncertainInput_Terms();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.UncertainInput#getFace <em>Face</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Face</em>'.
+	 * @see org.retroflux.model.UncertainInput#getFace()
+	 * @see #getUncertainInput()
+	 * @generated
+	 */
+	EAttribute getUncertainInput_Face();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.UncertainInput#getFlux <em>Flux</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Flux</em>'.
+	 * @see org.retroflux.model.UncertainInput#getFlux()
+	 * @see #getUncertainInput()
+	 * @generated
+	 */
+	EAttribute getUncertainInput_Flux();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.UncertainInput#getReadings <em>Readings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Readings</em>'.
+	 * @see org.retroflux.model.UncertainInput#getReadings()
+	 * @see #getUncertainInput()
+	 * @generated
+	 */
+	EAttribute getUncertainInput_Readings();
+
+	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.Crack <em>Crack</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5455,6 +5849,17 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getBoundary_FluidTemperature();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getWallLoss <em>Wall Loss</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wall Loss</em>'.
+	 * @see org.retroflux.model.Boundary#getWallLoss()
+	 * @see #getBoundary()
+	 * @generated
+	 */
+	EAttribute getBoundary_WallLoss();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.retroflux.model.Boundary#getPressure <em>Pressure</em>}'.
@@ -6457,6 +6862,22 @@ public interface RfxPackage extends EPackage {
 		EReference CASE__BOUNDARIES = eINSTANCE.getCase_Boundaries();
 
 		/**
+		 * The meta object literal for the '<em><b>Interfaces</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__INTERFACES = eINSTANCE.getCase_Interfaces();
+
+		/**
+		 * The meta object literal for the '<em><b>Uncertain Inputs</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__UNCERTAIN_INPUTS = eINSTANCE.getCase_UncertainInputs();
+
+		/**
 		 * The meta object literal for the '<em><b>Sources</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -6605,6 +7026,30 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute UNKNOWN__UNIFORM = eINSTANCE.getUnknown_Uniform();
+
+		/**
+		 * The meta object literal for the '<em><b>Spread</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNKNOWN__SPREAD = eINSTANCE.getUnknown_Spread();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNKNOWN__LENGTH = eINSTANCE.getUnknown_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Harmonics</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNKNOWN__HARMONICS = eINSTANCE.getUnknown_Harmonics();
 
 		/**
 		 * The meta object literal for the '<em><b>Varies</b></em>' attribute feature.
@@ -7271,6 +7716,106 @@ public interface RfxPackage extends EPackage {
 		EAttribute CONTACT__RESISTANCE = eINSTANCE.getContact_Resistance();
 
 		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.InterfaceImpl <em>Interface</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.InterfaceImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getInterface()
+		 * @generated
+		 */
+		EClass INTERFACE = eINSTANCE.getInterface();
+
+		/**
+		 * The meta object literal for the '<em><b>Htc</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTERFACE__HTC = eINSTANCE.getInterface_Htc();
+
+		/**
+		 * The meta object literal for the '<em><b>Fluid Temperature</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTERFACE__FLUID_TEMPERATURE = eINSTANCE.getInterface_FluidTemperature();
+
+		/**
+		 * The meta object literal for the '<em><b>Corners</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference INTERFACE__CORNERS = eINSTANCE.getInterface_Corners();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.UncertainInputImpl <em>Uncertain Input</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.UncertainInputImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getUncertainInput()
+		 * @generated
+		 */
+		EClass UNCERTAIN_INPUT = eINSTANCE.getUncertainInput();
+
+		/**
+		 * The meta object literal for the '<em><b>Material</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference UNCERTAIN_INPUT__MATERIAL = eINSTANCE.getUncertainInput_Material();
+
+		/**
+		 * The meta object literal for the '<em><b>Conductivity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNCERTAIN_INPUT__CONDUCTIVITY = eINSTANCE.getUncertainInput_Conductivity();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNCERTAIN_INPUT__LENGTH = eINSTANCE.getUncertainInput_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Terms</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNCERTAIN_INPUT__TERMS = eINSTANCE.getUncertainInput_Terms();
+
+		/**
+		 * The meta object literal for the '<em><b>Face</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNCERTAIN_INPUT__FACE = eINSTANCE.getUncertainInput_Face();
+
+		/**
+		 * The meta object literal for the '<em><b>Flux</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNCERTAIN_INPUT__FLUX = eINSTANCE.getUncertainInput_Flux();
+
+		/**
+		 * The meta object literal for the '<em><b>Readings</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNCERTAIN_INPUT__READINGS = eINSTANCE.getUncertainInput_Readings();
+
+		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.CrackImpl <em>Crack</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7767,6 +8312,14 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute BOUNDARY__FLUID_TEMPERATURE = eINSTANCE.getBoundary_FluidTemperature();
+
+		/**
+		 * The meta object literal for the '<em><b>Wall Loss</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOUNDARY__WALL_LOSS = eINSTANCE.getBoundary_WallLoss();
 
 		/**
 		 * The meta object literal for the '<em><b>Pressure</b></em>' attribute feature.

@@ -24,6 +24,9 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.Unknown#getMax <em>Max</em>}</li>
  *   <li>{@link org.retroflux.model.Unknown#getGuess <em>Guess</em>}</li>
  *   <li>{@link org.retroflux.model.Unknown#isUniform <em>Uniform</em>}</li>
+ *   <li>{@link org.retroflux.model.Unknown#getSpread <em>Spread</em>}</li>
+ *   <li>{@link org.retroflux.model.Unknown#getLength <em>Length</em>}</li>
+ *   <li>{@link org.retroflux.model.Unknown#getHarmonics <em>Harmonics</em>}</li>
  *   <li>{@link org.retroflux.model.Unknown#getVaries <em>Varies</em>}</li>
  *   <li>{@link org.retroflux.model.Unknown#getFactor <em>Factor</em>}</li>
  * </ul>
@@ -151,6 +154,78 @@ public interface Unknown extends EObject {
 	 * @generated
 	 */
 	void setUniform(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Spread</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The standard deviation about the guess before anything is measured, in the unit of the quantity; for one that can only be positive, that of its natural logarithm. By default the readings choose it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Spread</em>' attribute.
+	 * @see #setSpread(Double)
+	 * @see org.retroflux.model.RfxPackage#getUnknown_Spread()
+	 * @generated
+	 */
+	Double getSpread();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Unknown#getSpread <em>Spread</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Spread</em>' attribute.
+	 * @see #getSpread()
+	 * @generated
+	 */
+	void setSpread(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The distance over which the correlation of the quantity falls to 1/e. By default the readings choose it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Length</em>' attribute.
+	 * @see #setLength(Double)
+	 * @see org.retroflux.model.RfxPackage#getUnknown_Length()
+	 * @generated
+	 */
+	Double getLength();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Unknown#getLength <em>Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Length</em>' attribute.
+	 * @see #getLength()
+	 * @generated
+	 */
+	void setLength(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Harmonics</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * In place of a length: the quantity is a Fourier series along its face, with so many harmonics whose variance falls as 1/(n + 1).
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Harmonics</em>' attribute.
+	 * @see #setHarmonics(Integer)
+	 * @see org.retroflux.model.RfxPackage#getUnknown_Harmonics()
+	 * @generated
+	 */
+	Integer getHarmonics();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Unknown#getHarmonics <em>Harmonics</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Harmonics</em>' attribute.
+	 * @see #getHarmonics()
+	 * @generated
+	 */
+	void setHarmonics(Integer value);
 
 	/**
 	 * Returns the value of the '<em><b>Varies</b></em>' attribute.

@@ -27,6 +27,10 @@ public final class Objections {
     /** The reasons, as clauses in the engineer's words; empty if there are none. */
     public static List<String> of(Problem problem) {
         List<String> objections = new ArrayList<>();
+        if (!problem.root().getInterfaces().isEmpty()
+                || problem.root().getBoundaries().stream().anyMatch(face -> face.getWallLoss() != null)) {
+            objections.add("plain conduction would miss the interface or the lost wall");
+        }
         problem.unknowns().forEach(unknown -> objection(problem, unknown).ifPresent(objections::add));
         if (ElectricMeasures.isElectric(problem)) {
             boolean seeksCurrent = problem.unknowns().stream()

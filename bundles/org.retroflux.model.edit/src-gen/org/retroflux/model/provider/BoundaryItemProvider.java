@@ -53,6 +53,7 @@ public class BoundaryItemProvider extends NamedItemProvider {
 			addFluxPropertyDescriptor(object);
 			addHtcPropertyDescriptor(object);
 			addFluidTemperaturePropertyDescriptor(object);
+			addWallLossPropertyDescriptor(object);
 			addPressurePropertyDescriptor(object);
 			addVelocityXPropertyDescriptor(object);
 			addVelocityYPropertyDescriptor(object);
@@ -170,6 +171,28 @@ public class BoundaryItemProvider extends NamedItemProvider {
 				 getString("_UI_Boundary_fluidTemperature_feature"),
 				 getString("_UI_Boundary_fluidTemperature_description"),
 				 RfxPackage.Literals.BOUNDARY__FLUID_TEMPERATURE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Wall Loss feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addWallLossPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Boundary_wallLoss_feature"),
+				 getString("_UI_Boundary_wallLoss_description"),
+				 RfxPackage.Literals.BOUNDARY__WALL_LOSS,
 				 true,
 				 false,
 				 false,
@@ -493,6 +516,7 @@ public class BoundaryItemProvider extends NamedItemProvider {
 			case RfxPackage.BOUNDARY__FLUX:
 			case RfxPackage.BOUNDARY__HTC:
 			case RfxPackage.BOUNDARY__FLUID_TEMPERATURE:
+			case RfxPackage.BOUNDARY__WALL_LOSS:
 			case RfxPackage.BOUNDARY__PRESSURE:
 			case RfxPackage.BOUNDARY__VELOCITY_X:
 			case RfxPackage.BOUNDARY__VELOCITY_Y:

@@ -155,6 +155,8 @@ public class CaseItemProvider
 			childrenFeatures.add(RfxPackage.Literals.CASE__WATER);
 			childrenFeatures.add(RfxPackage.Literals.CASE__INITIAL);
 			childrenFeatures.add(RfxPackage.Literals.CASE__BOUNDARIES);
+			childrenFeatures.add(RfxPackage.Literals.CASE__INTERFACES);
+			childrenFeatures.add(RfxPackage.Literals.CASE__UNCERTAIN_INPUTS);
 			childrenFeatures.add(RfxPackage.Literals.CASE__SOURCES);
 			childrenFeatures.add(RfxPackage.Literals.CASE__DISCHARGES);
 			childrenFeatures.add(RfxPackage.Literals.CASE__DEFECTS);
@@ -229,6 +231,8 @@ public class CaseItemProvider
 			case RfxPackage.CASE__WATER:
 			case RfxPackage.CASE__INITIAL:
 			case RfxPackage.CASE__BOUNDARIES:
+			case RfxPackage.CASE__INTERFACES:
+			case RfxPackage.CASE__UNCERTAIN_INPUTS:
 			case RfxPackage.CASE__SOURCES:
 			case RfxPackage.CASE__DISCHARGES:
 			case RfxPackage.CASE__DEFECTS:
@@ -343,6 +347,16 @@ public class CaseItemProvider
 			(createChildParameter
 				(RfxPackage.Literals.CASE__BOUNDARIES,
 				 RfxFactory.eINSTANCE.createBoundary()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__INTERFACES,
+				 RfxFactory.eINSTANCE.createInterface()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__UNCERTAIN_INPUTS,
+				 RfxFactory.eINSTANCE.createUncertainInput()));
 
 		newChildDescriptors.add
 			(createChildParameter

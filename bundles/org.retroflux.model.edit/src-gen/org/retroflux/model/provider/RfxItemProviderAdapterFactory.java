@@ -509,6 +509,52 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Interface} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected InterfaceItemProvider interfaceItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Interface}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createInterfaceAdapter() {
+		if (interfaceItemProvider == null) {
+			interfaceItemProvider = new InterfaceItemProvider(this);
+		}
+
+		return interfaceItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.UncertainInput} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected UncertainInputItemProvider uncertainInputItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.UncertainInput}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createUncertainInputAdapter() {
+		if (uncertainInputItemProvider == null) {
+			uncertainInputItemProvider = new UncertainInputItemProvider(this);
+		}
+
+		return uncertainInputItemProvider;
+	}
+
+	/**
 	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Crack} instances.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1046,6 +1092,8 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 		if (meshFileItemProvider != null) meshFileItemProvider.dispose();
 		if (regionItemProvider != null) regionItemProvider.dispose();
 		if (contactItemProvider != null) contactItemProvider.dispose();
+		if (interfaceItemProvider != null) interfaceItemProvider.dispose();
+		if (uncertainInputItemProvider != null) uncertainInputItemProvider.dispose();
 		if (crackItemProvider != null) crackItemProvider.dispose();
 		if (waveItemProvider != null) waveItemProvider.dispose();
 		if (pictureItemProvider != null) pictureItemProvider.dispose();

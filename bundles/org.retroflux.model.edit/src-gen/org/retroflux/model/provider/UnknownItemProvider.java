@@ -65,6 +65,9 @@ public class UnknownItemProvider
 			addMaxPropertyDescriptor(object);
 			addGuessPropertyDescriptor(object);
 			addUniformPropertyDescriptor(object);
+			addSpreadPropertyDescriptor(object);
+			addLengthPropertyDescriptor(object);
+			addHarmonicsPropertyDescriptor(object);
 			addVariesPropertyDescriptor(object);
 			addFactorPropertyDescriptor(object);
 		}
@@ -182,6 +185,72 @@ public class UnknownItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Spread feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addSpreadPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Unknown_spread_feature"),
+				 getString("_UI_Unknown_spread_description"),
+				 RfxPackage.Literals.UNKNOWN__SPREAD,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Length feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addLengthPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Unknown_length_feature"),
+				 getString("_UI_Unknown_length_description"),
+				 RfxPackage.Literals.UNKNOWN__LENGTH,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Harmonics feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addHarmonicsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Unknown_harmonics_feature"),
+				 getString("_UI_Unknown_harmonics_description"),
+				 RfxPackage.Literals.UNKNOWN__HARMONICS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This adds a property descriptor for the Varies feature.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -267,6 +336,9 @@ public class UnknownItemProvider
 			case RfxPackage.UNKNOWN__MAX:
 			case RfxPackage.UNKNOWN__GUESS:
 			case RfxPackage.UNKNOWN__UNIFORM:
+			case RfxPackage.UNKNOWN__SPREAD:
+			case RfxPackage.UNKNOWN__LENGTH:
+			case RfxPackage.UNKNOWN__HARMONICS:
 			case RfxPackage.UNKNOWN__VARIES:
 			case RfxPackage.UNKNOWN__FACTOR:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));

@@ -39,6 +39,7 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getFlux <em>Flux</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getHtc <em>Htc</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getFluidTemperature <em>Fluid Temperature</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getWallLoss <em>Wall Loss</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getPressure <em>Pressure</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getVelocityX <em>Velocity X</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getVelocityY <em>Velocity Y</em>}</li>
@@ -165,6 +166,26 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 	 * @ordered
 	 */
 	protected Quantity fluidTemperature = FLUID_TEMPERATURE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWallLoss() <em>Wall Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWallLoss()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity WALL_LOSS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWallLoss() <em>Wall Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWallLoss()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity wallLoss = WALL_LOSS_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getPressure() <em>Pressure</em>}' attribute.
@@ -549,6 +570,29 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 	 * @generated
 	 */
 	@Override
+	public Quantity getWallLoss() {
+		return wallLoss;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWallLoss(Quantity newWallLoss) {
+		Quantity oldWallLoss = wallLoss;
+		wallLoss = newWallLoss;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.BOUNDARY__WALL_LOSS, oldWallLoss, wallLoss));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Quantity getPressure() {
 		return pressure;
 	}
@@ -845,6 +889,8 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 				return getHtc();
 			case RfxPackage.BOUNDARY__FLUID_TEMPERATURE:
 				return getFluidTemperature();
+			case RfxPackage.BOUNDARY__WALL_LOSS:
+				return getWallLoss();
 			case RfxPackage.BOUNDARY__PRESSURE:
 				return getPressure();
 			case RfxPackage.BOUNDARY__VELOCITY_X:
@@ -900,6 +946,9 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 				return;
 			case RfxPackage.BOUNDARY__FLUID_TEMPERATURE:
 				setFluidTemperature((Quantity)newValue);
+				return;
+			case RfxPackage.BOUNDARY__WALL_LOSS:
+				setWallLoss((Quantity)newValue);
 				return;
 			case RfxPackage.BOUNDARY__PRESSURE:
 				setPressure((Quantity)newValue);
@@ -968,6 +1017,9 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 			case RfxPackage.BOUNDARY__FLUID_TEMPERATURE:
 				setFluidTemperature(FLUID_TEMPERATURE_EDEFAULT);
 				return;
+			case RfxPackage.BOUNDARY__WALL_LOSS:
+				setWallLoss(WALL_LOSS_EDEFAULT);
+				return;
 			case RfxPackage.BOUNDARY__PRESSURE:
 				setPressure(PRESSURE_EDEFAULT);
 				return;
@@ -1028,6 +1080,8 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 				return HTC_EDEFAULT == null ? htc != null : !HTC_EDEFAULT.equals(htc);
 			case RfxPackage.BOUNDARY__FLUID_TEMPERATURE:
 				return FLUID_TEMPERATURE_EDEFAULT == null ? fluidTemperature != null : !FLUID_TEMPERATURE_EDEFAULT.equals(fluidTemperature);
+			case RfxPackage.BOUNDARY__WALL_LOSS:
+				return WALL_LOSS_EDEFAULT == null ? wallLoss != null : !WALL_LOSS_EDEFAULT.equals(wallLoss);
 			case RfxPackage.BOUNDARY__PRESSURE:
 				return PRESSURE_EDEFAULT == null ? pressure != null : !PRESSURE_EDEFAULT.equals(pressure);
 			case RfxPackage.BOUNDARY__VELOCITY_X:
@@ -1108,6 +1162,8 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 		result.append(htc);
 		result.append(", fluidTemperature: ");
 		result.append(fluidTemperature);
+		result.append(", wallLoss: ");
+		result.append(wallLoss);
 		result.append(", pressure: ");
 		result.append(pressure);
 		result.append(", velocityX: ");

@@ -25,6 +25,7 @@ import org.retroflux.model.Defect;
 import org.retroflux.model.Discharge;
 import org.retroflux.model.Geometry;
 import org.retroflux.model.InitialState;
+import org.retroflux.model.Interface;
 import org.retroflux.model.LoadCase;
 import org.retroflux.model.Material;
 import org.retroflux.model.PhysicsKind;
@@ -34,6 +35,7 @@ import org.retroflux.model.Scan;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.Source;
 import org.retroflux.model.Study;
+import org.retroflux.model.UncertainInput;
 import org.retroflux.model.Water;
 import org.retroflux.model.Wave;
 
@@ -55,6 +57,8 @@ import org.retroflux.model.Wave;
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getWater <em>Water</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getInitial <em>Initial</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getBoundaries <em>Boundaries</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.CaseImpl#getInterfaces <em>Interfaces</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.CaseImpl#getUncertainInputs <em>Uncertain Inputs</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getSources <em>Sources</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getDischarges <em>Discharges</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getDefects <em>Defects</em>}</li>
@@ -197,6 +201,26 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 	 * @ordered
 	 */
 	protected EList<Boundary> boundaries;
+
+	/**
+	 * The cached value of the '{@link #getInterfaces() <em>Interfaces</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInterfaces()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Interface> interfaces;
+
+	/**
+	 * The cached value of the '{@link #getUncertainInputs() <em>Uncertain Inputs</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUncertainInputs()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<UncertainInput> uncertainInputs;
 
 	/**
 	 * The cached value of the '{@link #getSources() <em>Sources</em>}' containment reference list.
@@ -591,6 +615,32 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 	 * @generated
 	 */
 	@Override
+	public EList<Interface> getInterfaces() {
+		if (interfaces == null) {
+			interfaces = new EObjectContainmentEList<Interface>(Interface.class, this, RfxPackage.CASE__INTERFACES);
+		}
+		return interfaces;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<UncertainInput> getUncertainInputs() {
+		if (uncertainInputs == null) {
+			uncertainInputs = new EObjectContainmentEList<UncertainInput>(UncertainInput.class, this, RfxPackage.CASE__UNCERTAIN_INPUTS);
+		}
+		return uncertainInputs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<Source> getSources() {
 		if (sources == null) {
 			sources = new EObjectContainmentEList<Source>(Source.class, this, RfxPackage.CASE__SOURCES);
@@ -743,6 +793,10 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return basicSetInitial(null, msgs);
 			case RfxPackage.CASE__BOUNDARIES:
 				return ((InternalEList<?>)getBoundaries()).basicRemove(otherEnd, msgs);
+			case RfxPackage.CASE__INTERFACES:
+				return ((InternalEList<?>)getInterfaces()).basicRemove(otherEnd, msgs);
+			case RfxPackage.CASE__UNCERTAIN_INPUTS:
+				return ((InternalEList<?>)getUncertainInputs()).basicRemove(otherEnd, msgs);
 			case RfxPackage.CASE__SOURCES:
 				return ((InternalEList<?>)getSources()).basicRemove(otherEnd, msgs);
 			case RfxPackage.CASE__DISCHARGES:
@@ -791,6 +845,10 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return getInitial();
 			case RfxPackage.CASE__BOUNDARIES:
 				return getBoundaries();
+			case RfxPackage.CASE__INTERFACES:
+				return getInterfaces();
+			case RfxPackage.CASE__UNCERTAIN_INPUTS:
+				return getUncertainInputs();
 			case RfxPackage.CASE__SOURCES:
 				return getSources();
 			case RfxPackage.CASE__DISCHARGES:
@@ -852,6 +910,14 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			case RfxPackage.CASE__BOUNDARIES:
 				getBoundaries().clear();
 				getBoundaries().addAll((Collection<? extends Boundary>)newValue);
+				return;
+			case RfxPackage.CASE__INTERFACES:
+				getInterfaces().clear();
+				getInterfaces().addAll((Collection<? extends Interface>)newValue);
+				return;
+			case RfxPackage.CASE__UNCERTAIN_INPUTS:
+				getUncertainInputs().clear();
+				getUncertainInputs().addAll((Collection<? extends UncertainInput>)newValue);
 				return;
 			case RfxPackage.CASE__SOURCES:
 				getSources().clear();
@@ -926,6 +992,12 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			case RfxPackage.CASE__BOUNDARIES:
 				getBoundaries().clear();
 				return;
+			case RfxPackage.CASE__INTERFACES:
+				getInterfaces().clear();
+				return;
+			case RfxPackage.CASE__UNCERTAIN_INPUTS:
+				getUncertainInputs().clear();
+				return;
 			case RfxPackage.CASE__SOURCES:
 				getSources().clear();
 				return;
@@ -982,6 +1054,10 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return initial != null;
 			case RfxPackage.CASE__BOUNDARIES:
 				return boundaries != null && !boundaries.isEmpty();
+			case RfxPackage.CASE__INTERFACES:
+				return interfaces != null && !interfaces.isEmpty();
+			case RfxPackage.CASE__UNCERTAIN_INPUTS:
+				return uncertainInputs != null && !uncertainInputs.isEmpty();
 			case RfxPackage.CASE__SOURCES:
 				return sources != null && !sources.isEmpty();
 			case RfxPackage.CASE__DISCHARGES:

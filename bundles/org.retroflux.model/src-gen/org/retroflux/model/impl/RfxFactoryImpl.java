@@ -79,6 +79,8 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 			case RfxPackage.MESH_FILE: return createMeshFile();
 			case RfxPackage.REGION: return createRegion();
 			case RfxPackage.CONTACT: return createContact();
+			case RfxPackage.INTERFACE: return createInterface();
+			case RfxPackage.UNCERTAIN_INPUT: return createUncertainInput();
 			case RfxPackage.CRACK: return createCrack();
 			case RfxPackage.WAVE: return createWave();
 			case RfxPackage.PICTURE: return createPicture();
@@ -387,6 +389,28 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	public Contact createContact() {
 		ContactImpl contact = new ContactImpl();
 		return contact;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Interface createInterface() {
+		InterfaceImpl interface_ = new InterfaceImpl();
+		return interface_;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public UncertainInput createUncertainInput() {
+		UncertainInputImpl uncertainInput = new UncertainInputImpl();
+		return uncertainInput;
 	}
 
 	/**

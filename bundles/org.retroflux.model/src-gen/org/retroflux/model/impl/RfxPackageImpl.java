@@ -31,6 +31,7 @@ import org.retroflux.model.Grid;
 import org.retroflux.model.Hole;
 import org.retroflux.model.Inclusion;
 import org.retroflux.model.InitialState;
+import org.retroflux.model.Interface;
 import org.retroflux.model.Kernel;
 import org.retroflux.model.Layer;
 import org.retroflux.model.LayeredBody;
@@ -68,6 +69,7 @@ import org.retroflux.model.StackedBody;
 import org.retroflux.model.Study;
 import org.retroflux.model.TemperatureUnit;
 import org.retroflux.model.TimeUnit;
+import org.retroflux.model.UncertainInput;
 import org.retroflux.model.Unknown;
 import org.retroflux.model.Variation;
 import org.retroflux.model.Water;
@@ -278,6 +280,20 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	private EClass contactEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass interfaceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass uncertainInputEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -686,7 +702,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Sources() {
+	public EReference getCase_Interfaces() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(10);
 	}
 
@@ -696,7 +712,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Discharges() {
+	public EReference getCase_UncertainInputs() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(11);
 	}
 
@@ -706,7 +722,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Defects() {
+	public EReference getCase_Sources() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(12);
 	}
 
@@ -716,7 +732,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Sensors() {
+	public EReference getCase_Discharges() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(13);
 	}
 
@@ -726,7 +742,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Scans() {
+	public EReference getCase_Defects() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(14);
 	}
 
@@ -736,7 +752,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Records() {
+	public EReference getCase_Sensors() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(15);
 	}
 
@@ -746,7 +762,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_LoadCases() {
+	public EReference getCase_Scans() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(16);
 	}
 
@@ -756,8 +772,28 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCase_Study() {
+	public EReference getCase_Records() {
 		return (EReference)caseEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_LoadCases() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCase_Study() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(19);
 	}
 
 	/**
@@ -866,7 +902,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getUnknown_Varies() {
+	public EAttribute getUnknown_Spread() {
 		return (EAttribute)unknownEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -876,8 +912,38 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getUnknown_Factor() {
+	public EAttribute getUnknown_Length() {
 		return (EAttribute)unknownEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUnknown_Harmonics() {
+		return (EAttribute)unknownEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUnknown_Varies() {
+		return (EAttribute)unknownEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUnknown_Factor() {
+		return (EAttribute)unknownEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -1636,6 +1702,126 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getInterface() {
+		return interfaceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInterface_Htc() {
+		return (EAttribute)interfaceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInterface_FluidTemperature() {
+		return (EAttribute)interfaceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getInterface_Corners() {
+		return (EReference)interfaceEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getUncertainInput() {
+		return uncertainInputEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getUncertainInput_Material() {
+		return (EReference)uncertainInputEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUncertainInput_Conductivity() {
+		return (EAttribute)uncertainInputEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUncertainInput_Length() {
+		return (EAttribute)uncertainInputEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUncertainInput_Terms() {
+		return (EAttribute)uncertainInputEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUncertainInput_Face() {
+		return (EAttribute)uncertainInputEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUncertainInput_Flux() {
+		return (EAttribute)uncertainInputEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUncertainInput_Readings() {
+		return (EAttribute)uncertainInputEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getCrack() {
 		return crackEClass;
 	}
@@ -2226,7 +2412,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_Pressure() {
+	public EAttribute getBoundary_WallLoss() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -2236,7 +2422,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_VelocityX() {
+	public EAttribute getBoundary_Pressure() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -2246,7 +2432,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_VelocityY() {
+	public EAttribute getBoundary_VelocityX() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -2256,7 +2442,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_Emissivity() {
+	public EAttribute getBoundary_VelocityY() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -2266,7 +2452,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_SurroundingsTemperature() {
+	public EAttribute getBoundary_Emissivity() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -2276,7 +2462,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_IncidentFlux() {
+	public EAttribute getBoundary_SurroundingsTemperature() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(10);
 	}
 
@@ -2286,7 +2472,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_DisplacementX() {
+	public EAttribute getBoundary_IncidentFlux() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(11);
 	}
 
@@ -2296,7 +2482,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_DisplacementY() {
+	public EAttribute getBoundary_DisplacementX() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(12);
 	}
 
@@ -2306,7 +2492,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_TractionX() {
+	public EAttribute getBoundary_DisplacementY() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(13);
 	}
 
@@ -2316,7 +2502,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_TractionY() {
+	public EAttribute getBoundary_TractionX() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(14);
 	}
 
@@ -2326,7 +2512,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBoundary_Concentration() {
+	public EAttribute getBoundary_TractionY() {
 		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(15);
 	}
 
@@ -2336,8 +2522,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getBoundary_Concentration() {
+		return (EAttribute)boundaryEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getBoundary_ReportPoints() {
-		return (EReference)boundaryEClass.getEStructuralFeatures().get(16);
+		return (EReference)boundaryEClass.getEStructuralFeatures().get(17);
 	}
 
 	/**
@@ -3080,6 +3276,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEReference(caseEClass, CASE__WATER);
 		createEReference(caseEClass, CASE__INITIAL);
 		createEReference(caseEClass, CASE__BOUNDARIES);
+		createEReference(caseEClass, CASE__INTERFACES);
+		createEReference(caseEClass, CASE__UNCERTAIN_INPUTS);
 		createEReference(caseEClass, CASE__SOURCES);
 		createEReference(caseEClass, CASE__DISCHARGES);
 		createEReference(caseEClass, CASE__DEFECTS);
@@ -3101,6 +3299,9 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(unknownEClass, UNKNOWN__MAX);
 		createEAttribute(unknownEClass, UNKNOWN__GUESS);
 		createEAttribute(unknownEClass, UNKNOWN__UNIFORM);
+		createEAttribute(unknownEClass, UNKNOWN__SPREAD);
+		createEAttribute(unknownEClass, UNKNOWN__LENGTH);
+		createEAttribute(unknownEClass, UNKNOWN__HARMONICS);
 		createEAttribute(unknownEClass, UNKNOWN__VARIES);
 		createEAttribute(unknownEClass, UNKNOWN__FACTOR);
 
@@ -3203,6 +3404,20 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(contactEClass, CONTACT__AND);
 		createEAttribute(contactEClass, CONTACT__RESISTANCE);
 
+		interfaceEClass = createEClass(INTERFACE);
+		createEAttribute(interfaceEClass, INTERFACE__HTC);
+		createEAttribute(interfaceEClass, INTERFACE__FLUID_TEMPERATURE);
+		createEReference(interfaceEClass, INTERFACE__CORNERS);
+
+		uncertainInputEClass = createEClass(UNCERTAIN_INPUT);
+		createEReference(uncertainInputEClass, UNCERTAIN_INPUT__MATERIAL);
+		createEAttribute(uncertainInputEClass, UNCERTAIN_INPUT__CONDUCTIVITY);
+		createEAttribute(uncertainInputEClass, UNCERTAIN_INPUT__LENGTH);
+		createEAttribute(uncertainInputEClass, UNCERTAIN_INPUT__TERMS);
+		createEAttribute(uncertainInputEClass, UNCERTAIN_INPUT__FACE);
+		createEAttribute(uncertainInputEClass, UNCERTAIN_INPUT__FLUX);
+		createEAttribute(uncertainInputEClass, UNCERTAIN_INPUT__READINGS);
+
 		crackEClass = createEClass(CRACK);
 		createEAttribute(crackEClass, CRACK__START_X);
 		createEAttribute(crackEClass, CRACK__START_Y);
@@ -3274,6 +3489,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(boundaryEClass, BOUNDARY__FLUX);
 		createEAttribute(boundaryEClass, BOUNDARY__HTC);
 		createEAttribute(boundaryEClass, BOUNDARY__FLUID_TEMPERATURE);
+		createEAttribute(boundaryEClass, BOUNDARY__WALL_LOSS);
 		createEAttribute(boundaryEClass, BOUNDARY__PRESSURE);
 		createEAttribute(boundaryEClass, BOUNDARY__VELOCITY_X);
 		createEAttribute(boundaryEClass, BOUNDARY__VELOCITY_Y);
@@ -3423,6 +3639,9 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		meshFileEClass.getESuperTypes().add(this.getMeshedBody());
 		meshFileEClass.getESuperTypes().add(this.getSection());
 		regionEClass.getESuperTypes().add(this.getNamed());
+		interfaceEClass.getESuperTypes().add(this.getNamed());
+		interfaceEClass.getESuperTypes().add(this.getEstimable());
+		uncertainInputEClass.getESuperTypes().add(this.getNamed());
 		crackEClass.getESuperTypes().add(this.getNamed());
 		crackEClass.getESuperTypes().add(this.getEstimable());
 		pictureEClass.getESuperTypes().add(this.getGeometry());
@@ -3458,6 +3677,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEReference(getCase_Water(), this.getWater(), null, "water", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Initial(), this.getInitialState(), null, "initial", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Boundaries(), this.getBoundary(), null, "boundaries", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Interfaces(), this.getInterface(), null, "interfaces", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_UncertainInputs(), this.getUncertainInput(), null, "uncertainInputs", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Sources(), this.getSource(), null, "sources", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Discharges(), this.getDischarge(), null, "discharges", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Defects(), this.getDefect(), null, "defects", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3479,6 +3700,9 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getUnknown_Max(), ecorePackage.getEDoubleObject(), "max", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getUnknown_Guess(), ecorePackage.getEDoubleObject(), "guess", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getUnknown_Uniform(), ecorePackage.getEBoolean(), "uniform", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUnknown_Spread(), ecorePackage.getEDoubleObject(), "spread", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUnknown_Length(), ecorePackage.getEDoubleObject(), "length", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUnknown_Harmonics(), ecorePackage.getEIntegerObject(), "harmonics", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getUnknown_Varies(), this.getVariation(), "varies", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getUnknown_Factor(), this.getQuantity(), "factor", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -3581,6 +3805,20 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getContact_And(), ecorePackage.getEString(), "and", null, 1, 1, Contact.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getContact_Resistance(), ecorePackage.getEDoubleObject(), "resistance", null, 1, 1, Contact.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(interfaceEClass, Interface.class, "Interface", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getInterface_Htc(), this.getQuantity(), "htc", null, 1, 1, Interface.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInterface_FluidTemperature(), this.getQuantity(), "fluidTemperature", null, 0, 1, Interface.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getInterface_Corners(), this.getCorner(), null, "corners", null, 1, -1, Interface.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(uncertainInputEClass, UncertainInput.class, "UncertainInput", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getUncertainInput_Material(), this.getMaterial(), null, "material", null, 0, 1, UncertainInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUncertainInput_Conductivity(), this.getQuantity(), "conductivity", null, 0, 1, UncertainInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUncertainInput_Length(), ecorePackage.getEDoubleObject(), "length", null, 0, 1, UncertainInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUncertainInput_Terms(), ecorePackage.getEIntegerObject(), "terms", null, 0, 1, UncertainInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUncertainInput_Face(), ecorePackage.getEString(), "face", null, 0, 1, UncertainInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUncertainInput_Flux(), this.getQuantity(), "flux", null, 0, 1, UncertainInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUncertainInput_Readings(), this.getSeries(), "readings", null, 0, 1, UncertainInput.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		initEClass(crackEClass, Crack.class, "Crack", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCrack_StartX(), this.getQuantity(), "startX", null, 1, 1, Crack.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCrack_StartY(), this.getQuantity(), "startY", null, 1, 1, Crack.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3652,6 +3890,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getBoundary_Flux(), this.getQuantity(), "flux", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_Htc(), this.getQuantity(), "htc", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_FluidTemperature(), this.getQuantity(), "fluidTemperature", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoundary_WallLoss(), this.getQuantity(), "wallLoss", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_Pressure(), this.getQuantity(), "pressure", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_VelocityX(), this.getQuantity(), "velocityX", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBoundary_VelocityY(), this.getQuantity(), "velocityY", null, 0, 1, Boundary.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3895,6 +4134,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "The conditions on the faces. A face without one is insulated."
 		   });
 		addAnnotation
+		  (getCase_Interfaces(),
+		   source,
+		   new String[] {
+			   "documentation", "Lines inside the body that exchange heat or current with their surroundings."
+		   });
+		addAnnotation
+		  (getCase_UncertainInputs(),
+		   source,
+		   new String[] {
+			   "documentation", "What scatters from one part or run to the next."
+		   });
+		addAnnotation
 		  (getCase_Sources(),
 		   source,
 		   new String[] {
@@ -4007,6 +4258,24 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "Whether the quantity is the same all over its face of a meshed body. By default it varies from place to place."
+		   });
+		addAnnotation
+		  (getUnknown_Spread(),
+		   source,
+		   new String[] {
+			   "documentation", "The standard deviation about the guess before anything is measured, in the unit of the quantity; for one that can only be positive, that of its natural logarithm. By default the readings choose it."
+		   });
+		addAnnotation
+		  (getUnknown_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "The distance over which the correlation of the quantity falls to 1/e. By default the readings choose it."
+		   });
+		addAnnotation
+		  (getUnknown_Harmonics(),
+		   source,
+		   new String[] {
+			   "documentation", "In place of a length: the quantity is a Fourier series along its face, with so many harmonics whose variance falls as 1/(n + 1)."
 		   });
 		addAnnotation
 		  (getUnknown_Varies(),
@@ -4477,6 +4746,78 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "The jump in temperature for a unit flux."
 		   });
 		addAnnotation
+		  (interfaceEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A closed line inside a steady plane body. The state is continuous across it, and it lets in htc\u00b7(fluidTemperature \u2212 T). An unknown coefficient is constant on each side; sides whose corners name the same face share it."
+		   });
+		addAnnotation
+		  (getInterface_Htc(),
+		   source,
+		   new String[] {
+			   "documentation", "The transfer coefficient of the line."
+		   });
+		addAnnotation
+		  (getInterface_FluidTemperature(),
+		   source,
+		   new String[] {
+			   "documentation", "What the line exchanges with; by default 0."
+		   });
+		addAnnotation
+		  (getInterface_Corners(),
+		   source,
+		   new String[] {
+			   "documentation", "The corners, in their order around the line."
+		   });
+		addAnnotation
+		  (uncertainInputEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A cause of scatter: a variable that is uniform from \u22121 to 1. Each stated quantity is what the variable adds at 1."
+		   });
+		addAnnotation
+		  (getUncertainInput_Material(),
+		   source,
+		   new String[] {
+			   "documentation", "The material whose conductivity scatters; by default all."
+		   });
+		addAnnotation
+		  (getUncertainInput_Conductivity(),
+		   source,
+		   new String[] {
+			   "documentation", "What is added to the conductivity."
+		   });
+		addAnnotation
+		  (getUncertainInput_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "Makes the scatter of the conductivity a random field with this correlation length."
+		   });
+		addAnnotation
+		  (getUncertainInput_Terms(),
+		   source,
+		   new String[] {
+			   "documentation", "The number of variables that stand for that field; by default 3."
+		   });
+		addAnnotation
+		  (getUncertainInput_Face(),
+		   source,
+		   new String[] {
+			   "documentation", "The face whose flux scatters."
+		   });
+		addAnnotation
+		  (getUncertainInput_Flux(),
+		   source,
+		   new String[] {
+			   "documentation", "What is added to the flux."
+		   });
+		addAnnotation
+		  (getUncertainInput_Readings(),
+		   source,
+		   new String[] {
+			   "documentation", "What is added to the readings, in their unit: one number for all sensors, or one for each in their order. For a field, one such set for each term."
+		   });
+		addAnnotation
 		  (crackEClass,
 		   source,
 		   new String[] {
@@ -4841,6 +5182,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The temperature of the fluid. Beside an unknown flux or temperature it gives h and the boiling curve."
+		   });
+		addAnnotation
+		  (getBoundary_WallLoss(),
+		   source,
+		   new String[] {
+			   "documentation", "How far the real face lies behind the drawn one, measured into the body; negative for a build-up. For a steady body in two dimensions."
 		   });
 		addAnnotation
 		  (getBoundary_Pressure(),
@@ -5331,6 +5678,25 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "multiline", "true"
 		   });
 		addAnnotation
+		  (getUnknown_Spread(),
+		   source,
+		   new String[] {
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getUnknown_Length(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getUnknown_Harmonics(),
+		   source,
+		   new String[] {
+			   "range", "nonNegative"
+		   });
+		addAnnotation
 		  (getUnknown_Factor(),
 		   source,
 		   new String[] {
@@ -5570,6 +5936,55 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   new String[] {
 			   "unit", "m\u00b2\u00b7K/W",
 			   "range", "positive"
+		   });
+		addAnnotation
+		  (getInterface_Htc(),
+		   source,
+		   new String[] {
+			   "unit", "W/(m\u00b2\u00b7K)",
+			   "range", "nonNegative",
+			   "variables", "x"
+		   });
+		addAnnotation
+		  (getInterface_FluidTemperature(),
+		   source,
+		   new String[] {
+			   "unit", "\u00b0C",
+			   "range", "temperature",
+			   "variables", "x"
+		   });
+		addAnnotation
+		  (uncertainInputEClass,
+		   source,
+		   new String[] {
+			   "element", "uncertain"
+		   });
+		addAnnotation
+		  (getUncertainInput_Conductivity(),
+		   source,
+		   new String[] {
+			   "unit", "W/(m\u00b7K)",
+			   "variables", "x"
+		   });
+		addAnnotation
+		  (getUncertainInput_Length(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getUncertainInput_Terms(),
+		   source,
+		   new String[] {
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getUncertainInput_Flux(),
+		   source,
+		   new String[] {
+			   "unit", "W/m\u00b2",
+			   "variables", "x"
 		   });
 		addAnnotation
 		  (getCrack_StartX(),
@@ -5866,6 +6281,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "unit", "\u00b0C",
 			   "range", "temperature",
 			   "variables", "t"
+		   });
+		addAnnotation
+		  (getBoundary_WallLoss(),
+		   source,
+		   new String[] {
+			   "unit", "m",
+			   "variables", "x"
 		   });
 		addAnnotation
 		  (getBoundary_Pressure(),

@@ -28,6 +28,9 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.impl.UnknownImpl#getMax <em>Max</em>}</li>
  *   <li>{@link org.retroflux.model.impl.UnknownImpl#getGuess <em>Guess</em>}</li>
  *   <li>{@link org.retroflux.model.impl.UnknownImpl#isUniform <em>Uniform</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.UnknownImpl#getSpread <em>Spread</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.UnknownImpl#getLength <em>Length</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.UnknownImpl#getHarmonics <em>Harmonics</em>}</li>
  *   <li>{@link org.retroflux.model.impl.UnknownImpl#getVaries <em>Varies</em>}</li>
  *   <li>{@link org.retroflux.model.impl.UnknownImpl#getFactor <em>Factor</em>}</li>
  * </ul>
@@ -134,6 +137,66 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 	 * @ordered
 	 */
 	protected boolean uniform = UNIFORM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSpread() <em>Spread</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpread()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double SPREAD_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSpread() <em>Spread</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpread()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double spread = SPREAD_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLength() <em>Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLength()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double LENGTH_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLength() <em>Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLength()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double length = LENGTH_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHarmonics() <em>Harmonics</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHarmonics()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Integer HARMONICS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getHarmonics() <em>Harmonics</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHarmonics()
+	 * @generated
+	 * @ordered
+	 */
+	protected Integer harmonics = HARMONICS_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getVaries() <em>Varies</em>}' attribute.
@@ -315,6 +378,75 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 	 * @generated
 	 */
 	@Override
+	public Double getSpread() {
+		return spread;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSpread(Double newSpread) {
+		Double oldSpread = spread;
+		spread = newSpread;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.UNKNOWN__SPREAD, oldSpread, spread));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getLength() {
+		return length;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLength(Double newLength) {
+		Double oldLength = length;
+		length = newLength;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.UNKNOWN__LENGTH, oldLength, length));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Integer getHarmonics() {
+		return harmonics;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHarmonics(Integer newHarmonics) {
+		Integer oldHarmonics = harmonics;
+		harmonics = newHarmonics;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.UNKNOWN__HARMONICS, oldHarmonics, harmonics));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Variation getVaries() {
 		return varies;
 	}
@@ -373,6 +505,12 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 				return getGuess();
 			case RfxPackage.UNKNOWN__UNIFORM:
 				return isUniform();
+			case RfxPackage.UNKNOWN__SPREAD:
+				return getSpread();
+			case RfxPackage.UNKNOWN__LENGTH:
+				return getLength();
+			case RfxPackage.UNKNOWN__HARMONICS:
+				return getHarmonics();
 			case RfxPackage.UNKNOWN__VARIES:
 				return getVaries();
 			case RfxPackage.UNKNOWN__FACTOR:
@@ -403,6 +541,15 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 				return;
 			case RfxPackage.UNKNOWN__UNIFORM:
 				setUniform((Boolean)newValue);
+				return;
+			case RfxPackage.UNKNOWN__SPREAD:
+				setSpread((Double)newValue);
+				return;
+			case RfxPackage.UNKNOWN__LENGTH:
+				setLength((Double)newValue);
+				return;
+			case RfxPackage.UNKNOWN__HARMONICS:
+				setHarmonics((Integer)newValue);
 				return;
 			case RfxPackage.UNKNOWN__VARIES:
 				setVaries((Variation)newValue);
@@ -437,6 +584,15 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 			case RfxPackage.UNKNOWN__UNIFORM:
 				setUniform(UNIFORM_EDEFAULT);
 				return;
+			case RfxPackage.UNKNOWN__SPREAD:
+				setSpread(SPREAD_EDEFAULT);
+				return;
+			case RfxPackage.UNKNOWN__LENGTH:
+				setLength(LENGTH_EDEFAULT);
+				return;
+			case RfxPackage.UNKNOWN__HARMONICS:
+				setHarmonics(HARMONICS_EDEFAULT);
+				return;
 			case RfxPackage.UNKNOWN__VARIES:
 				setVaries(VARIES_EDEFAULT);
 				return;
@@ -465,6 +621,12 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 				return GUESS_EDEFAULT == null ? guess != null : !GUESS_EDEFAULT.equals(guess);
 			case RfxPackage.UNKNOWN__UNIFORM:
 				return uniform != UNIFORM_EDEFAULT;
+			case RfxPackage.UNKNOWN__SPREAD:
+				return SPREAD_EDEFAULT == null ? spread != null : !SPREAD_EDEFAULT.equals(spread);
+			case RfxPackage.UNKNOWN__LENGTH:
+				return LENGTH_EDEFAULT == null ? length != null : !LENGTH_EDEFAULT.equals(length);
+			case RfxPackage.UNKNOWN__HARMONICS:
+				return HARMONICS_EDEFAULT == null ? harmonics != null : !HARMONICS_EDEFAULT.equals(harmonics);
 			case RfxPackage.UNKNOWN__VARIES:
 				return varies != VARIES_EDEFAULT;
 			case RfxPackage.UNKNOWN__FACTOR:
@@ -493,6 +655,12 @@ public class UnknownImpl extends MinimalEObjectImpl.Container implements Unknown
 		result.append(guess);
 		result.append(", uniform: ");
 		result.append(uniform);
+		result.append(", spread: ");
+		result.append(spread);
+		result.append(", length: ");
+		result.append(length);
+		result.append(", harmonics: ");
+		result.append(harmonics);
 		result.append(", varies: ");
 		result.append(varies);
 		result.append(", factor: ");

@@ -180,6 +180,14 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 				return createContactAdapter();
 			}
 			@Override
+			public Adapter caseInterface(Interface object) {
+				return createInterfaceAdapter();
+			}
+			@Override
+			public Adapter caseUncertainInput(UncertainInput object) {
+				return createUncertainInputAdapter();
+			}
+			@Override
 			public Adapter caseCrack(Crack object) {
 				return createCrackAdapter();
 			}
@@ -668,6 +676,34 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createContactAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Interface <em>Interface</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Interface
+	 * @generated
+	 */
+	public Adapter createInterfaceAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.UncertainInput <em>Uncertain Input</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.UncertainInput
+	 * @generated
+	 */
+	public Adapter createUncertainInputAdapter() {
 		return null;
 	}
 

@@ -286,6 +286,21 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case RfxPackage.INTERFACE: {
+				Interface interface_ = (Interface)theEObject;
+				T result = caseInterface(interface_);
+				if (result == null) result = caseNamed(interface_);
+				if (result == null) result = caseEstimable(interface_);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.UNCERTAIN_INPUT: {
+				UncertainInput uncertainInput = (UncertainInput)theEObject;
+				T result = caseUncertainInput(uncertainInput);
+				if (result == null) result = caseNamed(uncertainInput);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case RfxPackage.CRACK: {
 				Crack crack = (Crack)theEObject;
 				T result = caseCrack(crack);
@@ -855,6 +870,36 @@ public class RfxSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseContact(Contact object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Interface</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Interface</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseInterface(Interface object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Uncertain Input</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Uncertain Input</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseUncertainInput(UncertainInput object) {
 		return null;
 	}
 

@@ -27,6 +27,7 @@ public final class CaseValidator {
         KernelRules.check(root, faults);
         CrackRules.check(root, faults);
         DefectRules defects = new DefectRules(root, faults);
+        WallRules walls = new WallRules(root, faults);
         MeshedRules meshed = new MeshedRules(root, faults);
         MeasurementRules measurements = new MeasurementRules(root, faults);
         TransportRules transport = new TransportRules(root, faults);
@@ -35,6 +36,7 @@ public final class CaseValidator {
             values.check(element);
             defects.check(element);
             meshed.check(element);
+            walls.check(element);
             measurements.check(element);
             transport.check(element);
             elastic.check(element);
