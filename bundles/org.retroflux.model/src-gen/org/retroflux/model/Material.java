@@ -27,6 +27,9 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.Material#getConductivityY <em>Conductivity Y</em>}</li>
  *   <li>{@link org.retroflux.model.Material#getConductivityZ <em>Conductivity Z</em>}</li>
  *   <li>{@link org.retroflux.model.Material#getReference <em>Reference</em>}</li>
+ *   <li>{@link org.retroflux.model.Material#getMeltingPoint <em>Melting Point</em>}</li>
+ *   <li>{@link org.retroflux.model.Material#getLatentHeat <em>Latent Heat</em>}</li>
+ *   <li>{@link org.retroflux.model.Material#getLiquid <em>Liquid</em>}</li>
  * </ul>
  *
  * @see org.retroflux.model.RfxPackage#getMaterial()
@@ -272,5 +275,77 @@ public interface Material extends Named, Estimable {
 	 * @generated
 	 */
 	void setReference(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Melting Point</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The temperature at which it melts and freezes. Without it, it stays solid.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Melting Point</em>' attribute.
+	 * @see #setMeltingPoint(Double)
+	 * @see org.retroflux.model.RfxPackage#getMaterial_MeltingPoint()
+	 * @generated
+	 */
+	Double getMeltingPoint();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Material#getMeltingPoint <em>Melting Point</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Melting Point</em>' attribute.
+	 * @see #getMeltingPoint()
+	 * @generated
+	 */
+	void setMeltingPoint(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Latent Heat</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The heat that melting takes.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Latent Heat</em>' attribute.
+	 * @see #setLatentHeat(Double)
+	 * @see org.retroflux.model.RfxPackage#getMaterial_LatentHeat()
+	 * @generated
+	 */
+	Double getLatentHeat();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Material#getLatentHeat <em>Latent Heat</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Latent Heat</em>' attribute.
+	 * @see #getLatentHeat()
+	 * @generated
+	 */
+	void setLatentHeat(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Liquid</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The material that it melts into. By default, the melt has the properties of the solid.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Liquid</em>' reference.
+	 * @see #setLiquid(Material)
+	 * @see org.retroflux.model.RfxPackage#getMaterial_Liquid()
+	 * @generated
+	 */
+	Material getLiquid();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Material#getLiquid <em>Liquid</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Liquid</em>' reference.
+	 * @see #getLiquid()
+	 * @generated
+	 */
+	void setLiquid(Material value);
 
 } // Material

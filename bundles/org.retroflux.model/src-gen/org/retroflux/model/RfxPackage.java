@@ -2834,13 +2834,40 @@ public interface RfxPackage extends EPackage {
 	int MATERIAL__REFERENCE = NAMED_FEATURE_COUNT + 10;
 
 	/**
+	 * The feature id for the '<em><b>Melting Point</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__MELTING_POINT = NAMED_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Latent Heat</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__LATENT_HEAT = NAMED_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Liquid</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__LIQUID = NAMED_FEATURE_COUNT + 13;
+
+	/**
 	 * The number of structural features of the '<em>Material</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL_FEATURE_COUNT = NAMED_FEATURE_COUNT + 11;
+	int MATERIAL_FEATURE_COUNT = NAMED_FEATURE_COUNT + 14;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.InitialStateImpl <em>Initial State</em>}' class.
@@ -5765,6 +5792,39 @@ public interface RfxPackage extends EPackage {
 	EAttribute getMaterial_Reference();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getMeltingPoint <em>Melting Point</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Melting Point</em>'.
+	 * @see org.retroflux.model.Material#getMeltingPoint()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_MeltingPoint();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Material#getLatentHeat <em>Latent Heat</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Latent Heat</em>'.
+	 * @see org.retroflux.model.Material#getLatentHeat()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_LatentHeat();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.retroflux.model.Material#getLiquid <em>Liquid</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Liquid</em>'.
+	 * @see org.retroflux.model.Material#getLiquid()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EReference getMaterial_Liquid();
+
+	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.InitialState <em>Initial State</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -8244,6 +8304,30 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute MATERIAL__REFERENCE = eINSTANCE.getMaterial_Reference();
+
+		/**
+		 * The meta object literal for the '<em><b>Melting Point</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__MELTING_POINT = eINSTANCE.getMaterial_MeltingPoint();
+
+		/**
+		 * The meta object literal for the '<em><b>Latent Heat</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__LATENT_HEAT = eINSTANCE.getMaterial_LatentHeat();
+
+		/**
+		 * The meta object literal for the '<em><b>Liquid</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference MATERIAL__LIQUID = eINSTANCE.getMaterial_Liquid();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.InitialStateImpl <em>Initial State</em>}' class.

@@ -10,6 +10,7 @@ import org.retroflux.core.problem.UnknownQuantity;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.quantity.Variable;
+import org.retroflux.model.query.Elements;
 import org.retroflux.model.query.Features;
 
 /** What conduction cannot treat, whatever the body. */
@@ -44,6 +45,10 @@ public final class Objections {
             objections.add("nothing fixes the level of a steady temperature, since no face has a temperature, "
                     + "convection or radiation");
         }
+        problem.root().getMaterials().stream()
+                .filter(material -> material.getMeltingPoint() != null)
+                .forEach(material ->
+                        objections.add("plain conduction would miss that " + Elements.label(material) + " melts"));
         return objections;
     }
 

@@ -58,6 +58,9 @@ public class MaterialItemProvider extends NamedItemProvider {
 			addConductivityYPropertyDescriptor(object);
 			addConductivityZPropertyDescriptor(object);
 			addReferencePropertyDescriptor(object);
+			addMeltingPointPropertyDescriptor(object);
+			addLatentHeatPropertyDescriptor(object);
+			addLiquidPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -283,6 +286,72 @@ public class MaterialItemProvider extends NamedItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Melting Point feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addMeltingPointPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Material_meltingPoint_feature"),
+				 getString("_UI_Material_meltingPoint_description"),
+				 RfxPackage.Literals.MATERIAL__MELTING_POINT,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Latent Heat feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addLatentHeatPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Material_latentHeat_feature"),
+				 getString("_UI_Material_latentHeat_description"),
+				 RfxPackage.Literals.MATERIAL__LATENT_HEAT,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Liquid feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addLiquidPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Material_liquid_feature"),
+				 getString("_UI_Material_liquid_description"),
+				 RfxPackage.Literals.MATERIAL__LIQUID,
+				 true,
+				 false,
+				 true,
+				 null,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -359,6 +428,8 @@ public class MaterialItemProvider extends NamedItemProvider {
 			case RfxPackage.MATERIAL__CONDUCTIVITY_Y:
 			case RfxPackage.MATERIAL__CONDUCTIVITY_Z:
 			case RfxPackage.MATERIAL__REFERENCE:
+			case RfxPackage.MATERIAL__MELTING_POINT:
+			case RfxPackage.MATERIAL__LATENT_HEAT:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case RfxPackage.MATERIAL__UNKNOWNS:

@@ -43,6 +43,9 @@ import org.retroflux.model.quantity.Quantity;
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getConductivityY <em>Conductivity Y</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getConductivityZ <em>Conductivity Z</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getReference <em>Reference</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getMeltingPoint <em>Melting Point</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getLatentHeat <em>Latent Heat</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getLiquid <em>Liquid</em>}</li>
  * </ul>
  *
  * @generated
@@ -257,6 +260,56 @@ public class MaterialImpl extends NamedImpl implements Material {
 	 * @ordered
 	 */
 	protected String reference = REFERENCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMeltingPoint() <em>Melting Point</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMeltingPoint()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double MELTING_POINT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMeltingPoint() <em>Melting Point</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMeltingPoint()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double meltingPoint = MELTING_POINT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLatentHeat() <em>Latent Heat</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLatentHeat()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double LATENT_HEAT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLatentHeat() <em>Latent Heat</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLatentHeat()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double latentHeat = LATENT_HEAT_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getLiquid() <em>Liquid</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLiquid()
+	 * @generated
+	 * @ordered
+	 */
+	protected Material liquid;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -526,6 +579,75 @@ public class MaterialImpl extends NamedImpl implements Material {
 	 * @generated
 	 */
 	@Override
+	public Double getMeltingPoint() {
+		return meltingPoint;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMeltingPoint(Double newMeltingPoint) {
+		Double oldMeltingPoint = meltingPoint;
+		meltingPoint = newMeltingPoint;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.MATERIAL__MELTING_POINT, oldMeltingPoint, meltingPoint));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getLatentHeat() {
+		return latentHeat;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLatentHeat(Double newLatentHeat) {
+		Double oldLatentHeat = latentHeat;
+		latentHeat = newLatentHeat;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.MATERIAL__LATENT_HEAT, oldLatentHeat, latentHeat));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Material getLiquid() {
+		return liquid;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLiquid(Material newLiquid) {
+		Material oldLiquid = liquid;
+		liquid = newLiquid;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.MATERIAL__LIQUID, oldLiquid, liquid));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case RfxPackage.MATERIAL__UNKNOWNS:
@@ -564,6 +686,12 @@ public class MaterialImpl extends NamedImpl implements Material {
 				return getConductivityZ();
 			case RfxPackage.MATERIAL__REFERENCE:
 				return getReference();
+			case RfxPackage.MATERIAL__MELTING_POINT:
+				return getMeltingPoint();
+			case RfxPackage.MATERIAL__LATENT_HEAT:
+				return getLatentHeat();
+			case RfxPackage.MATERIAL__LIQUID:
+				return getLiquid();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -611,6 +739,15 @@ public class MaterialImpl extends NamedImpl implements Material {
 			case RfxPackage.MATERIAL__REFERENCE:
 				setReference((String)newValue);
 				return;
+			case RfxPackage.MATERIAL__MELTING_POINT:
+				setMeltingPoint((Double)newValue);
+				return;
+			case RfxPackage.MATERIAL__LATENT_HEAT:
+				setLatentHeat((Double)newValue);
+				return;
+			case RfxPackage.MATERIAL__LIQUID:
+				setLiquid((Material)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -656,6 +793,15 @@ public class MaterialImpl extends NamedImpl implements Material {
 			case RfxPackage.MATERIAL__REFERENCE:
 				setReference(REFERENCE_EDEFAULT);
 				return;
+			case RfxPackage.MATERIAL__MELTING_POINT:
+				setMeltingPoint(MELTING_POINT_EDEFAULT);
+				return;
+			case RfxPackage.MATERIAL__LATENT_HEAT:
+				setLatentHeat(LATENT_HEAT_EDEFAULT);
+				return;
+			case RfxPackage.MATERIAL__LIQUID:
+				setLiquid((Material)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -690,6 +836,12 @@ public class MaterialImpl extends NamedImpl implements Material {
 				return CONDUCTIVITY_Z_EDEFAULT == null ? conductivityZ != null : !CONDUCTIVITY_Z_EDEFAULT.equals(conductivityZ);
 			case RfxPackage.MATERIAL__REFERENCE:
 				return REFERENCE_EDEFAULT == null ? reference != null : !REFERENCE_EDEFAULT.equals(reference);
+			case RfxPackage.MATERIAL__MELTING_POINT:
+				return MELTING_POINT_EDEFAULT == null ? meltingPoint != null : !MELTING_POINT_EDEFAULT.equals(meltingPoint);
+			case RfxPackage.MATERIAL__LATENT_HEAT:
+				return LATENT_HEAT_EDEFAULT == null ? latentHeat != null : !LATENT_HEAT_EDEFAULT.equals(latentHeat);
+			case RfxPackage.MATERIAL__LIQUID:
+				return liquid != null;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -756,6 +908,10 @@ public class MaterialImpl extends NamedImpl implements Material {
 		result.append(conductivityZ);
 		result.append(", reference: ");
 		result.append(reference);
+		result.append(", meltingPoint: ");
+		result.append(meltingPoint);
+		result.append(", latentHeat: ");
+		result.append(latentHeat);
 		result.append(')');
 		return result.toString();
 	}

@@ -2332,6 +2332,36 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getMaterial_MeltingPoint() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_LatentHeat() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getMaterial_Liquid() {
+		return (EReference)materialEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getInitialState() {
 		return initialStateEClass;
 	}
@@ -3479,6 +3509,9 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(materialEClass, MATERIAL__CONDUCTIVITY_Y);
 		createEAttribute(materialEClass, MATERIAL__CONDUCTIVITY_Z);
 		createEAttribute(materialEClass, MATERIAL__REFERENCE);
+		createEAttribute(materialEClass, MATERIAL__MELTING_POINT);
+		createEAttribute(materialEClass, MATERIAL__LATENT_HEAT);
+		createEReference(materialEClass, MATERIAL__LIQUID);
 
 		initialStateEClass = createEClass(INITIAL_STATE);
 		createEAttribute(initialStateEClass, INITIAL_STATE__TEMPERATURE);
@@ -3880,6 +3913,9 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getMaterial_ConductivityY(), this.getQuantity(), "conductivityY", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_ConductivityZ(), this.getQuantity(), "conductivityZ", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMaterial_Reference(), ecorePackage.getEString(), "reference", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_MeltingPoint(), ecorePackage.getEDoubleObject(), "meltingPoint", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_LatentHeat(), ecorePackage.getEDoubleObject(), "latentHeat", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getMaterial_Liquid(), this.getMaterial(), null, "liquid", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(initialStateEClass, InitialState.class, "InitialState", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getInitialState_Temperature(), this.getQuantity(), "temperature", null, 1, 1, InitialState.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -5136,6 +5172,24 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "Where the values come from."
 		   });
 		addAnnotation
+		  (getMaterial_MeltingPoint(),
+		   source,
+		   new String[] {
+			   "documentation", "The temperature at which it melts and freezes. Without it, it stays solid."
+		   });
+		addAnnotation
+		  (getMaterial_LatentHeat(),
+		   source,
+		   new String[] {
+			   "documentation", "The heat that melting takes."
+		   });
+		addAnnotation
+		  (getMaterial_Liquid(),
+		   source,
+		   new String[] {
+			   "documentation", "The material that it melts into. By default, the melt has the properties of the solid."
+		   });
+		addAnnotation
 		  (initialStateEClass,
 		   source,
 		   new String[] {
@@ -6236,6 +6290,20 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "unit", "W/(m\u00b7K)",
 			   "range", "positive",
 			   "variables", "T"
+		   });
+		addAnnotation
+		  (getMaterial_MeltingPoint(),
+		   source,
+		   new String[] {
+			   "unit", "\u00b0C",
+			   "range", "temperature"
+		   });
+		addAnnotation
+		  (getMaterial_LatentHeat(),
+		   source,
+		   new String[] {
+			   "unit", "J/kg",
+			   "range", "positive"
 		   });
 		addAnnotation
 		  (initialStateEClass,

@@ -40,6 +40,7 @@ public final class CaseValidator {
             measurements.check(element);
             transport.check(element);
             elastic.check(element);
+            MeltingRules.check(element, root, faults);
             switch (element) {
                 case LayeredBody body -> setUp.check(body.getLayers());
                 case StackedBody body -> setUp.check(body.getLayers());
