@@ -127,7 +127,7 @@ final class CaseOptions {
         return (simulated ? file.withRecords(List.of()) : file).withRecords(records);
     }
 
-    private static Path existing(String option, String name) {
+    static Path existing(String option, String name) {
         Path file = UserFiles.path(name);
         if (!Files.isRegularFile(file)) {
             throw new InputException(

@@ -11,6 +11,7 @@ import org.retroflux.core.problem.CaseFile;
 import org.retroflux.core.problem.Problem;
 import org.retroflux.core.problem.Readings;
 import org.retroflux.core.problem.RecordAccount;
+import org.retroflux.core.problem.ScanSpan;
 import org.retroflux.core.problem.UnknownQuantity;
 import org.retroflux.core.run.Plan;
 import org.retroflux.core.run.Retroflux;
@@ -85,17 +86,24 @@ final class CheckCommand implements Runnable {
 
     private void printSensors(Readings readings) {
         List<List<String>> rows = new ArrayList<>();
-        for (Sensor sensor : readings.sensors()) {
-            DoubleSummaryStatistics valid = Arrays.stream(readings.ofSensor(rows.size(), readings.values()))
+        int times = readings.times().length;
+        for (int first = 0; first < readings.sensors().size(); ) {
+            Sensor sensor = readings.sensors().get(first);
+            Optional<ScanSpan> scan = readings.scanOf(first);
+            int end = first + scan.map(ScanSpan::count).orElse(1);
+            DoubleSummaryStatistics valid = Arrays.stream(readings.values(), first * times, end * times)
                     .filter(Double::isFinite)
                     .summaryStatistics();
             rows.add(List.of(
-                    sensor.getName(),
+                    scan.map(span -> span.name() + " (" + span.count() + " points)")
+                            .orElse(sensor.getName()),
                     valid.getCount() + (valid.getCount() == 1 ? " reading" : " readings"),
                     valid.getCount() == 0
                             ? ""
-                            : Numbers.format(valid.getMin(), 6) + " to " + Numbers.format(valid.getMax(), 6) + " °C",
+                            : Numbers.format(valid.getMin(), 6) + " to " + Numbers.format(valid.getMax(), 6) + " "
+                                    + readings.measure(first).unit(),
                     sensor.isCheckOnly() ? "check only" : ""));
+            first = end;
         }
         main.out.table(rows);
     }

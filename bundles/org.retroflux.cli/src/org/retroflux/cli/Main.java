@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
         },
         subcommands = {
             SolveCommand.class,
+            CompareCommand.class,
             SimulateCommand.class,
             CheckCommand.class,
             ExportCommand.class,

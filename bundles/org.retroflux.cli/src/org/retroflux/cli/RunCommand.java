@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /**
- * What "solve" and "simulate" share: every load case is computed before any is written, so that one that fails leaves
+ * What "solve", "compare" and "simulate" share: every load case is computed before any is written, so that one that fails leaves
  * all earlier results as they were.
  *
  * @param <T> what a run gives
@@ -44,15 +44,17 @@ abstract class RunCommand<T> implements Runnable {
 
     private final String folderEnding;
     private final String mainTable;
+    private final String page;
 
-    RunCommand(String folderEnding, String mainTable) {
+    RunCommand(String folderEnding, String mainTable, String page) {
+        this.page = page;
         this.folderEnding = folderEnding;
         this.mainTable = mainTable;
     }
 
     abstract T compute(CaseFile file, Progress progress);
 
-    abstract void write(T outcome, Path folder, Progress progress);
+    abstract void write(String title, T outcome, Path folder, Progress progress);
 
     abstract void summarise(T outcome, Summary summary);
 
@@ -77,7 +79,7 @@ abstract class RunCommand<T> implements Runnable {
             main.interruption.protect(() -> {
                 for (int i = 0; i < jobs.size(); i++) {
                     // Once one load case is written, the others follow it whatever is pressed.
-                    write(outcomes.get(i), folders.get(i), i == 0 ? progress : Progress.NONE);
+                    write(jobs.get(i).title(), outcomes.get(i), folders.get(i), i == 0 ? progress : Progress.NONE);
                 }
             });
         }
@@ -96,7 +98,7 @@ abstract class RunCommand<T> implements Runnable {
         summarise(outcome, summary);
         summary.warnings(warnings(outcome));
         main.out.println("");
-        main.out.println("Written to " + folder + "; start with " + folder.resolve(ResultFolder.REPORT));
+        main.out.println("Written to " + folder + "; start with " + folder.resolve(page));
         if (job.loadCase().isPresent()) {
             main.out.println("");
         }

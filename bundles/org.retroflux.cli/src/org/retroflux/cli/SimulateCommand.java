@@ -22,7 +22,7 @@ final class SimulateCommand extends RunCommand<Simulation> {
     @CommandLine.Option(
             names = "--noise",
             paramLabel = "SD",
-            description = "Adds Gaussian noise of this standard deviation, in K.")
+            description = "Adds Gaussian noise of this standard deviation, in the unit of the readings.")
     private double noise;
 
     @CommandLine.Option(
@@ -32,7 +32,7 @@ final class SimulateCommand extends RunCommand<Simulation> {
     private long seed = 1;
 
     SimulateCommand() {
-        super("-simulation", ResultFolder.MEASUREMENTS);
+        super("-simulation", ResultFolder.MEASUREMENTS, ResultFolder.REPORT);
     }
 
     @Override
@@ -42,16 +42,21 @@ final class SimulateCommand extends RunCommand<Simulation> {
     }
 
     @Override
-    void write(Simulation simulation, Path folder, Progress progress) {
+    void write(String title, Simulation simulation, Path folder, Progress progress) {
         ResultFolder.write(simulation, folder, progress);
     }
 
     @Override
     void summarise(Simulation simulation, Summary summary) {
         main.out.println("Simulated " + Summary.span(simulation.times()) + ", with "
-                + (noise == 0 ? "no noise" : Numbers.format(noise) + " K of noise") + ", into "
+                + (noise == 0 ? "no noise" : "noise of " + Numbers.format(noise) + " " + units(simulation)) + ", into "
                 + ResultFolder.MEASUREMENTS);
         summary.findings(simulation.datasets());
+    }
+
+    /** The first column is a sensor's. */
+    private static String units(Simulation simulation) {
+        return Summary.ofDifference(simulation.columns().getFirst().unit());
     }
 
     @Override

@@ -24,7 +24,7 @@ final class SolveCommand extends RunCommand<Result> {
     private String method;
 
     SolveCommand() {
-        super("-results", ResultFolder.FIT);
+        super("-results", ResultFolder.FIT, ResultFolder.REPORT);
     }
 
     @Override
@@ -34,7 +34,7 @@ final class SolveCommand extends RunCommand<Result> {
     }
 
     @Override
-    void write(Result result, Path folder, Progress progress) {
+    void write(String title, Result result, Path folder, Progress progress) {
         ResultFolder.write(result, folder, progress);
     }
 

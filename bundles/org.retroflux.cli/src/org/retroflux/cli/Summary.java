@@ -1,7 +1,13 @@
 package org.retroflux.cli;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.retroflux.core.Warning;
 import org.retroflux.core.method.Option;
 import org.retroflux.core.result.Dataset;
@@ -14,6 +20,9 @@ import org.retroflux.model.quantity.Numbers;
 /** Prints the few lines about a run that a user wants at once. */
 final class Summary {
     private static final int MAX_SENSORS = 12;
+
+    /** The lines of one dataset. */
+    private static final int MAX_FINDINGS = 10;
 
     private final Terminal out;
 
@@ -33,36 +42,98 @@ final class Summary {
                 + Option.word(result.stop()).replace('-', ' ') + "; " + span(result.times()));
     }
 
+    static String ofDifference(String unit) {
+        return unit.replace("°C", "K");
+    }
+
     void findings(List<Dataset> datasets) {
         out.println("");
-        out.table(Finding.of(datasets).stream()
+        List<List<String>> rows = datasets.stream()
+                .flatMap(dataset -> shortened(lines(dataset), MAX_FINDINGS).stream())
+                .toList();
+        out.table(rows);
+    }
+
+    private static List<List<String>> lines(Dataset dataset) {
+        return Finding.of(List.of(dataset)).stream()
                 .map(finding -> List.of(
                         Numbers.excerpt(finding.subject()),
                         finding.quantity(),
                         finding.value(),
                         finding.band().isEmpty() ? "" : "(95 %: " + finding.band() + ")",
                         finding.place().isEmpty() ? "" : "at " + finding.place()))
-                .toList());
+                .toList();
     }
 
-    /** Of many sensors, those with the largest misfit. */
+    /** A scan is one line. Of many lines, those with the largest misfit. */
     void fits(List<SensorFit> fits) {
-        List<SensorFit> shown = fits.size() <= MAX_SENSORS
-                ? fits
-                : fits.stream()
-                        .sorted(Comparator.comparingDouble(SensorFit::misfit).reversed())
-                        .limit(MAX_SENSORS)
-                        .toList();
+        Map<Object, List<SensorFit>> groups = fits.stream()
+                .collect(Collectors.groupingBy(
+                        fit -> List.of(fit.scan(), fit.scan().isEmpty() ? fit.sensor() : ""),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<List<SensorFit>> shown = new ArrayList<>(groups.values());
+        if (shown.size() > MAX_SENSORS) {
+            shown.sort(Comparator.comparingDouble(group -> -misfit(group)));
+        }
         out.println("");
-        out.table(shown.stream()
-                .map(fit -> List.of(
-                        Numbers.excerpt(fit.sensor()),
-                        Double.isNaN(fit.misfit()) ? "" : "misfit " + Numbers.format(fit.misfit(), 3) + " K RMS",
-                        Double.isNaN(fit.noise()) ? "" : "noise " + Numbers.format(fit.noise(), 3) + " K",
-                        Finding.verdict(fit)))
-                .toList());
-        if (shown.size() < fits.size()) {
-            out.println("  and " + (fits.size() - shown.size()) + " more, with less misfit");
+        out.table(shown.stream().limit(MAX_SENSORS).map(Summary::line).toList());
+        if (shown.size() > MAX_SENSORS) {
+            out.println("  and " + (shown.size() - MAX_SENSORS) + " more, with less misfit");
+        }
+    }
+
+    private static double misfit(List<SensorFit> group) {
+        return Math.sqrt(group.stream()
+                .mapToDouble(fit -> fit.misfit() * fit.misfit())
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN));
+    }
+
+    private static List<String> line(List<SensorFit> group) {
+        SensorFit fit = group.stream()
+                .filter(point -> !Double.isNaN(point.misfit()))
+                .findFirst()
+                .orElse(group.getFirst());
+        String unit = fit.measure().unit().equals("1")
+                ? ""
+                : " " + ofDifference(fit.measure().unit());
+        return List.of(
+                fit.scan().isEmpty()
+                        ? Numbers.excerpt(fit.sensor())
+                        : Numbers.excerpt(fit.scan()) + " (" + group.size() + " points)",
+                Double.isNaN(fit.misfit()) ? "" : "misfit " + Numbers.format(misfit(group), 3) + unit + " RMS",
+                Double.isNaN(fit.noise()) ? "" : "noise " + Numbers.format(fit.noise(), 3) + unit,
+                Finding.verdict(fit));
+    }
+
+    private static List<List<String>> shortened(List<List<String>> rows, int most) {
+        return rows.size() <= most
+                ? rows
+                : Stream.concat(
+                                rows.stream().limit(most - 1),
+                                Stream.of(List.of("", "and " + (rows.size() - most + 1) + " more", "", "", "")))
+                        .toList();
+    }
+
+    /** Prints rows under their headings in as many parts as fit the terminal, each with the first column. */
+    void wideTable(List<List<String>> rows) {
+        IntUnaryOperator width = c ->
+                2 + rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0);
+        int columns = rows.getFirst().size();
+        for (int from = 1; from < columns; ) {
+            int first = from;
+            int used = width.applyAsInt(0) + width.applyAsInt(from++);
+            while (from < columns && used + width.applyAsInt(from) <= Terminal.WIDTH) {
+                used += width.applyAsInt(from++);
+            }
+            int end = from;
+            out.println("");
+            out.table(rows.stream()
+                    .map(row -> Stream.concat(Stream.of(row.getFirst()), row.subList(first, end).stream())
+                            .toList())
+                    .toList());
         }
     }
 

@@ -15,7 +15,7 @@ import org.retroflux.io.export.Ascii;
 
 /** An output stream for people. It spells out what its character set lacks, and passes on no control characters. */
 final class Terminal {
-    private static final int WIDTH = 100;
+    static final int WIDTH = 100;
 
     private final PrintStream stream;
     private final CharsetEncoder encoder;
