@@ -212,7 +212,8 @@ public abstract class ForwardModelContract {
         return forEach(Marching.class, specimen -> {
             ForwardModel model = specimen.model();
             Solution solution = specimen.solve();
-            int times = model.blocks().getFirst().size();
+            int times =
+                    model.blocks().getFirst().size() / model.blocks().getFirst().width();
             double[][] outputs = new double[model.outputs().size()][times];
             double[] readings = new double[solution.readings().length];
             Marching.State state = ((Marching) model).start(StateSpaceRun.at(model, specimen.parameters(), 0));
@@ -232,7 +233,10 @@ public abstract class ForwardModelContract {
             assertArrayEquals(solution.readings(), readings, 1e-10 * Samples.peak(readings));
             for (int index = 0; index < outputs.length; index++) {
                 double size = Samples.peak(Samples.of(outputs[index], z -> Double.isNaN(z) ? 0 : z));
-                assertArrayEquals(solution.output(index), outputs[index], 1e-8 * size);
+                double[] all = solution.output(index);
+                double[] atFirstPoint = new double[times];
+                Arrays.setAll(atFirstPoint, k -> all[k * (all.length / times)]);
+                assertArrayEquals(atFirstPoint, outputs[index], 1e-8 * size);
             }
         });
     }

@@ -1,6 +1,9 @@
 package org.retroflux.core.forward;
 
-/** A forward model that can be advanced from a saved state, for sequential methods and live estimates. */
+/**
+ * A forward model that can be advanced from a saved state, for sequential methods and live estimates. The values of the
+ * unknowns are the parameters of one time, block after block: one for a history, and one for each node of a surface.
+ */
 public interface Marching extends ForwardModel {
     /** The state at the first time, given the value of each unknown there. */
     State start(double[] unknowns);
@@ -19,7 +22,7 @@ public interface Marching extends ForwardModel {
         /** The prediction for a sensor, in its unit. */
         double reading(int sensor);
 
-        /** One of the model's outputs, for the values of the unknowns that led here. */
+        /** One of the model's outputs, for the values of the unknowns that led here; of several points, the first. */
         double output(int index);
     }
 }

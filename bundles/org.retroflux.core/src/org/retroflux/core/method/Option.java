@@ -3,6 +3,7 @@ package org.retroflux.core.method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.retroflux.model.quantity.Numbers;
 import org.retroflux.model.quantity.ValueSyntaxException;
@@ -54,6 +55,17 @@ public final class Option<T> {
             double value = Numbers.parse(typed);
             return value == Math.rint(value) && value >= min && value <= max ? (Integer) (int) value : null;
         });
+    }
+
+    /**
+     * A value with a text form of the method's own.
+     *
+     * @param range the values allowed, as a phrase
+     * @param parser gives the value of a text; empty if the text is not allowed
+     */
+    public static <T> Option<T> parsed(Text text, String range, Function<String, Optional<T>> parser) {
+        return new Option<>(
+                text, "", range, List.of(), typed -> parser.apply(typed).orElse(null));
     }
 
     /** One of an enum's constants, typed in lower case with hyphens. */

@@ -9,7 +9,7 @@ import org.retroflux.core.Warning;
 import org.retroflux.core.forward.Marching;
 import org.retroflux.forward.conduction.TimeGrid;
 
-/** A meshed model whose unknowns have one value at each time. */
+/** A meshed model whose unknowns have values of their own at each time. */
 final class MarchingModel extends MeshedModel implements Marching {
     /** Kept for their factors. */
     private final Deque<Stepper> idleSteppers = new ConcurrentLinkedDeque<>();

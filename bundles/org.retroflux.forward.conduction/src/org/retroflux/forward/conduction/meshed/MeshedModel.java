@@ -15,7 +15,7 @@ import org.retroflux.fem.steady.SteadyDiffusion;
 import org.retroflux.forward.conduction.StartingGuess;
 import org.retroflux.forward.conduction.TimeGrid;
 
-/** A meshed body on one mesh and one set of time steps. It marches only if all its unknowns are uniform. */
+/** A meshed body on one mesh and one set of time steps. It marches if all its unknowns vary with time. */
 sealed class MeshedModel implements Reducible, SteadyDiffusion permits MarchingModel {
     private final Discretisation body;
     private final int level;
@@ -38,9 +38,10 @@ sealed class MeshedModel implements Reducible, SteadyDiffusion permits MarchingM
      * @param shortcomings warnings about its resolution, which all its solutions carry
      */
     static MeshedModel of(Discretisation body, int level, TimeGrid grid, List<Warning> shortcomings) {
-        boolean uniform = body.part().unknowns().stream()
-                .allMatch(unknown -> unknown.block().shape() == ParameterBlock.Shape.HISTORY);
-        return uniform
+        boolean marches = body.part().unknowns().stream()
+                .map(unknown -> unknown.block().shape())
+                .allMatch(shape -> shape == ParameterBlock.Shape.HISTORY || shape == ParameterBlock.Shape.SURFACE);
+        return marches
                 ? new MarchingModel(body, level, grid, shortcomings)
                 : new MeshedModel(body, level, grid, shortcomings);
     }
