@@ -3,6 +3,7 @@ package org.retroflux.core.forward;
 import java.util.List;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Progress;
+import org.retroflux.core.result.Dataset;
 
 /** Maps parameters to predicted readings on a fixed mesh and fixed time steps. Immutable, so threads may share it. */
 public interface ForwardModel {
@@ -29,6 +30,11 @@ public interface ForwardModel {
 
     /** The mesh and the time steps, for the record. */
     List<Fact> resolution();
+
+    /** What follows from any method's estimates of the outputs, such as the outline of a wall from its loss. */
+    default List<Dataset> derived(List<Dataset> found) {
+        return List.of();
+    }
 
     default int parameterCount() {
         return blocks().stream().mapToInt(ParameterBlock::size).sum();

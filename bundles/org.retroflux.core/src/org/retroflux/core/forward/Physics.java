@@ -24,6 +24,11 @@ public interface Physics {
         return models(root.getPhysics()) && root.getDefects().isEmpty();
     }
 
+    /** Whether the case has what it exists for. If not, it is passed over, and its objections are not shown. */
+    default boolean concerns(Problem problem) {
+        return true;
+    }
+
     /** Whether its models can predict what the sensor reads; by default, the state at a point. */
     default boolean predicts(Sensor sensor) {
         return sensor.getMeasures() == Observable.STATE && sensor.getFace() == null && sensor.getExposure() == null;

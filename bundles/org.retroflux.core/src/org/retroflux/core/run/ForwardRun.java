@@ -62,6 +62,7 @@ final class ForwardRun {
         for (int i = 0; i < outputs.size(); i++) {
             datasets.add(outputs.get(i).dataset(times, Band.none(solution.output(i))));
         }
+        datasets.addAll(solution.model().derived(List.copyOf(datasets)));
         datasets.addAll(solution.fields());
         List<Fact> chosen = new ArrayList<>(solution.model().resolution());
         chosen.add(new Fact(

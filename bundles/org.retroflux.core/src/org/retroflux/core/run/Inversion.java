@@ -9,6 +9,7 @@ import org.retroflux.core.method.InverseMethod;
 import org.retroflux.core.method.InverseProblem;
 import org.retroflux.core.method.StopReason;
 import org.retroflux.core.problem.Problem;
+import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.MethodInfo;
 import org.retroflux.core.result.Provenance;
 import org.retroflux.core.result.Result;
@@ -36,10 +37,12 @@ final class Inversion {
         for (Problem part : problem.loadCases()) {
             fits.addAll(new Fits(part, estimate, fits.size()).check(warnings));
         }
+        List<Dataset> datasets = new ArrayList<>(estimate.datasets());
+        datasets.addAll(inverse.model().derived(estimate.datasets()));
         progress.report("Done", 1);
         return new Result(
                 info,
-                Presentation.of(problem, estimate.datasets()),
+                Presentation.of(problem, datasets),
                 problem.readings().times(),
                 List.copyOf(fits),
                 Presentation.chosen(problem, estimate.chosen()),

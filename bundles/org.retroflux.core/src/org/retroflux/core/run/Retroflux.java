@@ -54,6 +54,9 @@ public final class Retroflux {
         Set<String> objections = new LinkedHashSet<>();
         List<Problem> parts = problem.loadCases();
         for (Physics physics : physicsOf(problem.root())) {
+            if (parts.stream().noneMatch(physics::concerns)) {
+                continue;
+            }
             List<String> own =
                     parts.stream().flatMap(part -> objections(physics, part)).toList();
             if (own.isEmpty()) {

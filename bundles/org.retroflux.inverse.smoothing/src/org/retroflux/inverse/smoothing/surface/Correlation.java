@@ -1,7 +1,7 @@
 package org.retroflux.inverse.smoothing.surface;
 
 /** How alike the values at two places are expected to be, from rough to smooth. */
-enum Correlation {
+public enum Correlation {
     ONCE_DIFFERENTIABLE("Matérn 3/2"),
     TWICE_DIFFERENTIABLE("Matérn 5/2"),
     SMOOTH("Gaussian");
@@ -12,12 +12,12 @@ enum Correlation {
         this.label = label;
     }
 
-    String label() {
+    public String label() {
         return label;
     }
 
     /** The correlation at a distance, in units of the correlation length. */
-    double at(double distance) {
+    public double at(double distance) {
         return switch (this) {
             case ONCE_DIFFERENTIABLE -> (1 + Math.sqrt(3) * distance) * Math.exp(-Math.sqrt(3) * distance);
             case TWICE_DIFFERENTIABLE ->
