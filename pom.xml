@@ -94,7 +94,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <argLine>-ea --enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>-ea -Xmx4g --enable-native-access=ALL-UNNAMED</argLine>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <retroflux.checkout>${checkout}</retroflux.checkout>

@@ -8,6 +8,7 @@ import org.retroflux.core.problem.CaseFile;
 import org.retroflux.core.problem.Problem;
 import org.retroflux.core.result.BodyMesh;
 import org.retroflux.forward.conduction.Objections;
+import org.retroflux.forward.conduction.plate.FilmedPlate;
 import org.retroflux.io.mesh.CaseMesh;
 import org.retroflux.io.mesh.PlainMesh;
 import org.retroflux.model.MeshedBody;
@@ -32,6 +33,10 @@ public final class MeshedConduction implements Physics {
     public ForwardModel model(Problem problem) {
         Part part = new Part(problem);
         Places.check(part);
+        return FilmedPlate.model(problem).orElseGet(() -> meshed(part));
+    }
+
+    private static ForwardModel meshed(Part part) {
         Discretisation body = new Discretisation(part, part.firstMesh());
         if (body.floating().isPresent()) {
             FloatingLevel.requireBalance(body);

@@ -1,7 +1,6 @@
 package org.retroflux.inverse.smoothing.surface;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The linear problem at one iterate.
@@ -11,11 +10,6 @@ import java.util.stream.IntStream;
 record Linearised(Response response, List<Visible> visible, double[] times, double[] data) {
     /** The median time between readings in s; 1 in a steady problem. */
     double usualStep() {
-        return IntStream.range(1, times.length)
-                .mapToDouble(k -> times[k] - times[k - 1])
-                .sorted()
-                .skip((times.length - 1) / 2)
-                .findFirst()
-                .orElse(1);
+        return Lags.usualStep(times);
     }
 }

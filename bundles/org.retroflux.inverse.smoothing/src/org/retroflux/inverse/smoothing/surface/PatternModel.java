@@ -39,7 +39,7 @@ final class PatternModel implements MarkovModel {
                         prior.scales().get(i)))
                 .toList();
         shapes = patterns.stream().flatMap(own -> own.shapes(response.width())).toArray(double[][]::new);
-        lags = new Lags(prior.lags(), prior.duration() / Math.sqrt(2 * prior.lags() - 1), problem.usualStep());
+        lags = Lags.lasting(prior.lags(), prior.duration(), problem.usualStep());
     }
 
     /** The entry of the state for a lag of a pattern. */

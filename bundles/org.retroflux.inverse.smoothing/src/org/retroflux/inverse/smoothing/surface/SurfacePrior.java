@@ -25,7 +25,7 @@ record SurfacePrior(Correlation correlation, int lags, double duration, List<Pat
             }
         }
         if (!steady) {
-            facts.add(new Fact("smoothness in time", "Matérn " + (2 * lags - 1) + "/2"));
+            facts.add(new Fact("smoothness in time", Lags.label(lags)));
             facts.add(new Fact("correlation time", duration, "s"));
         }
         return facts;
