@@ -13,4 +13,13 @@ public record Measure(String id, String label, String unit) {
     public static final Measure BODY_TEMPERATURE = new Measure("temperature", "Temperature", "°C");
     public static final Measure POWER = new Measure("power", "Heat released per volume", "W/m³");
     public static final Measure HTC = new Measure("htc", "Heat-transfer coefficient", "W/(m²·K)");
+
+    /** The unit of a difference between two values, such as a residual; empty for a pure number. */
+    public String differenceUnit() {
+        return switch (unit) {
+            case "°C" -> "K";
+            case "1" -> "";
+            default -> unit;
+        };
+    }
 }

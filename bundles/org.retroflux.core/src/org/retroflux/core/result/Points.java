@@ -1,5 +1,6 @@
 package org.retroflux.core.result;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -34,5 +35,10 @@ public record Points(int dimension, double[] coordinates) {
             sum += difference * difference;
         }
         return Math.sqrt(sum);
+    }
+
+    /** One of the points on its own. */
+    public Points only(int point) {
+        return new Points(dimension, Arrays.copyOfRange(coordinates, 3 * point, 3 * point + 3));
     }
 }

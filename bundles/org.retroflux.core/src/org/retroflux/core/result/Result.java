@@ -2,6 +2,7 @@ package org.retroflux.core.result;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Warning;
 import org.retroflux.core.method.StopReason;
@@ -25,5 +26,20 @@ public record Result(
     /** The history of one measure on one subject, such as the flux at "front". */
     public Optional<History> history(String subject, Measure measure) {
         return Histories.find(datasets, subject, measure);
+    }
+
+    /** The fits of the sensors that are no point of a scan. */
+    public List<SensorFit> singleFits() {
+        return fits.stream().filter(fit -> fit.scan().isEmpty()).toList();
+    }
+
+    public List<ScanFit> scanFits() {
+        return ScanFit.among(fits);
+    }
+
+    /** One fit for each sensor on its own and then one for each scan, as a table for people lists them. */
+    public List<SensorFit> pooledFits() {
+        return Stream.concat(singleFits().stream(), scanFits().stream().map(ScanFit::pooled))
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.retroflux.core.result;
 
+import java.util.stream.IntStream;
+
 /**
  * How well the model follows one sensor. The arrays run over the times of the result. All values are in the unit of its measure.
  *
@@ -41,5 +43,14 @@ public record SensorFit(
             residuals[k] = measured[k] - fitted[k];
         }
         return residuals;
+    }
+
+    /** The root mean square of measured less fitted, where both are given; NaN if that is nowhere. */
+    public static double misfitOf(double[] measured, double[] fitted) {
+        return Math.sqrt(IntStream.range(0, measured.length)
+                .mapToDouble(k -> Math.pow(measured[k] - fitted[k], 2))
+                .filter(square -> !Double.isNaN(square))
+                .average()
+                .orElse(Double.NaN));
     }
 }

@@ -12,6 +12,7 @@ import org.retroflux.core.method.Option;
 import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Provenance;
 import org.retroflux.core.result.Result;
+import org.retroflux.core.result.ScanFit;
 import org.retroflux.core.result.SensorFit;
 import org.retroflux.core.result.Simulation;
 import org.retroflux.core.result.Table;
@@ -45,25 +46,36 @@ public final class Workbook {
         facts.add(new Fact("stop reason", Option.word(result.stop())));
         facts.add(new Fact("lower, upper", "pointwise 95 % band"));
         facts.addAll(result.chosen());
-        for (SensorFit fit : result.fits()) {
+        for (SensorFit fit : result.pooledFits()) {
             facts.add(new Fact(fit.sensor(), Finding.verdict(fit)));
             if (Double.isFinite(fit.misfit())) {
-                facts.add(new Fact(fit.sensor() + ", RMS misfit", fit.misfit(), "K"));
+                facts.add(new Fact(
+                        fit.sensor() + ", RMS misfit",
+                        fit.misfit(),
+                        fit.measure().differenceUnit()));
             }
             if (Double.isFinite(fit.noise())) {
-                facts.add(new Fact(fit.sensor() + ", noise", fit.noise(), "K"));
+                facts.add(new Fact(
+                        fit.sensor() + ", noise", fit.noise(), fit.measure().differenceUnit()));
             }
         }
         Workbook workbook = new Workbook(output);
         workbook.summary(result.provenance(), result.warnings(), facts);
-        workbook.finish(result.datasets(), "fit", ResultTables.fit(result));
+        workbook.tables(result.datasets());
+        workbook.table("fit", ResultTables.fit(result));
+        for (ScanFit scan : result.scanFits()) {
+            workbook.table("fit " + scan.name(), ResultTables.fit(scan, result.times()));
+        }
+        workbook.book.finish();
     }
 
     /** Writes the workbook of a forward run, and leaves the stream open. */
     public static void write(Simulation simulation, OutputStream output) throws IOException {
         Workbook workbook = new Workbook(output);
         workbook.summary(simulation.provenance(), simulation.warnings(), simulation.chosen());
-        workbook.finish(simulation.datasets(), "measurements", ResultTables.measurements(simulation));
+        workbook.tables(simulation.datasets());
+        workbook.table("measurements", ResultTables.measurements(simulation));
+        workbook.book.finish();
     }
 
     private void summary(Provenance provenance, List<Warning> warnings, List<Fact> ofRun) throws IOException {
@@ -71,7 +83,7 @@ public final class Workbook {
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact("case", SetUp.title(root)));
         facts.add(new Fact("made by", "Retroflux " + provenance.version()));
-        facts.add(new Fact("conventions", Report.CONVENTIONS));
+        facts.add(new Fact("conventions", Report.conventions(root)));
         warnings.forEach(warning -> facts.add(new Fact("warning", warning.message())));
         facts.addAll(ofRun);
         facts.addAll(SetUp.describe(root));
@@ -95,13 +107,11 @@ public final class Workbook {
         sheet.finish();
     }
 
-    private void finish(List<Dataset> datasets, String lastName, Sheet last) throws IOException {
+    private void tables(List<Dataset> datasets) throws IOException {
         for (Dataset dataset : ResultTables.tabular(datasets)) {
             int room = Math.max(MAX_SHEET_NAME - 1 - dataset.id().length(), 1);
             table(cut(dataset.subject(), room) + "-" + dataset.id(), ResultTables.of(dataset));
         }
-        table(lastName, last);
-        book.finish();
     }
 
     /** A table that is too long for one sheet goes on in the next. */

@@ -17,8 +17,11 @@ public record Course(Axis axis, double[] positions) {
         int[] varying = IntStream.range(0, points.dimension())
                 .filter(axis -> varies(values(count, p -> points.get(p, axis))))
                 .toArray();
+        Prefix length = Prefix.suiting(points);
         if (varying.length == 1) {
-            return of("xyz".charAt(varying[0]) + " (mm)", values(count, p -> 1e3 * points.get(p, varying[0])));
+            return of(
+                    length.heading("xyz".substring(varying[0], varying[0] + 1)),
+                    values(count, p -> points.get(p, varying[0]) / length.factor()));
         }
         if (points.dimension() == 3) {
             return of(NUMBERED, values(count, p -> p + 1));
@@ -26,9 +29,9 @@ public record Course(Axis axis, double[] positions) {
         double[] along = new double[count];
         if (varies(values(count, p -> Math.hypot(points.get(p, 0), points.get(p, 1))))) {
             for (int p = 1; p < count; p++) {
-                along[p] = along[p - 1] + 1e3 * points.distance(p - 1, p);
+                along[p] = along[p - 1] + points.distance(p - 1, p) / length.factor();
             }
-            return of("Distance from the first point (mm)", along);
+            return of(length.heading("Distance from the first point"), along);
         }
         for (int p = 0; p < count; p++) {
             double angle = Math.toDegrees(Math.atan2(points.get(p, 1), points.get(p, 0)));

@@ -1,5 +1,7 @@
 package org.retroflux.io.plot;
 
+import java.util.List;
+
 /** The colours of plots and drawings. */
 public final class Palette {
     public static final Colour INK = Colour.of(0x22272E);
@@ -20,6 +22,12 @@ public final class Palette {
     /** The colour of the n-th line, counted from 0. They repeat after seven. */
     public static Colour series(int index) {
         return Colour.of(SERIES[Math.floorMod(index, SERIES.length)]);
+    }
+
+    /** What a reader would call the colour of the n-th line. */
+    public static String seriesName(int index) {
+        return List.of("blue", "red", "green", "pink", "orange", "light blue", "black")
+                .get(Math.floorMod(index, SERIES.length));
     }
 
     /** The pale fill of the n-th material. */

@@ -2,6 +2,7 @@ package org.retroflux.io.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -16,10 +17,8 @@ import org.retroflux.core.result.Diagnostic;
 import org.retroflux.core.result.History;
 import org.retroflux.core.result.Measure;
 import org.retroflux.core.result.Points;
+import org.retroflux.core.result.Positions;
 import org.retroflux.core.result.Profile;
-import org.retroflux.core.result.Result;
-import org.retroflux.core.result.SensorFit;
-import org.retroflux.core.result.Simulation;
 import org.retroflux.model.quantity.Numbers;
 
 /** The plots that the parts of a result give. */
@@ -27,17 +26,17 @@ public final class Plots {
     /** What a plot with a band says of it. */
     public static final String SHADING = "Shaded: 95 % band.";
 
-    private static final Axis TIME = new Axis("Time (s)", false);
+    static final Axis TIME = new Axis("Time (s)", false);
 
     /** More lines than this cannot be told apart. */
     private static final int MAX_LINES = 6;
 
     private Plots() {}
 
-    /** The plots of a dataset: none for a scalar or field, and up to two for a profile. */
+    /** The plots of a dataset: up to two for a profile, and none for what is better listed or shown on the body. */
     public static List<Plot> of(Dataset dataset) {
-        Prefix prefix =
-                Prefix.suiting(dataset.measure().unit(), supportedRange(dataset).getMax());
+        Prefix prefix = Prefix.suiting(
+                dataset.measure().unit(), Math.max(supportedRange(dataset).getMax(), 0));
         Axis y = valueAxis(dataset, prefix);
         String title = dataset.subject() + ": " + dataset.measure().label();
         return switch (dataset) {
@@ -59,6 +58,7 @@ public final class Plots {
                         y,
                         List.of(line("", curve.arguments(), prefix.apply(curve.values()), 0))));
             case Profile profile -> of(profile, title, y, prefix);
+            case Positions found -> Distributions.alongX(found).stream().toList();
             default -> List.of();
         };
     }
@@ -71,7 +71,7 @@ public final class Plots {
             String name = profile.isSteady() ? "" : Numbers.format(profile.times()[k], 4) + " s";
             snapshots.add(line(name, course.positions(), prefix.apply(profile.atTime(k)), snapshots.size()));
         }
-        Plot along = new Plot(title + ", along the face", note(profile), course.axis(), y, snapshots);
+        Plot along = new Plot(title + along(profile), note(profile), course.axis(), y, snapshots);
         if (profile.isSteady()) {
             return List.of(along);
         }
@@ -86,6 +86,25 @@ public final class Plots {
         return List.of(new Plot(title, note(profile), TIME, y, histories), along);
     }
 
+    /** What a title says of a plot of the profile against the place. */
+    public static String along(Profile profile) {
+        return profile.points().dimension() == 1 ? ", along x" : ", along the face";
+    }
+
+    /** The index of the time at which values, those of one time after the other, differ most from place to place. */
+    public static int liveliest(double[] times, double[] values) {
+        int places = values.length / Math.max(times.length, 1);
+        return IntStream.range(0, times.length)
+                .boxed()
+                .max(Comparator.comparingDouble(k -> {
+                    DoubleSummaryStatistics range = Arrays.stream(values, k * places, (k + 1) * places)
+                            .filter(Double::isFinite)
+                            .summaryStatistics();
+                    return range.getMax() - range.getMin();
+                }))
+                .orElse(0);
+    }
+
     /** What a plot of the dataset has to say of its sign and its band; may be empty. */
     public static String note(Dataset dataset) {
         return (sign(dataset.measure()).orElse("") + (dataset.values().hasLimits() ? " " + SHADING : "")).strip();
@@ -97,49 +116,6 @@ public final class Plots {
             return Optional.of("Incident flux, not net; positive towards the body.");
         }
         return measure.equals(Measure.FLUX) ? Optional.of("Net flux, positive into the body.") : Optional.empty();
-    }
-
-    /** The readings as dots and the model as lines. */
-    public static Plot fit(Result result) {
-        List<Series> readings = new ArrayList<>();
-        List<Series> lines = new ArrayList<>();
-        for (SensorFit fit : result.fits()) {
-            Colour colour = Palette.series(lines.size());
-            readings.add(new Series("", result.times(), Band.none(fit.measured()), Series.Style.POINTS, colour));
-            lines.add(new Series(
-                    name(fit),
-                    result.times(),
-                    Band.none(fit.fitted()),
-                    fit.used() ? Series.Style.LINE : Series.Style.DASHED,
-                    colour));
-        }
-        readings.addAll(lines);
-        return new Plot("Measured (dots) and fitted (lines)", TIME, new Axis("Temperature (°C)", false), readings);
-    }
-
-    /** Measured less fitted, for each sensor. */
-    public static Plot residuals(Result result) {
-        List<Series> all = new ArrayList<>();
-        for (SensorFit fit : result.fits()) {
-            all.add(new Series(
-                    name(fit),
-                    result.times(),
-                    Band.none(fit.residuals()),
-                    Series.Style.POINTS,
-                    Palette.series(all.size())));
-        }
-        return new Plot("Residuals: measured less fitted", TIME, new Axis("Residual (K)", false), all);
-    }
-
-    /** The simulated temperatures. */
-    public static Plot readings(Simulation simulation) {
-        List<Series> lines = new ArrayList<>();
-        for (Simulation.Column column : simulation.columns()) {
-            if (column.unit().equals("°C")) {
-                lines.add(line(column.name(), simulation.times(), Band.none(column.values()), lines.size()));
-            }
-        }
-        return new Plot("Simulated readings", TIME, new Axis("Temperature (°C)", false), lines);
     }
 
     /** A method's own curve, with the point that it chose. */
@@ -165,9 +141,10 @@ public final class Plots {
 
     /** A point's coordinates for people: "(2.5, 0) mm". */
     public static String place(Points points, int point) {
+        Prefix length = Prefix.suiting(points);
         return IntStream.range(0, points.dimension())
-                .mapToObj(axis -> Numbers.format(Math.rint(points.get(point, axis) * 1e9) / 1e6, 4))
-                .collect(Collectors.joining(", ", "(", ") mm"));
+                .mapToObj(axis -> Numbers.format(Math.rint(points.get(point, axis) * 1e9) / 1e9 / length.factor(), 4))
+                .collect(Collectors.joining(", ", "(", ") " + length.unit()));
     }
 
     /** Whether the k-th value stands clear of its own uncertainty: it has no band, or one narrower than itself. */
@@ -178,7 +155,7 @@ public final class Plots {
 
     /** h grows without bound as a surface nears the fluid's temperature; its axis keeps to the values that count. */
     private static Axis valueAxis(Dataset dataset, Prefix prefix) {
-        String label = dataset.measure().label() + " (" + prefix.unit() + ")";
+        String label = prefix.heading(dataset.measure().label());
         double top = supportedRange(dataset).getMax();
         Band values = dataset.values();
         boolean wild = dataset.measure().equals(Measure.HTC)
@@ -209,11 +186,7 @@ public final class Plots {
                 .toArray();
     }
 
-    private static String name(SensorFit fit) {
-        return fit.used() ? fit.sensor() : fit.sensor() + " (check only)";
-    }
-
-    private static Series line(String name, double[] x, Band y, int index) {
+    static Series line(String name, double[] x, Band y, int index) {
         return new Series(name, x, y, Series.Style.LINE, Palette.series(index));
     }
 }

@@ -29,7 +29,7 @@ final class Page {
                 "http-equiv",
                 "Content-Security-Policy",
                 "content",
-                "default-src 'none'; style-src 'unsafe-inline'");
+                "default-src 'none'; style-src 'unsafe-inline'; img-src data:");
         html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
         html.element("title", title)
                 .open("style")
@@ -94,6 +94,18 @@ final class Page {
 
     void figure(Plot plot) {
         html.open("figure").raw(SvgPlot.render(plot, WIDTH, PLOT_HEIGHT)).close("figure");
+    }
+
+    /** Two plots side by side. */
+    void figures(Plot left, Plot right) {
+        figures(
+                SvgPlot.render(left, WIDTH / 2, PLOT_HEIGHT * 4 / 5),
+                SvgPlot.render(right, WIDTH / 2, PLOT_HEIGHT * 4 / 5));
+    }
+
+    /** Pictures in SVG, side by side. */
+    void figures(String... pictures) {
+        html.open("figure").raw(String.join("", pictures)).close("figure");
     }
 
     void figure(Drawing drawing) {

@@ -7,17 +7,19 @@ import org.retroflux.core.Fact;
 import org.retroflux.core.Warning;
 import org.retroflux.core.method.Option;
 import org.retroflux.core.result.Dataset;
-import org.retroflux.core.result.Field;
 import org.retroflux.core.result.MethodInfo;
 import org.retroflux.core.result.Provenance;
 import org.retroflux.core.result.Result;
+import org.retroflux.core.result.Scalar;
 import org.retroflux.core.result.Simulation;
 import org.retroflux.io.drawing.BodyDrawing;
 import org.retroflux.io.drawing.OutlineDrawing;
-import org.retroflux.io.plot.Plot;
+import org.retroflux.io.plot.FitPlots;
 import org.retroflux.io.plot.Plots;
+import org.retroflux.io.plot.Prefix;
+import org.retroflux.io.scene.Scenes;
 import org.retroflux.model.Case;
-import org.retroflux.model.quantity.Numbers;
+import org.retroflux.model.query.Studies;
 
 /** A result as one self-contained page, fit to send and to print. */
 public final class Report {
@@ -29,16 +31,22 @@ public final class Report {
             "Bands are pointwise 95 % limits. They cover the noise and what the record cannot "
                     + "resolve, but not errors in the set-up, such as a sensor's depth or a property.";
 
+    private static final int MAX_READINGS = 40;
+
     private final Case root;
     private final Provenance provenance;
     private final List<Dataset> datasets;
     private final Page page;
+    private final Scenes scenes;
+    private final Figures figures;
 
     private Report(String kind, Provenance provenance, List<Dataset> datasets, List<Warning> warnings) {
         this.provenance = provenance;
         this.datasets = datasets;
         root = SetUp.of(provenance);
         page = new Page(SetUp.title(root));
+        scenes = new Scenes(root, datasets);
+        figures = new Figures(page, scenes, datasets);
         page.paragraph("aside", kind + " by Retroflux " + provenance.version());
         page.paragraph("notes", Objects.requireNonNullElse(root.getNotes(), ""));
         if (!warnings.isEmpty()) {
@@ -70,6 +78,15 @@ public final class Report {
         return report.finish();
     }
 
+    /** What a reader has to know of the signs and times of a case's results; may be empty. */
+    public static String conventions(Case root) {
+        return switch (root.getPhysics()) {
+            case HEAT -> CONVENTIONS;
+            case ELECTRIC -> "Current is positive into the body.";
+            default -> Studies.isSteady(root) ? "" : "Times count from the first reading.";
+        };
+    }
+
     private void findings() {
         page.heading("Summary");
         page.table(
@@ -79,36 +96,36 @@ public final class Report {
                                 List.of(found.subject(), found.quantity(), found.value(), found.band(), found.place()))
                         .toList());
         boolean banded = datasets.stream().anyMatch(dataset -> dataset.values().hasLimits());
-        page.paragraph("aside", CONVENTIONS + (banded ? " " + BAND : ""));
+        page.paragraph("aside", conventions(root) + (banded ? " " + BAND : ""));
     }
 
     private void setUp() {
         page.heading("Set-up");
-        page.figure(datasets.stream()
-                .filter(Field.class::isInstance)
-                .findFirst()
-                .map(field -> OutlineDrawing.of(root, ((Field) field).mesh(), Page.WIDTH))
+        page.figure(scenes.body()
+                .map(mesh -> OutlineDrawing.of(root, mesh, Page.WIDTH))
                 .orElseGet(() -> BodyDrawing.of(root, Page.WIDTH)));
         page.facts(SetUp.describe(root));
     }
 
     private void plots(String heading) {
-        List<Plot> plots =
-                datasets.stream().flatMap(dataset -> Plots.of(dataset).stream()).toList();
-        if (!plots.isEmpty()) {
+        if (!datasets.stream().allMatch(Scalar.class::isInstance)) {
             page.heading(heading);
-            plots.forEach(page::figure);
+            figures.estimates();
         }
     }
 
     private void readings(Simulation simulation) {
         page.heading("Readings");
         if (simulation.times().length > 1) {
-            page.figure(Plots.readings(simulation));
+            FitPlots.readings(simulation).forEach(page::figure);
         } else {
             page.facts(simulation.columns().stream()
+                    .limit(MAX_READINGS)
                     .map(column -> new Fact(column.name(), withUnit(column.values()[0], 6, column.unit())))
                     .toList());
+            if (simulation.columns().size() > MAX_READINGS) {
+                page.paragraph("aside", "All " + simulation.columns().size() + " readings are in measurements.csv.");
+            }
         }
     }
 
@@ -117,19 +134,29 @@ public final class Report {
         boolean steady = result.times().length == 1;
         page.table(
                 List.of("Sensor", "Measured", "Fitted", "Misfit (RMS)", "Noise", "Verdict"),
-                result.fits().stream()
+                result.pooledFits().stream()
                         .map(fit -> List.of(
-                                fit.sensor(),
-                                steady ? withUnit(fit.measured()[0], 5, "°C") : "",
-                                steady ? withUnit(fit.fitted()[0], 5, "°C") : "",
-                                withUnit(fit.misfit(), 3, "K"),
-                                withUnit(fit.noise(), 3, "K"),
+                                Finding.name(fit),
+                                steady && fit.scan().isEmpty()
+                                        ? withUnit(
+                                                fit.measured()[0],
+                                                5,
+                                                fit.measure().unit())
+                                        : "",
+                                steady && fit.scan().isEmpty()
+                                        ? withUnit(
+                                                fit.fitted()[0],
+                                                5,
+                                                fit.measure().unit())
+                                        : "",
+                                Finding.difference(fit.misfit(), fit),
+                                Finding.difference(fit.noise(), fit),
                                 Finding.verdict(fit)))
                         .toList());
         if (!steady) {
-            page.figure(Plots.fit(result));
-            page.figure(Plots.residuals(result));
+            FitPlots.ofSensors(result).forEach(page::figure);
         }
+        figures.scans(result);
     }
 
     private void method(Result result) {
@@ -158,6 +185,6 @@ public final class Report {
     }
 
     private static String withUnit(double value, int digits, String unit) {
-        return Double.isNaN(value) ? "" : Numbers.format(value, digits) + " " + unit;
+        return Double.isNaN(value) ? "" : Prefix.suiting(unit, 1).format(value, digits);
     }
 }

@@ -45,6 +45,9 @@ public final class ResultFolder {
         List<String> names = List.copyOf(files.keySet());
         FieldStore.addFiles(result.datasets(), files);
         files.put(FIT, output -> Csv.write(ResultTables.fit(result), output));
+        FitEntries.scanFiles(result)
+                .forEach((name, scan) ->
+                        files.put(name, output -> Csv.write(ResultTables.fit(scan, result.times()), output)));
         files.put(REPORT, Content.of(Report.html(result)));
         write(folder, files, SummaryWriter.of(result, names), result.provenance(), progress);
     }
@@ -120,7 +123,10 @@ public final class ResultFolder {
 
     /** The datasets that have a CSV file, by its name. */
     public static Map<String, Dataset> fileNames(List<Dataset> datasets) {
-        FileNames names = new FileNames();
+        return fileNames(datasets, new FileNames());
+    }
+
+    static Map<String, Dataset> fileNames(List<Dataset> datasets, FileNames names) {
         Map<String, Dataset> files = new LinkedHashMap<>();
         for (Dataset dataset : ResultTables.tabular(datasets)) {
             files.put(names.claim(dataset.subject(), "-" + FileNames.harmless(dataset.id()) + ".csv"), dataset);

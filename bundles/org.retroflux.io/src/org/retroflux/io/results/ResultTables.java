@@ -9,6 +9,7 @@ import org.retroflux.core.result.Curve;
 import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Field;
 import org.retroflux.core.result.History;
+import org.retroflux.core.result.Measure;
 import org.retroflux.core.result.Outline;
 import org.retroflux.core.result.Points;
 import org.retroflux.core.result.Positions;
@@ -16,6 +17,7 @@ import org.retroflux.core.result.Profile;
 import org.retroflux.core.result.Result;
 import org.retroflux.core.result.Samples;
 import org.retroflux.core.result.Scalar;
+import org.retroflux.core.result.ScanFit;
 import org.retroflux.core.result.SensorFit;
 import org.retroflux.core.result.Simulation;
 import org.retroflux.core.result.Table;
@@ -76,15 +78,38 @@ public final class ResultTables {
         return new Sheet(columns);
     }
 
-    /** The time, then measured, fitted and residual for each sensor. */
+    /** The time, then measured, fitted and residual for each sensor on its own, then the misfit of each scan. */
     public static Sheet fit(Result result) {
         List<Table.Column> columns = timeUnlessSteady(result.times());
-        for (SensorFit fit : result.fits()) {
-            columns.add(new Table.Column(fit.sensor() + "-measured", "°C", fit.measured()));
-            columns.add(new Table.Column(fit.sensor() + "-fitted", "°C", fit.fitted()));
-            columns.add(new Table.Column(fit.sensor() + "-residual", "K", fit.residuals()));
+        for (SensorFit fit : result.singleFits()) {
+            columns.addAll(
+                    comparison(fit.sensor() + "-", fit.measure(), fit.measured(), fit.fitted(), fit.residuals()));
+        }
+        for (ScanFit scan : result.scanFits()) {
+            columns.add(new Table.Column(scan.name() + "-misfit", scan.measure().differenceUnit(), scan.misfits()));
         }
         return new Sheet(columns);
+    }
+
+    /** Measured, fitted and residual for each point of a scan, at those of the result's times at which it was read. */
+    public static Sheet fit(ScanFit scan, double[] times) {
+        Profile measured = scan.measured(times);
+        List<Table.Column> columns = places(measured.points(), measured.times());
+        columns.addAll(comparison(
+                "",
+                scan.measure(),
+                measured.values().estimate(),
+                scan.fitted(times).values().estimate(),
+                scan.residuals(times).values().estimate()));
+        return new Sheet(columns);
+    }
+
+    private static List<Table.Column> comparison(
+            String prefix, Measure measure, double[] measured, double[] fitted, double[] residuals) {
+        return List.of(
+                new Table.Column(prefix + "measured", measure.unit(), measured),
+                new Table.Column(prefix + "fitted", measure.unit(), fitted),
+                new Table.Column(prefix + "residual", measure.differenceUnit(), residuals));
     }
 
     /**

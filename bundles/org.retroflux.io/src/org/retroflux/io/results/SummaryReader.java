@@ -2,7 +2,6 @@ package org.retroflux.io.results;
 
 import static org.retroflux.io.results.Json.list;
 import static org.retroflux.io.results.Json.measure;
-import static org.retroflux.io.results.Json.number;
 import static org.retroflux.io.results.Json.numbers;
 import static org.retroflux.io.results.Json.text;
 
@@ -15,7 +14,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +31,6 @@ import org.retroflux.core.result.Diagnostic;
 import org.retroflux.core.result.MethodInfo;
 import org.retroflux.core.result.Provenance;
 import org.retroflux.core.result.Result;
-import org.retroflux.core.result.SensorFit;
 import org.retroflux.core.result.Simulation;
 import org.retroflux.model.quantity.Numbers;
 
@@ -113,19 +110,7 @@ final class SummaryReader {
     Result result() {
         requireKind(SummaryWriter.RESULT);
         List<JsonObject> sensors = list(summary, "sensors", sensor -> sensor);
-        double[][] table = timed(ResultFolder.FIT, 3 * sensors.size());
-        List<SensorFit> fits = new ArrayList<>();
-        for (int s = 0; s < sensors.size(); s++) {
-            JsonObject sensor = sensors.get(s);
-            fits.add(new SensorFit(
-                    text(sensor, "name"),
-                    sensor.get("used").getAsBoolean(),
-                    table[1 + 3 * s],
-                    table[2 + 3 * s],
-                    number(sensor.get("noise")),
-                    number(sensor.get("misfit")),
-                    sensor.get("fits").getAsBoolean()));
-        }
+        double[][] table = timed(ResultFolder.FIT, FitEntries.columns(sensors));
         JsonObject method = summary.getAsJsonObject("methodInfo");
         return new Result(
                 new MethodInfo(
@@ -136,7 +121,7 @@ final class SummaryReader {
                         text(method, "citation")),
                 datasets(),
                 table[0],
-                List.copyOf(fits),
+                FitEntries.read(sensors, table, this::table),
                 list(summary, "parameters", SummaryReader::fact),
                 list(summary, "diagnostics", SummaryReader::diagnostic),
                 StopReason.valueOf(

@@ -2,7 +2,6 @@ package org.retroflux.io.results;
 
 import static org.retroflux.io.results.Json.array;
 import static org.retroflux.io.results.Json.measure;
-import static org.retroflux.io.results.Json.number;
 import static org.retroflux.io.results.Json.numbers;
 import static org.retroflux.io.results.Json.object;
 
@@ -21,7 +20,6 @@ import org.retroflux.core.result.Diagnostic;
 import org.retroflux.core.result.MethodInfo;
 import org.retroflux.core.result.Provenance;
 import org.retroflux.core.result.Result;
-import org.retroflux.core.result.SensorFit;
 import org.retroflux.core.result.Simulation;
 
 /** Puts {@code summary.json} together: all of a result that its CSV files do not hold. */
@@ -45,7 +43,7 @@ final class SummaryWriter {
                         "formula", method.formula(),
                         "citation", method.citation())));
         summary.addProperty("stopReason", Option.word(result.stop()));
-        summary.add("sensors", array(result.fits(), SummaryWriter::sensor));
+        summary.add("sensors", FitEntries.of(result));
         addShared(summary, result.chosen(), result.warnings(), result.provenance());
         summary.add("datasets", datasets(ResultTables.tabular(result.datasets()), files));
         summary.add("fields", fields(result.datasets()));
@@ -99,15 +97,6 @@ final class SummaryWriter {
             return json;
         }));
         summary.addProperty("case", source.caseText());
-    }
-
-    private static JsonObject sensor(SensorFit fit) {
-        JsonObject json = object(Map.of("name", fit.sensor()));
-        json.addProperty("used", fit.used());
-        json.add("noise", number(fit.noise()));
-        json.add("misfit", number(fit.misfit()));
-        json.addProperty("fits", fit.fits());
-        return json;
     }
 
     private static JsonObject fact(Fact fact) {

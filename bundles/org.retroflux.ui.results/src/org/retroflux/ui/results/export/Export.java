@@ -17,6 +17,7 @@ import org.retroflux.io.export.Workbook;
 import org.retroflux.io.report.Report;
 import org.retroflux.io.results.Content;
 import org.retroflux.io.results.Csv;
+import org.retroflux.io.results.ResultTables;
 import org.retroflux.io.results.Sheet;
 import org.retroflux.io.results.UserFiles;
 import org.retroflux.model.MeshFile;
@@ -51,6 +52,10 @@ record Export(String kind, String label, String extension, Supplier<Saving> prep
                     "svg", "Picture as SVG", ".svg", () -> Pictures.svg(canvas.plot(), canvas.across(), canvas.up()));
             Export csv = csv(() -> PageTables.of(canvas.plot()));
             return canvas.plot().map().isPresent() ? List.of(png, csv) : List.of(png, svg, csv);
+        }
+        if (exhibit.page() instanceof Page.Listing listing) {
+            return listing.values().map(table -> csv(() -> ResultTables.of(table))).stream()
+                    .toList();
         }
         return exhibit.page() instanceof Page.Body body
                 ? List.of(png, csv(() -> PageTables.of(body, exhibit.frame())))

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.retroflux.core.result.Dataset;
+import org.retroflux.core.result.Field;
 import org.retroflux.core.result.Points;
+import org.retroflux.core.result.Profile;
 import org.retroflux.core.result.Table;
+import org.retroflux.io.results.ResultTables;
 import org.retroflux.io.results.Sheet;
 import org.retroflux.ui.plot.ColourMap;
 import org.retroflux.ui.plot.Plot;
@@ -44,7 +48,19 @@ final class PageTables {
 
     /** The values at one time, with their places in m. */
     static Sheet of(Page.Body body, int frame) {
-        Points points = body.points();
+        return switch (body.dataset()) {
+            case Profile profile ->
+                of(
+                        profile.points(),
+                        body.scale().orElseThrow().axis(),
+                        profile.atTime(frame).estimate());
+            case Field field ->
+                of(field.mesh().nodes(), body.scale().orElseThrow().axis(), field.atTime(frame));
+            case Dataset other -> ResultTables.of(other);
+        };
+    }
+
+    private static Sheet of(Points points, PlotAxis measure, double[] values) {
         List<Table.Column> columns = new ArrayList<>();
         IntStream.range(0, points.dimension())
                 .forEach(axis -> columns.add(new Table.Column(
@@ -53,8 +69,7 @@ final class PageTables {
                         IntStream.range(0, points.size())
                                 .mapToDouble(point -> points.get(point, axis))
                                 .toArray())));
-        columns.add(
-                column("", body.scene().scale().axis(), body.scene().values().apply(frame), points.size()));
+        columns.add(column("", measure, values, points.size()));
         return new Sheet(columns);
     }
 

@@ -14,10 +14,14 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.retroflux.io.scene.Camera;
+import org.retroflux.io.scene.Scene;
+import org.retroflux.io.scene.Vector;
 import org.retroflux.model.quantity.Numbers;
 import org.retroflux.ui.look.Theme;
 import org.retroflux.ui.plot.Caption;
 import org.retroflux.ui.plot.ColourBar;
+import org.retroflux.ui.plot.ColourScale;
 import org.retroflux.ui.plot.ReadOut;
 import org.retroflux.ui.units.Unit;
 import org.retroflux.ui.units.UnitSystem;
@@ -28,6 +32,7 @@ public final class FieldCanvas extends Composite {
     private final Canvas area;
     private final ColourBar colourBar;
     private Scene scene;
+    private Optional<ColourScale> scale = Optional.empty();
     private double[] values;
     private Camera camera;
     private boolean moving;
@@ -60,19 +65,20 @@ public final class FieldCanvas extends Composite {
     }
 
     /** Shows a scene at one of its times. The view and the probe stay while the body is the same. */
-    public void show(String title, String note, Scene newScene, int time) {
+    public void show(String title, String note, Scene newScene, Optional<ColourScale> newScale, int time) {
         boolean sameBody = scene != null
                 && scene.surface().vertices().equals(newScene.surface().vertices())
                 && scene.spots().equals(newScene.spots());
         picture = newScene == scene ? picture : null;
         scene = newScene;
+        scale = newScale;
         values = scene.values().apply(time);
         if (!sameBody) {
             resetView();
         }
         discardBody();
         caption.show(title, note, List.of());
-        colourBar.show(Optional.of(scene.scale()));
+        colourBar.show(scale);
         layout(true);
         area.redraw();
     }
@@ -137,7 +143,11 @@ public final class FieldCanvas extends Composite {
                 .mapToObj(metres -> Numbers.format(length.fromSi(Math.rint(metres * 1e9) / 1e9), 4))
                 .collect(Collectors.joining(", ", "(", ") " + length.symbol()));
         double value = at.value().applyAsDouble(values);
-        return (Double.isNaN(value) ? "No value" : scene.scale().axis().unit().format(value, 5)) + " at " + coordinates
+        return scale.map(shown -> (Double.isNaN(value)
+                                        ? "No value"
+                                        : shown.axis().unit().format(value, 5)) + " at ")
+                        .orElse("")
+                + coordinates
                 + picture()
                         .markerAt(place)
                         .map(marker -> ", by " + marker.name())
@@ -156,13 +166,13 @@ public final class FieldCanvas extends Composite {
         Theme theme = Theme.of(this);
         if (body == null || theme != bodyTheme) {
             discardBody();
-            body = new Image(getDisplay(), picture().body(values, theme));
+            body = new Image(getDisplay(), picture().body(values, this::colour, theme));
             bodyTheme = theme;
         }
         Point size = area.getSize();
 
         gc.drawImage(body, 0, 0, body.getBounds().width, body.getBounds().height, 0, 0, size.x, size.y);
-        picture().annotate(gc, values, theme);
+        picture().annotate(gc, values, this::colour, theme);
         probe.ifPresent(at -> {
             Point spot = picture().locate(at.place());
             gc.setForeground(Theme.DARK.text());
@@ -171,6 +181,10 @@ public final class FieldCanvas extends Composite {
             gc.drawOval(spot.x - 6, spot.y - 6, 12, 12);
             ReadOut.paint(gc, theme, readOut(), spot, size);
         });
+    }
+
+    private int colour(double value) {
+        return scale.orElseThrow().colour(value);
     }
 
     private void discardBody() {

@@ -5,6 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.retroflux.io.scene.Camera;
 
 /** What the mouse and the keys do to a field. The guide's topic "result" lists them. */
 final class FieldGestures {

@@ -3,6 +3,7 @@ package org.retroflux.ui.results.history;
 import java.util.Optional;
 import org.retroflux.core.problem.CaseFile;
 import org.retroflux.core.result.Result;
+import org.retroflux.io.scene.Scenes;
 
 /** A run with its outcome in memory. */
 public record OpenRun(Run run, Outcome outcome) {
@@ -14,6 +15,10 @@ public record OpenRun(Run run, Outcome outcome) {
     /** The case as it was run, in the place that it had. */
     public CaseFile caseFile() {
         return new CaseFile(run.caseFile(), outcome.root());
+    }
+
+    public Scenes scenes() {
+        return new Scenes(outcome.root(), outcome.datasets());
     }
 
     /** Empty for a simulation. */

@@ -59,7 +59,8 @@ final class DiagnosticPages {
                 + first.choice()
                         .map(choice -> "Click a point to solve again with its " + choice.option() + ". ")
                         .orElse("");
-        return new Plot(first.title(), note + Notes.SIGN, axis(first.x()), axis(first.y()), traces);
+        return new Plot(
+                first.title(), note + Notes.sign(curves.getFirst().run), axis(first.x()), axis(first.y()), traces);
     }
 
     private static Optional<Page.Pick> pick(List<Drawn> curves, PlotPoint point) {

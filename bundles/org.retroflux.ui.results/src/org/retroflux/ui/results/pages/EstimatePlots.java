@@ -31,12 +31,17 @@ final class EstimatePlots {
         List<Trace> traces = parts.stream()
                 .map(part -> trace(part.source(), part.dataset(), part.colour()))
                 .toList();
-        return plot(parts.getFirst().heading(), parts.getFirst().dataset(), traces);
+        return plot(
+                parts.getFirst().heading(),
+                Notes.sign(parts.getFirst()),
+                parts.getFirst().dataset(),
+                traces);
     }
 
     /** A profile is shown at its last time; a scalar or a field is not shown. */
     static Optional<Plot> iterate(Dataset dataset) {
         String title = dataset.subject() + ": " + dataset.measure().label() + ", so far";
+        String sign = Plots.sign(dataset.measure()).orElse("");
         if (dataset instanceof Profile profile) {
             Course course = Course.along(profile.points());
             Frames frames = Frames.overTime(profile.times(), profile.values().estimate());
@@ -44,13 +49,13 @@ final class EstimatePlots {
                     new Trace("Estimate", course.positions(), profile.atTime(frames.first()), Trace.Style.LINE, 0));
             return Optional.of(new Plot(
                     frames.qualify(title, frames.first()),
-                    Notes.of(dataset.measure(), traces),
+                    Notes.of(sign, traces),
                     axis(course),
                     axis(dataset.measure(), List.of(dataset.values())),
                     traces));
         }
         return dataset instanceof History || dataset instanceof Curve
-                ? Optional.of(plot(title, dataset, List.of(trace("Estimate", dataset, 0))))
+                ? Optional.of(plot(title, sign, dataset, List.of(trace("Estimate", dataset, 0))))
                 : Optional.empty();
     }
 
@@ -82,7 +87,7 @@ final class EstimatePlots {
                 : whole;
     }
 
-    private static Plot plot(String title, Dataset kind, List<Trace> traces) {
+    private static Plot plot(String title, String sign, Dataset kind, List<Trace> traces) {
         PlotAxis x = kind instanceof Curve curve
                 ? PlotAxis.of(
                         curve.argument().label(),
@@ -91,7 +96,7 @@ final class EstimatePlots {
                 : TIME;
         return new Plot(
                 title,
-                Notes.of(kind.measure(), traces),
+                Notes.of(sign, traces),
                 x,
                 axis(kind.measure(), traces.stream().map(Trace::y).toList()),
                 traces);

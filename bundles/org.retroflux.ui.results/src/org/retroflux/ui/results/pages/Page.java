@@ -6,10 +6,10 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.retroflux.core.result.Dataset;
-import org.retroflux.core.result.Points;
+import org.retroflux.io.scene.Scene;
+import org.retroflux.ui.plot.ColourScale;
 import org.retroflux.ui.plot.Plot;
 import org.retroflux.ui.plot.PlotPoint;
-import org.retroflux.ui.results.field.Scene;
 import org.retroflux.ui.results.history.OpenRun;
 
 /** One choice in the Result view's list. */
@@ -48,14 +48,32 @@ public sealed interface Page {
     }
 
     /**
-     * A quantity on the body.
+     * A quantity on the body, or what was found in it.
      *
-     * @param points where the scene's values are
+     * @param scale empty if the scene has no values
+     * @param dataset what the scene shows
      */
-    record Body(String title, String heading, String note, Frames frames, Scene scene, Points points) implements Page {}
+    record Body(
+            String title,
+            String heading,
+            String note,
+            Frames frames,
+            Scene scene,
+            Optional<ColourScale> scale,
+            Dataset dataset)
+            implements Page {}
 
-    /** Rows of words, with a cell for each heading. */
-    record Listing(String title, List<String> headings, List<List<String>> rows) implements Page {}
+    /**
+     * Rows of words, with a cell for each heading.
+     *
+     * @param values the table that the words stand for, if any
+     */
+    record Listing(String title, List<String> headings, List<List<String>> rows, Optional<Dataset> values)
+            implements Page {
+        public Listing(String title, List<String> headings, List<List<String>> rows) {
+            this(title, headings, rows, Optional.empty());
+        }
+    }
 
     /** Text as it stands. */
     record Source(String title, String text) implements Page {}

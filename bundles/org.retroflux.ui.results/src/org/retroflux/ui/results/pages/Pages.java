@@ -11,13 +11,20 @@ import org.retroflux.core.result.Curve;
 import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Field;
 import org.retroflux.core.result.History;
+import org.retroflux.core.result.Positions;
 import org.retroflux.core.result.Profile;
+import org.retroflux.core.result.Samples;
+import org.retroflux.core.result.Table;
+import org.retroflux.io.report.Finding;
+import org.retroflux.io.report.Listing;
 import org.retroflux.model.quantity.Numbers;
 import org.retroflux.ui.plot.Plot;
 import org.retroflux.ui.results.history.OpenRun;
 
 /** The pages of a selection of runs: estimates first, then the evidence for them. */
 public final class Pages {
+    private static final int MAX_ROWS = 2000;
+
     private Pages() {}
 
     /** One run, or several overlaid. */
@@ -32,10 +39,16 @@ public final class Pages {
             }
         }
         List<Page> pages = new ArrayList<>(SensorPages.readings(runs));
-        pages.addAll(estimates(parts, runs.getLast()));
-        // Where the answer is a few numbers, they come first.
+        BodyPages.found(runs).ifPresent(pages::add);
+        // Where the answer is a few numbers, or that nothing was found, the summary comes before the state of the body.
+        Map<Boolean, List<Part>> states = parts.stream()
+                .collect(Collectors.partitioningBy(
+                        part -> part.dataset() instanceof Field field && Finding.isState(field)));
+        pages.addAll(estimates(states.get(false), runs.getLast()));
         pages.add(SummaryPage.of(runs));
+        pages.addAll(estimates(states.get(true), runs.getLast()));
         pages.addAll(SensorPages.fits(runs));
+        pages.addAll(ScanPages.of(runs));
         pages.addAll(DiagnosticPages.of(runs));
         for (OpenRun run : runs) {
             String title = "Case as it was run" + (runs.size() > 1 ? ", " + run.label() : "");
@@ -85,10 +98,33 @@ public final class Pages {
                         case Curve curve -> List.of(chart(group, latest));
                         case Profile profile -> ProfilePages.of(group);
                         case Field field -> BodyPages.fields(group);
-                        default -> List.of();
+                        default ->
+                            group.stream()
+                                    .flatMap(part ->
+                                            single(part.dataset(), group.size() > 1 ? ", " + part.source() : "")
+                                                    .stream())
+                                    .toList();
                     });
         }
         return pages;
+    }
+
+    /** The pages of a dataset that is not overlaid on others. */
+    private static List<Page> single(Dataset dataset, String suffix) {
+        return switch (dataset) {
+            case Samples samples -> ReportPlots.of(samples, suffix);
+            case Positions found -> ReportPlots.of(found, suffix);
+            case Table table -> {
+                Listing words = Listing.of(table, MAX_ROWS);
+                String cut = table.rowCount() > MAX_ROWS ? " (the first " + MAX_ROWS + " rows)" : "";
+                yield List.of(new Page.Listing(
+                        table.subject() + ": " + table.title() + cut + suffix,
+                        words.headings(),
+                        words.rows(),
+                        Optional.of(table)));
+            }
+            default -> List.of();
+        };
     }
 
     private static Page chart(List<Part> group, OpenRun latest) {

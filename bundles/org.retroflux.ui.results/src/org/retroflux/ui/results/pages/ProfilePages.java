@@ -10,6 +10,7 @@ import org.retroflux.core.result.Band;
 import org.retroflux.core.result.Profile;
 import org.retroflux.io.plot.Course;
 import org.retroflux.io.plot.Plots;
+import org.retroflux.io.scene.Lattice;
 import org.retroflux.ui.plot.ColourMap;
 import org.retroflux.ui.plot.Plot;
 import org.retroflux.ui.plot.PlotAxis;
@@ -17,6 +18,8 @@ import org.retroflux.ui.plot.Trace;
 
 /** A quantity along a face: at one time, at one point, as a map over both, and on the body. */
 final class ProfilePages {
+    private static final int MOST_MARKED = 50;
+
     private ProfilePages() {}
 
     /** The pages of profiles of one kind. The slider follows the last of them. */
@@ -34,7 +37,7 @@ final class ProfilePages {
             mapPage(last, "").ifPresent(pages::add);
         }
         pages.add(new Page.Chart(
-                last.title() + ", along the face",
+                last.title() + Plots.along(lead),
                 times,
                 frame -> along(parts, times, frame, lead.isSteady() ? values : fixed)));
         if (!lead.isSteady()) {
@@ -50,7 +53,12 @@ final class ProfilePages {
             }
             BodyPages.profile(part, suffix)
                     .ifPresent(page -> pages.add(
-                            parts.size() > 1 || Course.along(lead.points()).isSpatial() ? pages.size() : 0, page));
+                            parts.size() > 1
+                                            || (Course.along(lead.points()).isSpatial()
+                                                    && Lattice.of(lead.points()).isEmpty())
+                                    ? pages.size()
+                                    : 0,
+                            page));
         }
         return pages;
     }
@@ -68,12 +76,17 @@ final class ProfilePages {
             Course own = Course.along(profile.points());
             if (own.axis().label().equals(course.axis().label()) && (profile.isSteady() || !lead.isSteady())) {
                 Band band = profile.isSteady() ? profile.values() : atTime(profile, lead.times()[frame]);
-                traces.add(new Trace(part.source(), own.positions(), band, Trace.Style.MARKED, part.colour()));
+                traces.add(new Trace(
+                        part.source(),
+                        own.positions(),
+                        band,
+                        band.size() > MOST_MARKED ? Trace.Style.LINE : Trace.Style.MARKED,
+                        part.colour()));
             }
         }
         return new Plot(
                 frames.qualify(parts.getLast().heading(), frame),
-                Notes.of(lead.measure(), traces),
+                Notes.of(Notes.sign(parts.getLast()), traces),
                 EstimatePlots.axis(course),
                 values,
                 traces);
@@ -93,7 +106,7 @@ final class ProfilePages {
                 .toList();
         return new Plot(
                 frames.qualify(parts.getLast().heading(), point),
-                Notes.of(lead.measure(), traces),
+                Notes.of(Notes.sign(parts.getLast()), traces),
                 EstimatePlots.TIME,
                 values,
                 traces);
@@ -119,7 +132,7 @@ final class ProfilePages {
         ColourMap map = new ColourMap(profile.times(), places, values, BodyPages.scale(part));
         return Optional.of(new Plot(
                 part.heading(),
-                Notes.sign(profile.measure()),
+                Notes.sign(part),
                 EstimatePlots.TIME,
                 EstimatePlots.axis(course),
                 List.of(),

@@ -1,10 +1,14 @@
 package org.retroflux.ui.results.pages;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.retroflux.core.result.Measure;
 import org.retroflux.core.result.Result;
 import org.retroflux.core.result.SensorFit;
 import org.retroflux.core.result.Simulation;
+import org.retroflux.io.plot.FitPlots;
 import org.retroflux.ui.plot.Plot;
 import org.retroflux.ui.plot.PlotAxis;
 import org.retroflux.ui.plot.Trace;
@@ -43,51 +47,91 @@ final class SensorPages {
         }
     }
 
+    /** A page for each unit that the simulated records have. */
     static List<Page> readings(List<OpenRun> runs) {
-        List<Trace> traces = new ArrayList<>();
+        Map<String, List<Trace>> byUnit = new LinkedHashMap<>();
         for (int r = 0; r < runs.size(); r++) {
             if (runs.get(r).outcome() instanceof Outcome.Simulated(Simulation simulation)) {
-                List<Simulation.Column> columns = simulation.columns().stream()
-                        .filter(column -> column.unit().equals("°C"))
-                        .toList();
-                for (int s = 0; s < columns.size(); s++) {
-                    Channel channel = Channel.of(columns.get(s).name(), s, simulation.times(), r, runs, traces.size());
-                    traces.add(channel.trace(columns.get(s).values(), Trace.Style.LINE));
+                for (List<Simulation.Column> columns :
+                        FitPlots.byUnit(simulation).values()) {
+                    List<Trace> traces =
+                            byUnit.computeIfAbsent(columns.getFirst().unit(), unit -> new ArrayList<>());
+                    for (int s = 0; s < columns.size(); s++) {
+                        Channel channel =
+                                Channel.of(columns.get(s).name(), s, simulation.times(), r, runs, traces.size());
+                        traces.add(channel.trace(columns.get(s).values(), Trace.Style.LINE));
+                    }
                 }
             }
         }
-        return traces.isEmpty() ? List.of() : List.of(page("Simulated readings", "", "Temperature", "°C", traces));
+        List<Page> pages = new ArrayList<>();
+        byUnit.forEach((unit, traces) -> pages.add(page(
+                "Simulated readings" + (pages.isEmpty() ? "" : " in " + unit),
+                Notes.sign(runs.getLast()),
+                FitPlots.reading(unit),
+                unit,
+                traces)));
+        return pages;
     }
 
+    /** Two pages for each thing that sensors on their own measure. */
     static List<Page> fits(List<OpenRun> runs) {
+        List<Measure> measures = runs.stream()
+                .flatMap(run -> run.result().stream())
+                .flatMap(result -> result.singleFits().stream())
+                .map(SensorFit::measure)
+                .distinct()
+                .toList();
+        return measures.stream()
+                .flatMap(measure -> fits(runs, measure, measures.size() > 1 ? ": " + measure.label() : "").stream())
+                .toList();
+    }
+
+    private static List<Page> fits(List<OpenRun> runs, Measure measure, String suffix) {
         List<Trace> measured = new ArrayList<>();
         List<Trace> fitted = new ArrayList<>();
         List<Trace> residuals = new ArrayList<>();
         for (int r = 0; r < runs.size(); r++) {
             if (runs.get(r).outcome() instanceof Outcome.Solved(Result result)) {
-                for (int s = 0; s < result.fits().size(); s++) {
-                    SensorFit fit = result.fits().get(s);
-                    String sensor = fit.sensor() + (fit.used() ? "" : " (check only)");
-                    Channel channel = Channel.of(sensor, s, result.times(), r, runs, fitted.size());
+                List<SensorFit> fits = FitPlots.byMeasure(result.singleFits()).getOrDefault(measure, List.of());
+                for (int s = 0; s < fits.size(); s++) {
+                    SensorFit fit = fits.get(s);
+                    Channel channel =
+                            Channel.of(FitPlots.name(fit.sensor(), fit), s, result.times(), r, runs, fitted.size());
                     measured.add(channel.measured(fit.measured()));
                     fitted.add(channel.trace(fit.fitted(), Trace.Style.LINE));
                     residuals.add(channel.trace(fit.residuals(), Trace.Style.DOTS));
                 }
             }
         }
-        if (fitted.isEmpty()) {
-            return List.of();
-        }
         String key = isSteady(fitted) ? "Rings: measured. Dots: fitted. " : "Dots: measured. Lines: fitted. ";
+        String sign = Notes.sign(runs.getLast());
         measured.addAll(fitted);
         return List.of(
-                page("Measured and fitted", key, "Temperature", "°C", measured),
-                page("Residuals", "Measured less fitted. ", "Residual", "K", residuals));
+                page("Measured and fitted" + suffix, key + sign, measure.label(), measure.unit(), measured),
+                page(
+                        "Residuals" + suffix,
+                        "Measured less fitted. " + sign,
+                        "Residual",
+                        measure.differenceUnit(),
+                        residuals));
     }
 
     private static Page page(String title, String note, String label, String unit, List<Trace> traces) {
         PlotAxis x = isSteady(traces) ? SENSOR : EstimatePlots.TIME;
-        return new Page.Chart(title, () -> new Plot(title, note + Notes.SIGN, x, PlotAxis.of(label, unit, 1), traces));
+        return new Page.Chart(
+                title,
+                () -> new Plot(
+                        title,
+                        note,
+                        x,
+                        PlotAxis.of(
+                                label,
+                                unit,
+                                traces.stream()
+                                        .map(trace -> trace.y().estimate())
+                                        .toList()),
+                        traces));
     }
 
     private static boolean isSteady(List<Trace> traces) {

@@ -53,7 +53,9 @@ final class SummaryPage {
             figures.put("Method", result.method().name());
             figures.put(
                     "Stop reason", result.stop().name().toLowerCase(Locale.ROOT).replace('_', ' '));
-            result.fits().forEach(fit -> figures.put("Sensor " + fit.sensor(), describe(fit)));
+            result.pooledFits()
+                    .forEach(fit -> figures.put(
+                            (fit.scan().isEmpty() ? "Sensor " : "Scan ") + Finding.name(fit), describe(fit)));
         });
         run.outcome().chosen().forEach(fact -> figures.put(capitalised(fact.name()), fact.text()));
         for (Provenance.Input input : run.outcome().provenance().inputs()) {
@@ -75,7 +77,7 @@ final class SummaryPage {
     }
 
     private static String describe(SensorFit fit) {
-        Unit unit = Unit.of("K");
+        Unit unit = Unit.of(fit.measure().differenceUnit());
         return Finding.verdict(fit)
                 + (Double.isNaN(fit.misfit()) ? "" : "; misfit " + unit.format(fit.misfit(), 3))
                 + (Double.isNaN(fit.noise()) ? "" : ", noise " + unit.format(fit.noise(), 3));

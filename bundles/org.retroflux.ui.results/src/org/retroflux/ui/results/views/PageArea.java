@@ -126,7 +126,8 @@ final class PageArea extends Composite {
                 plot.show(chart.plot().apply(frame));
             }
             case Page.Body body -> {
-                field.show(body.frames().qualify(body.heading(), frame), body.note(), body.scene(), frame);
+                field.show(
+                        body.frames().qualify(body.heading(), frame), body.note(), body.scene(), body.scale(), frame);
                 bringUp(field);
             }
             case Page.Listing rows -> {

@@ -1,16 +1,20 @@
-package org.retroflux.ui.results.field;
+package org.retroflux.io.scene;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.UnaryOperator;
 
 /** Which triangle each pixel shows. It depends on the view alone, so moving through time only colours it anew. */
-final class Raster {
+public final class Raster {
     private static final int NOTHING = -1;
     private static final int OUTLINE = 0x202020;
+    private static final int BARE_BODY = 0xe2e6eb;
+
+    /** A bare surface counts as this share of the picture further off, so that values that lie on it cover it. */
+    private static final double BARE_BIAS = 0.004;
 
     /** How many pixels a line may lie behind the surface and still show, since a slanted pixel has depth. */
     private static final double LINE_BIAS = 3;
@@ -25,15 +29,18 @@ final class Raster {
     private final BitSet outline = new BitSet();
 
     /** A spot on the surface, as a blend of three vertices. */
-    record Hit(int first, int second, int third, double toSecond, double toThird) {
-        double value(Surface surface, double[] atNodes) {
+    public record Hit(int first, int second, int third, double toSecond, double toThird) {
+        public double value(Surface surface, double[] atNodes) {
+            if (surface.isBare(first)) {
+                return Double.NaN;
+            }
             int[] nodes = surface.nodes();
             return (1 - toSecond - toThird) * atNodes[nodes[first]]
                     + toSecond * atNodes[nodes[second]]
                     + toThird * atNodes[nodes[third]];
         }
 
-        Vector place(Surface surface) {
+        public Vector place(Surface surface) {
             List<Vector> at = surface.vertices();
             return at.get(first)
                     .times(1 - toSecond - toThird)
@@ -42,7 +49,7 @@ final class Raster {
         }
     }
 
-    Raster(Surface surface, UnaryOperator<Vector> projection, int width, int height) {
+    public Raster(Surface surface, UnaryOperator<Vector> projection, int width, int height) {
         this.surface = surface;
         this.width = width;
         this.height = height;
@@ -60,27 +67,29 @@ final class Raster {
         }
     }
 
-    Optional<Hit> hit(int x, int y) {
+    public Optional<Hit> hit(int x, int y) {
         return contains(x, y) && triangleAt[y * width + x] != NOTHING
                 ? Optional.of(hit(triangleAt[y * width + x], x, y))
                 : Optional.empty();
     }
 
     /** Whether the surface is in front of a projected place. */
-    boolean hides(Vector projected) {
+    public boolean hides(Vector projected) {
         int x = (int) projected.x();
         int y = (int) projected.y();
         return contains(x, y) && nearness[y * width + x] > projected.z() + LINE_BIAS;
     }
 
-    /** Rows of 0xRRGGBB. */
-    int[] colour(ToIntFunction<Hit> colourOf, int background) {
+    /** Rows of 0xRRGGBB, for the values at the nodes. */
+    public int[] colour(double[] atNodes, DoubleToIntFunction colourOf, int background) {
         int[] pixels = new int[triangleAt.length];
+        Arrays.fill(pixels, background);
         for (int i = 0; i < pixels.length; i++) {
-            int triangle = triangleAt[i];
-            pixels[i] = triangle == NOTHING
-                    ? background
-                    : shaded(colourOf.applyAsInt(hit(triangle, i % width, i / width)), brightness[triangle]);
+            if (triangleAt[i] != NOTHING) {
+                Hit hit = hit(triangleAt[i], i % width, i / width);
+                int colour = surface.isBare(hit.first) ? BARE_BODY : colourOf.applyAsInt(hit.value(surface, atNodes));
+                pixels[i] = shaded(colour, brightness[triangleAt[i]]);
+            }
         }
         outline.stream().forEach(i -> pixels[i] = OUTLINE);
         return pixels;
@@ -96,6 +105,7 @@ final class Raster {
         }
         // Shading is slight, so that a colour can still be read off the bar.
         brightness[triangle] = (float) (0.72 + 0.28 * Math.abs(normal.z()) / normal.length());
+        double bias = surface.isBare(surface.triangles()[3 * triangle]) ? BARE_BIAS * Math.max(width, height) : 0;
         int left = (int) Math.max(0, Math.min(a.x(), Math.min(b.x(), c.x())));
         int right = (int) Math.min(width - 1, Math.max(a.x(), Math.max(b.x(), c.x())));
         int top = (int) Math.max(0, Math.min(a.y(), Math.min(b.y(), c.y())));
@@ -103,7 +113,7 @@ final class Raster {
         for (int y = top; y <= bottom; y++) {
             for (int x = left; x <= right; x++) {
                 Hit hit = hit(triangle, x, y);
-                double near = a.z() + hit.toSecond * (b.z() - a.z()) + hit.toThird * (c.z() - a.z());
+                double near = a.z() + hit.toSecond * (b.z() - a.z()) + hit.toThird * (c.z() - a.z()) - bias;
                 double least = Math.min(Math.min(hit.toSecond, hit.toThird), 1 - hit.toSecond - hit.toThird);
                 if (least >= -1e-9 && near > nearness[y * width + x]) {
                     nearness[y * width + x] = (float) near;

@@ -1,4 +1,4 @@
-package org.retroflux.ui.results.field;
+package org.retroflux.io.scene;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,13 +13,13 @@ import java.util.function.UnaryOperator;
  * @param right the shift of the body, as a share of the picture's width
  * @param down the same for its height
  */
-record Camera(double yaw, double pitch, double zoom, double right, double down) {
+public record Camera(double yaw, double pitch, double zoom, double right, double down) {
     private static final double FILL = 0.9;
     private static final double YAW = 0.55;
     private static final double PITCH = 0.45;
 
     /** A section is seen straight on, a solid from a corner on the side of its front. */
-    static Camera facing(Scene scene) {
+    public static Camera facing(Scene scene) {
         if (scene.surface().flat()) {
             return new Camera(0, 0, 1, 0, 0);
         }
@@ -36,23 +36,23 @@ record Camera(double yaw, double pitch, double zoom, double right, double down) 
                 0);
     }
 
-    Camera turned(double byYaw, double byPitch) {
+    public Camera turned(double byYaw, double byPitch) {
         return new Camera(yaw + byYaw, Math.clamp(pitch + byPitch, -Math.PI / 2, Math.PI / 2), zoom, right, down);
     }
 
-    Camera shifted(double byRight, double byDown) {
+    public Camera shifted(double byRight, double byDown) {
         return new Camera(yaw, pitch, zoom, right + byRight, down + byDown);
     }
 
     /** Zooms about a spot, given as shares of the picture from its centre. */
-    Camera zoomed(double factor, double spotRight, double spotDown) {
+    public Camera zoomed(double factor, double spotRight, double spotDown) {
         double by = Math.clamp(zoom * factor, 0.2, 500) / zoom;
         return new Camera(
                 yaw, pitch, zoom * by, spotRight + (right - spotRight) * by, spotDown + (down - spotDown) * by);
     }
 
     /** A direction as the viewer has it: x to the right, y down, z towards them. */
-    Vector rotated(Vector direction) {
+    public Vector rotated(Vector direction) {
         double across = direction.x() * Math.cos(yaw) + direction.z() * Math.sin(yaw);
         double near = direction.z() * Math.cos(yaw) - direction.x() * Math.sin(yaw);
         return new Vector(
@@ -62,7 +62,7 @@ record Camera(double yaw, double pitch, double zoom, double right, double down) 
     }
 
     /** Takes places to pixels in a picture of this size; z is then the nearness, also in pixels. */
-    UnaryOperator<Vector> projection(Scene scene, int width, int height) {
+    public UnaryOperator<Vector> projection(Scene scene, int width, int height) {
         Bounds body = Bounds.of(scene.surface().vertices());
         Vector half = body.half();
         // Fitted to the first view, so that the body keeps its size while it is turned.

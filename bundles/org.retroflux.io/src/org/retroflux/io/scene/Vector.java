@@ -1,5 +1,7 @@
-package org.retroflux.ui.results.field;
+package org.retroflux.io.scene;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.retroflux.core.result.Points;
 
 /** A place or a direction in space. */
@@ -8,15 +10,21 @@ public record Vector(double x, double y, double z) {
         return new Vector(points.get(index, 0), points.get(index, 1), points.get(index, 2));
     }
 
-    Vector plus(Vector other) {
+    static List<Vector> all(Points points) {
+        return IntStream.range(0, points.size())
+                .mapToObj(point -> of(points, point))
+                .toList();
+    }
+
+    public Vector plus(Vector other) {
         return new Vector(x + other.x, y + other.y, z + other.z);
     }
 
-    Vector minus(Vector other) {
+    public Vector minus(Vector other) {
         return plus(other.times(-1));
     }
 
-    Vector times(double factor) {
+    public Vector times(double factor) {
         return new Vector(factor * x, factor * y, factor * z);
     }
 
@@ -28,7 +36,7 @@ public record Vector(double x, double y, double z) {
         return x * other.x + y * other.y + z * other.z;
     }
 
-    double length() {
+    public double length() {
         return Math.sqrt(dot(this));
     }
 }

@@ -1,17 +1,19 @@
-package org.retroflux.ui.results.field;
+package org.retroflux.io.scene;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.retroflux.core.result.BodyMesh;
 
 /**
  * What can be seen of a body, in triangles.
  *
- * @param nodes for each vertex, the node of the mesh whose value it has
+ * @param nodes for each vertex, the node whose value it has; −1 where the surface is bare
  * @param triangles three vertices for each
  * @param edges two vertices for each line of the body's outline
  * @param flat whether it lies in the plane z = 0
@@ -68,6 +70,44 @@ public record Surface(List<Vector> vertices, int[] nodes, int[] triangles, int[]
                 false);
     }
 
+    /** Nothing but places that should be in view. */
+    static Surface around(List<Vector> places) {
+        return new Surface(
+                places,
+                new int[places.size()],
+                new int[0],
+                new int[0],
+                places.stream().allMatch(place -> place.z() == 0));
+    }
+
+    /** The same surface without values. */
+    Surface bare() {
+        return new Surface(vertices, Arrays.stream(nodes).map(node -> -1).toArray(), triangles, edges, flat);
+    }
+
+    /** This surface and another, whose values both take from the same nodes. */
+    Surface with(Surface other) {
+        BinaryOperator<int[]> join = (own, added) -> IntStream.concat(
+                        Arrays.stream(own), Arrays.stream(added).map(vertex -> vertex + vertices.size()))
+                .toArray();
+        return new Surface(
+                Stream.concat(vertices.stream(), other.vertices.stream()).toList(),
+                IntStream.concat(Arrays.stream(nodes), Arrays.stream(other.nodes))
+                        .toArray(),
+                join.apply(triangles, other.triangles),
+                join.apply(edges, other.edges),
+                flat && other.flat);
+    }
+
+    /** Whether no triangle has values. */
+    public boolean isAllBare() {
+        return Arrays.stream(triangles).allMatch(this::isBare);
+    }
+
+    boolean isBare(int vertex) {
+        return nodes[vertex] < 0;
+    }
+
     private static IntStream onBothCuts(int[] indices, int count) {
         return IntStream.concat(Arrays.stream(indices), Arrays.stream(indices).map(vertex -> vertex + count));
     }
@@ -76,7 +116,7 @@ public record Surface(List<Vector> vertices, int[] nodes, int[] triangles, int[]
         return new Vector(vertex.x() * Math.cos(angle), vertex.y(), -vertex.x() * Math.sin(angle));
     }
 
-    private static IntStream triangles(BodyMesh.Part part) {
+    static IntStream triangles(BodyMesh.Part part) {
         int[] fan = part.cell() == BodyMesh.Cell.TRIANGLE ? new int[] {0, 1, 2} : new int[] {0, 1, 2, 0, 2, 3};
         return IntStream.range(0, part.size())
                 .flatMap(cell -> Arrays.stream(fan)
