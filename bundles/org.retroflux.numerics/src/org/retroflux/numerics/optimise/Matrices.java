@@ -1,6 +1,9 @@
 package org.retroflux.numerics.optimise;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Products of small full matrices that are held row by row. A matrix may have no rows. */
 public final class Matrices {
@@ -54,6 +57,34 @@ public final class Matrices {
             }
         }
         return gram;
+    }
+
+    /**
+     * Few rows B for which BᵀB is a positive semidefinite matrix, by Cholesky's method with pivoting.
+     *
+     * @param negligible how much of each diagonal entry may be left out; above 0
+     */
+    public static double[][] root(double[][] a, double[] negligible) {
+        List<double[]> rows = new ArrayList<>();
+        double[] left = new double[a.length];
+        Arrays.setAll(left, i -> a[i][i] / negligible[i]);
+        while (rows.size() < a.length) {
+            int pivot = IntStream.range(0, a.length)
+                    .reduce((i, j) -> left[j] > left[i] ? j : i)
+                    .orElseThrow();
+            if (!(left[pivot] > 1)) {
+                break;
+            }
+            double[] row = a[pivot].clone();
+            rows.forEach(earlier -> add(-earlier[pivot], earlier, row));
+            double length = Math.sqrt(left[pivot] * negligible[pivot]);
+            for (int i = 0; i < row.length; i++) {
+                row[i] /= length;
+                left[i] -= row[i] * row[i] / negligible[i];
+            }
+            rows.add(row);
+        }
+        return rows.toArray(double[][]::new);
     }
 
     /** Adds factor·x to y. */
