@@ -11,6 +11,9 @@ import org.retroflux.core.SolverException;
 import org.retroflux.core.Warning;
 import org.retroflux.core.problem.Problem;
 import org.retroflux.core.problem.UnknownQuantity;
+import org.retroflux.model.Estimable;
+import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.Unknown;
 import org.retroflux.model.quantity.Constant;
 import org.retroflux.model.quantity.Law;
 import org.retroflux.model.quantity.Numbers;
@@ -30,6 +33,7 @@ public final class CaseValue {
     private final EAttribute attribute;
     private final Range range;
     private final Law law;
+    private final Law factor;
     private final int unknown;
     private final double y;
     private final double z;
@@ -46,6 +50,8 @@ public final class CaseValue {
                         unknowns.get(i).element() == element && unknowns.get(i).attribute() == attribute)
                 .findFirst()
                 .orElse(-1);
+        factor = bounds().flatMap(known -> problem.law(known, Literals.UNKNOWN__FACTOR))
+                .orElse(new Constant(1));
         y = 0;
         z = 0;
     }
@@ -56,9 +62,14 @@ public final class CaseValue {
         attribute = other.attribute;
         range = other.range;
         law = other.law;
+        factor = other.factor;
         unknown = other.unknown;
         this.y = y;
         this.z = z;
+    }
+
+    private Optional<Unknown> bounds() {
+        return isUnknown() ? Elements.boundsOf((Estimable) element, attribute) : Optional.empty();
     }
 
     /** The value along the line through these y and z in m, so that a position is still its x alone. */
@@ -88,13 +99,34 @@ public final class CaseValue {
         return law;
     }
 
+    /** What is known of the value: its law, or the factor of an unknown, which is 1 unless stated. */
+    public Law known() {
+        return isUnknown() ? factor : law;
+    }
+
+    /** Whether the unknown is an amplitude, which a stated factor turns into the value. */
+    public boolean hasFactor() {
+        return bounds().map(known -> known.getFactor() != null).orElse(false);
+    }
+
+    /** The derivative of the value by its unknown, at a time in s and a position in m. */
+    public double factor(double time, double position) {
+        return factor.at(time, 0, position, y, z);
+    }
+
+    /** Whether {@linkplain #known what is known} of it does. */
     public boolean dependsOn(Variable variable) {
-        return law.variables().contains(variable);
+        return known().variables().contains(variable);
+    }
+
+    /** Whether the same change of its unknown acts differently at different times. */
+    public boolean isModulated() {
+        return isUnknown() && dependsOn(Variable.TIME);
     }
 
     /** The value at a time in s, a temperature in °C and a position in m, given those of the unknowns there. */
     public double at(double time, double temperature, double position, double[] unknowns) {
-        return unknown >= 0 ? unknowns[unknown] : law.at(time, temperature, position, y, z);
+        return unknown >= 0 ? unknowns[unknown] * factor(time, position) : law.at(time, temperature, position, y, z);
     }
 
     /** The derivative by temperature; 0 at a cusp, such as that of free convection's |T − T∞|^¼. */
@@ -110,6 +142,15 @@ public final class CaseValue {
      * @throws SolverException instead, if it is a trial value of the unknowns that led to this temperature
      */
     public void check(double time, double temperature, double position) {
+        if (!Double.isFinite(factor(time, position))) {
+            throw problem.file()
+                    .error(
+                            bounds().orElseThrow(),
+                            Literals.UNKNOWN__FACTOR,
+                            "it has no value at t = " + Numbers.format(time, 6) + " s and x = "
+                                    + Numbers.format(position, 6) + " m",
+                            "Correct it, or confine it to where it holds with min, max or abs.");
+        }
         double value = law.at(time, temperature, position, y, z);
         if (range.contains(value) || isUnknown() || !isStated()) {
             return;

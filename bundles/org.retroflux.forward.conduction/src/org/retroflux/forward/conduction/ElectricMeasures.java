@@ -24,6 +24,13 @@ public final class ElectricMeasures {
 
     /** A measure of heat, or what the problem's physics has in its place. */
     public static Measure in(Problem problem, Measure thermal) {
-        return isElectric(problem) ? FOR_HEAT.getOrDefault(thermal, thermal) : thermal;
+        if (!isElectric(problem)) {
+            return thermal;
+        }
+        return FOR_HEAT.keySet().stream()
+                .filter(plain -> FaceOutput.amplitude(plain).equals(thermal))
+                .findAny()
+                .map(plain -> FaceOutput.amplitude(FOR_HEAT.get(plain)))
+                .orElse(FOR_HEAT.getOrDefault(thermal, thermal));
     }
 }

@@ -121,8 +121,12 @@ public record FaceCondition(
                 - emissivity.at(time, surface, position, unknowns) * 4 * STEFAN_BOLTZMANN * kelvin * kelvin * kelvin;
     }
 
-    /** The derivative of {@link #inflow} by the flux, coefficient, fluid temperature or incident flux of this face. */
+    /** The derivative of {@link #inflow} by the unknown of its flux, coefficient, fluid temperature or incident flux. */
     public double sensitivity(CaseValue term, double time, double surface, double position, double[] unknowns) {
+        return term.factor(time, position) * byTerm(term, time, surface, position, unknowns);
+    }
+
+    private double byTerm(CaseValue term, double time, double surface, double position, double[] unknowns) {
         if (term == htc) {
             return fluid.at(time, surface, position, unknowns) - surface;
         }

@@ -32,7 +32,7 @@ public record FaceOutput(Output output, Rule rule) {
         List<FaceOutput> outputs = new ArrayList<>();
         boolean fluxIsNet = face.acting().size() == 1;
         outputs.add(new FaceOutput(
-                new Output(face.name(), Measure.FLUX, fluxIsNet ? face.flux().unknown() : -1),
+                new Output(face.name(), Measure.FLUX, fluxIsNet ? repeated(face.flux()) : -1),
                 (time, surface, position, unknowns, netFlux) -> netFlux));
         outputs.add(
                 face.isHeld()
@@ -61,12 +61,36 @@ public record FaceOutput(Output output, Rule rule) {
         if (face.fluid().isUnknown()) {
             outputs.add(stated(face, FLUID_TEMPERATURE, face.fluid()));
         }
+        for (CaseValue value : face.acting()) {
+            if (value.hasFactor()) {
+                outputs.add(new FaceOutput(
+                        new Output(face.name(), amplitude(measure(face, value)), value.unknown()),
+                        (time, surface, position, unknowns, netFlux) -> unknowns[value.unknown()]));
+            }
+        }
         return outputs;
+    }
+
+    /** The measure of the unknown that a known factor turns into this one. */
+    public static Measure amplitude(Measure of) {
+        return new Measure(of.id() + "-amplitude", of.label() + ", amplitude", of.unit());
+    }
+
+    private static Measure measure(FaceCondition face, CaseValue value) {
+        List<CaseValue> terms = List.of(face.temperature(), face.htc(), face.fluid(), face.incident(), face.flux());
+        Measure flux = face.acting().size() == 1 ? Measure.FLUX : APPLIED_FLUX;
+        return List.of(Measure.TEMPERATURE, Measure.HTC, FLUID_TEMPERATURE, Measure.INCIDENT_FLUX, flux)
+                .get(terms.indexOf(value));
+    }
+
+    /** The block whose parameters are this value; -1 if there is none. */
+    private static int repeated(CaseValue value) {
+        return value.hasFactor() ? -1 : value.unknown();
     }
 
     private static FaceOutput stated(FaceCondition face, Measure measure, CaseValue value) {
         return new FaceOutput(
-                new Output(face.name(), measure, value.unknown()),
+                new Output(face.name(), measure, repeated(value)),
                 (time, surface, position, unknowns, netFlux) -> value.at(time, surface, position, unknowns));
     }
 

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.retroflux.core.problem.Problem;
 import org.retroflux.core.problem.UnknownQuantity;
 import org.retroflux.model.Boundary;
+import org.retroflux.model.InitialState;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.quantity.Variable;
 import org.retroflux.model.query.Elements;
@@ -21,7 +22,8 @@ public final class Objections {
             Literals.BOUNDARY__HTC,
             Literals.BOUNDARY__INCIDENT_FLUX,
             Literals.BOUNDARY__FLUID_TEMPERATURE,
-            Literals.SOURCE__POWER);
+            Literals.SOURCE__POWER,
+            Literals.INITIAL_STATE__TEMPERATURE);
 
     private Objections() {}
 
@@ -54,8 +56,12 @@ public final class Objections {
 
     private static Optional<String> objection(Problem problem, UnknownQuantity unknown) {
         if (!ESTIMABLE.contains(unknown.attribute())) {
-            return Optional.of(unknown.label() + " must be known, since conduction estimates only a "
-                    + "face's flux, temperature, htc, incidentFlux or fluidTemperature, and a source's power");
+            return Optional.of(
+                    unknown.label() + " must be known, since conduction estimates only a "
+                            + "face's flux, temperature, htc, incidentFlux or fluidTemperature, a source's power, and the initial temperature");
+        }
+        if (unknown.element() instanceof InitialState && problem.isSteady()) {
+            return Optional.of(unknown.label() + " has no effect on a steady state");
         }
         if (unknown.element() instanceof Boundary boundary) {
             FaceCondition face = FaceCondition.of(problem, boundary);

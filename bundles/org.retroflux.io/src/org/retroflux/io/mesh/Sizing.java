@@ -7,8 +7,10 @@ import java.util.stream.Collectors;
 import org.retroflux.fem.meshing.Axis;
 import org.retroflux.model.Box;
 import org.retroflux.model.Case;
+import org.retroflux.model.Sensor;
 import org.retroflux.model.ShapedBody;
 import org.retroflux.model.query.Bodies;
+import org.retroflux.model.query.Observables;
 
 /** Chooses the elements of a built-in body from its case: small at the faces that carry a boundary and among sensors. */
 final class Sizing {
@@ -30,8 +32,10 @@ final class Sizing {
         steady = root.getStudy() != null && root.getStudy().isSteady();
         solid = body instanceof Box;
         driven = root.getBoundaries().stream().map(Bodies::face).collect(Collectors.toSet());
-        sensors = root.getSensors().stream().map(Bodies::point).toList();
-        spacing = Bodies.spacing(root.getSensors());
+        List<Sensor> atPoints =
+                root.getSensors().stream().filter(Observables::isAtPoint).toList();
+        sensors = atPoints.stream().map(Bodies::point).toList();
+        spacing = Bodies.spacing(atPoints);
     }
 
     /** The size of the elements along a face of this extent. */

@@ -1,7 +1,6 @@
 package org.retroflux.forward.conduction.layered;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.retroflux.forward.conduction.CaseValue;
 import org.retroflux.forward.conduction.FaceCondition;
 import org.retroflux.forward.conduction.LoadEvents;
 import org.retroflux.forward.conduction.Solid;
+import org.retroflux.forward.conduction.StartingGuess;
 import org.retroflux.forward.conduction.TimeGrid;
 import org.retroflux.model.Cylinder;
 import org.retroflux.model.Layer;
@@ -20,20 +20,20 @@ import org.retroflux.model.LayeredBody;
 import org.retroflux.model.Material;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.RoundBody;
+import org.retroflux.model.Sensor;
 import org.retroflux.model.Source;
 import org.retroflux.model.quantity.Variable;
 import org.retroflux.model.query.Bodies;
 
 /** The physics of a problem, before any mesh. Depths are in m below the front face or outer surface. Immutable. */
 final class Body {
-    private static final double ROOM_TEMPERATURE = 20;
 
     private final Problem problem;
     private final LayeredBody geometry;
     private final double thickness;
     private final double outerPosition;
     private final int curvature;
-    private final int unknownCount;
+    private final Layout layout;
     private final Optional<CaseValue> initial;
     private final double reference;
     private final List<Shell> shells = new ArrayList<>();
@@ -64,7 +64,7 @@ final class Body {
 
     Body(Problem problem) {
         this.problem = problem;
-        unknownCount = problem.unknowns().size();
+
         geometry = (LayeredBody) problem.root().getGeometry();
         thickness = Bodies.thickness(geometry);
         outerPosition = Bodies.coordinate(geometry, 0);
@@ -85,6 +85,7 @@ final class Body {
             shells.add(new Shell(solid, depth, depth + layer.getThickness(), layer.getContactResistance()));
             depth += layer.getThickness();
         }
+        layout = new Layout(this);
         linearity = findLinearity();
     }
 
@@ -98,7 +99,9 @@ final class Body {
 
     private double findReference() {
         if (!problem.isSteady()) {
-            return initial.isPresent() ? initialTemperature(thickness / 2) : problem.meanFirstReading();
+            return StartingGuess.initialTemperature(problem)
+                    .orElseGet(
+                            () -> initial.isPresent() ? initialTemperature(thickness / 2) : problem.meanFirstReading());
         }
         double stated = faces.stream()
                 .map(Face::condition)
@@ -107,11 +110,8 @@ final class Body {
                 .mapToDouble(value -> value.law().at(0, 0, 0))
                 .filter(Double::isFinite)
                 .average()
-                .orElse(ROOM_TEMPERATURE);
-        return Arrays.stream(problem.readings().toFit())
-                .filter(Double::isFinite)
-                .average()
-                .orElse(stated);
+                .orElse(StartingGuess.ROOM_TEMPERATURE);
+        return StartingGuess.temperatureRead(problem.readings()).orElse(stated);
     }
 
     private Linearity findLinearity() {
@@ -119,10 +119,12 @@ final class Body {
                 || heaters.stream().anyMatch(heater -> heater.power().dependsOn(Variable.TEMPERATURE))) {
             return Linearity.NONLINEAR;
         }
-        return faces.stream()
-                .map(face -> linearity(face.condition()))
+        boolean modulated = heaters.stream().anyMatch(heater -> heater.power().isModulated());
+        return Stream.concat(
+                        Stream.of(modulated ? Linearity.LINEAR : Linearity.TIME_INVARIANT),
+                        faces.stream().map(face -> linearity(face.condition())))
                 .min(Comparator.naturalOrder())
-                .orElse(Linearity.TIME_INVARIANT);
+                .orElseThrow();
     }
 
     private static Linearity linearity(FaceCondition face) {
@@ -132,7 +134,11 @@ final class Body {
         if (face.htc().isUnknown()) {
             return Linearity.BILINEAR;
         }
-        return !face.isHeld() && face.htc().dependsOn(Variable.TIME) ? Linearity.LINEAR : Linearity.TIME_INVARIANT;
+        return face.acting().stream()
+                        .anyMatch(
+                                value -> value.isModulated() || (value == face.htc() && value.dependsOn(Variable.TIME)))
+                ? Linearity.LINEAR
+                : Linearity.TIME_INVARIANT;
     }
 
     Problem problem() {
@@ -147,8 +153,25 @@ final class Body {
         return problem.readings().times();
     }
 
+    Layout layout() {
+        return layout;
+    }
+
+    /** The number of {@linkplain Layout values} that stand for the unknowns at one time. */
     int unknownCount() {
-        return unknownCount;
+        return layout.columns();
+    }
+
+    /** Those of the initial temperature, if that is unknown. */
+    Optional<Knots> initialKnots() {
+        return initial.filter(CaseValue::isUnknown).map(value -> layout.knots(value.unknown()));
+    }
+
+    /** That of a sensor, or of the face whose mean it reads. */
+    double depth(Sensor sensor) {
+        return sensor.getFace() == null
+                ? Bodies.depth(geometry, sensor)
+                : thickness * Bodies.faces(geometry).indexOf(sensor.getFace());
     }
 
     List<Shell> shells() {
@@ -209,13 +232,13 @@ final class Body {
     TimeGrid timeGrid() {
         LoadEvents events = new LoadEvents(times());
         for (Face face : faces) {
-            face.condition().acting().forEach(value -> events.add(value.law(), reference, 0));
+            face.condition().acting().forEach(value -> events.add(value.known(), reference, 0));
         }
         for (Heater heater : heaters) {
             double middle = (shells.get(heater.firstLayer()).from()
                             + shells.get(heater.lastLayer()).to())
                     / 2;
-            events.add(heater.power().law(), reference, position(middle));
+            events.add(heater.power().known(), reference, position(middle));
         }
         return events.grid();
     }

@@ -3,13 +3,11 @@ package org.retroflux.forward.conduction.layered;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.retroflux.core.forward.Output;
-import org.retroflux.core.result.Measure;
+import org.retroflux.core.forward.ParameterBlock;
 import org.retroflux.forward.conduction.CaseValue;
-import org.retroflux.forward.conduction.FaceCondition;
+import org.retroflux.forward.conduction.Dependence;
 import org.retroflux.forward.conduction.FaceOutput;
-import org.retroflux.forward.conduction.Solid;
 import org.retroflux.forward.conduction.layered.Body.Face;
 import org.retroflux.forward.conduction.layered.Body.Heater;
 import org.retroflux.model.quantity.Variable;
@@ -42,54 +40,28 @@ record Gauge(Output output, int[] nodes, Rule rule) {
         for (Heater heater : body.heaters()) {
             CaseValue power = heater.power();
             boolean uniform = !power.dependsOn(Variable.TEMPERATURE) && !power.dependsOn(Variable.POSITION);
-            if (power.isUnknown() || (simulated && uniform)) {
+            boolean isHistory = power.isUnknown()
+                    && body.layout().blocks().get(power.unknown()).shape() == ParameterBlock.Shape.HISTORY;
+            if (isHistory || (simulated && uniform)) {
                 gauges.add(new Gauge(
-                        new Output(heater.name(), Measure.POWER, power.unknown()),
+                        new Output(heater.name(), Dependence.powerOf(power), power.unknown()),
                         new int[0],
-                        (time, temperatures, unknowns) -> power.at(time, 0, 0, unknowns)));
+                        (time, temperatures, unknowns) ->
+                                isHistory ? unknowns[power.unknown()] : power.at(time, 0, 0, unknowns)));
             }
         }
         return List.copyOf(gauges);
     }
 
     private static Gauge of(Mesh mesh, Face face, FaceOutput output) {
-        FaceCondition condition = face.condition();
-        int[] nodes = IntStream.range(0, condition.isHeld() ? 3 : 1)
-                .map(inward -> mesh.node(face, inward))
-                .toArray();
-        double position = mesh.body().position(mesh.depth(nodes[0]));
-        Rule netFlux = condition.isHeld()
-                ? conducted(mesh, face, nodes)
-                : (time, temperatures, unknowns) -> condition.inflow(time, temperatures[0], position, unknowns);
+        Meter net = Meter.through(mesh, face);
+        int surface = Arrays.binarySearch(net.entries(), mesh.node(face, 0));
+        double position = mesh.body().position(mesh.depth(mesh.node(face, 0)));
         return new Gauge(
                 output.output(),
-                nodes,
+                net.entries(),
                 (time, temperatures, unknowns) -> output.rule()
-                        .at(time, temperatures[0], position, unknowns, netFlux.at(time, temperatures, unknowns)));
-    }
-
-    /**
-     * The flux through a held face: that through the first cell, and what its node stores or releases. Per volume that
-     * is taken from the next node, which keeps the second order and needs no rate of change.
-     */
-    private static Rule conducted(Mesh mesh, Face face, int[] nodes) {
-        Body body = mesh.body();
-        Solid solid = (face.isFar() ? body.shells().getLast() : body.shells().getFirst()).solid();
-        int outer = Math.min(nodes[0], nodes[1]);
-        int inner = Math.min(nodes[1], nodes[2]);
-        double volumeRatio = face.isFar()
-                ? mesh.lowerHalf(outer) / (mesh.upperHalf(outer) + mesh.lowerHalf(inner))
-                : mesh.upperHalf(outer) / (mesh.lowerHalf(outer) + mesh.upperHalf(inner));
-        double area = body.area(mesh.depth(nodes[0]));
-        return (time, temperatures, unknowns) -> {
-            Solid.Point point = solid.at(temperatures[1]);
-            double middle = point.potential();
-            double first =
-                    mesh.conductance(outer) * (point.moveTo(temperatures[0]).potential() - middle);
-            double second = mesh.conductance(inner)
-                    * (middle - point.moveTo(temperatures[2]).potential());
-            return (first + volumeRatio * (first - second)) / area;
-        };
+                        .at(time, temperatures[surface], position, unknowns, net.value(time, temperatures, unknowns)));
     }
 
     /** The temperatures that the rule takes from a whole state. */

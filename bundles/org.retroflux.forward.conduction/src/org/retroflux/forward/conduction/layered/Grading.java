@@ -11,7 +11,6 @@ import org.retroflux.forward.conduction.layered.Body.Shell;
 import org.retroflux.model.RoundBody;
 import org.retroflux.model.quantity.Table;
 import org.retroflux.model.quantity.Variable;
-import org.retroflux.model.query.Bodies;
 
 /**
  * Places the nodes. Distance is measured as ∫dx/√α, in √s, so that all layers are resolved alike. At a driven face a
@@ -63,8 +62,8 @@ final class Grading {
                 .filter(face -> face.condition().stated().stream().anyMatch(CaseValue::isUnknown))
                 .flatMapToDouble(face -> body.problem().readings().sensors().stream()
                         .filter(sensor -> !sensor.isCheckOnly())
-                        .mapToDouble(sensor -> distance(Bodies.depth(body.geometry(), sensor))
-                                - distance(face.isFar() ? body.thickness() : 0)))
+                        .mapToDouble(
+                                sensor -> distance(body.depth(sensor)) - distance(face.isFar() ? body.thickness() : 0)))
                 .map(distance -> distance * distance)
                 .min()
                 .orElse(0);
@@ -100,19 +99,26 @@ final class Grading {
 
     /** The depths inside a layer that must be nodes, and then its end. */
     private double[] corners(Shell shell) {
-        DoubleStream sensors = body.problem().readings().sensors().stream()
-                .mapToDouble(sensor -> Bodies.depth(body.geometry(), sensor));
+        DoubleStream sensors = body.problem().readings().sensors().stream().mapToDouble(body::depth);
         DoubleStream points = body.profiles()
-                .map(profile -> profile.law() instanceof Table table && table.variable() == Variable.POSITION
+                .map(profile -> profile.known() instanceof Table table && table.variable() == Variable.POSITION
                         ? table.arguments()
                         : new double[0])
                 .filter(positions -> positions.length <= MAX_CORNERS)
                 .flatMapToDouble(Arrays::stream)
                 .map(body::position);
+        return within(
+                shell,
+                DoubleStream.concat(
+                        DoubleStream.concat(sensors, points), body.layout().depths()));
+    }
+
+    /** The distinct ones of some depths that lie inside a layer, ascending, and then its end. */
+    static double[] within(Shell shell, DoubleStream depths) {
         double margin = SAME_PLACE * (shell.to() - shell.from());
         DoubleStream.Builder corners = DoubleStream.builder();
         double last = shell.from();
-        for (double depth : DoubleStream.concat(sensors, points).sorted().toArray()) {
+        for (double depth : depths.sorted().toArray()) {
             if (depth > last + margin && depth < shell.to() - margin) {
                 corners.add(depth);
                 last = depth;

@@ -4,8 +4,13 @@ import java.util.List;
 import org.retroflux.core.forward.ForwardModel;
 import org.retroflux.core.forward.Physics;
 import org.retroflux.core.problem.Problem;
+import org.retroflux.forward.conduction.ExposedModel;
 import org.retroflux.forward.conduction.Objections;
+import org.retroflux.forward.conduction.Sensors;
 import org.retroflux.model.LayeredBody;
+import org.retroflux.model.Sensor;
+import org.retroflux.model.Unknown;
+import org.retroflux.model.query.Bodies;
 
 /** Heat conduction in a body whose temperature varies with depth only. */
 public final class LayeredConduction implements Physics {
@@ -19,7 +24,18 @@ public final class LayeredConduction implements Physics {
 
     @Override
     public ForwardModel model(Problem problem) {
+        Sensors.checkFaces(problem, Bodies.faces(problem.root().getGeometry()));
         Body body = new Body(problem);
-        return new LayeredModel(new Mesh(body, 1), body.timeGrid(), List.of());
+        return ExposedModel.around(LayeredModel.of(new Mesh(body, 1), body.timeGrid(), List.of()), problem);
+    }
+
+    @Override
+    public boolean predicts(Sensor sensor) {
+        return Sensors.canPredict(sensor);
+    }
+
+    @Override
+    public boolean follows(Unknown known) {
+        return true;
     }
 }

@@ -1,37 +1,65 @@
 package org.retroflux.forward.conduction.layered;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Progress;
 import org.retroflux.core.Warning;
-import org.retroflux.core.forward.Marching;
+import org.retroflux.core.forward.ForwardModel;
 import org.retroflux.core.forward.Output;
 import org.retroflux.core.forward.ParameterBlock;
-import org.retroflux.core.forward.Reducible;
-import org.retroflux.core.forward.Solution;
-import org.retroflux.core.forward.StateSpace;
-import org.retroflux.core.problem.UnknownQuantity;
+import org.retroflux.fem.lumped.Extents;
+import org.retroflux.forward.conduction.Dependence;
 import org.retroflux.forward.conduction.StartingGuess;
 import org.retroflux.forward.conduction.TimeGrid;
 import org.retroflux.forward.conduction.layered.Body.Linearity;
 
 /** A layered body on one mesh and one set of time steps. */
-final class LayeredModel implements Reducible, Marching {
+sealed class LayeredModel implements ForwardModel, Extents permits MarchingModel, EvolvingModel {
     private final Mesh mesh;
     private final TimeGrid grid;
     private final List<Warning> shortcomings;
     private final List<Gauge> gauges;
-    private final Queue<Stepper> idleSteppers = new ConcurrentLinkedQueue<>();
+    private final Map<Integer, Meter> meters;
 
-    /** A model whose solutions all carry the given warnings about its resolution. */
     LayeredModel(Mesh mesh, TimeGrid grid, List<Warning> shortcomings) {
         this.mesh = mesh;
         this.grid = grid;
         this.shortcomings = shortcomings;
         gauges = Gauge.of(mesh);
+        meters = Meter.ofFluxGauges(mesh);
+    }
+
+    /** A model of the right kind, whose solutions all carry the given warnings about its resolution. */
+    static LayeredModel of(Mesh mesh, TimeGrid grid, List<Warning> shortcomings) {
+        if (mesh.body().layout().blocks().stream().allMatch(block -> block.shape() == ParameterBlock.Shape.HISTORY)) {
+            return new MarchingModel(mesh, grid, shortcomings);
+        }
+        return EvolvingModel.suits(mesh)
+                ? new EvolvingModel(mesh, grid, shortcomings)
+                : new LayeredModel(mesh, grid, shortcomings);
+    }
+
+    /** Those of the flux gauges, by the index of the sensor. */
+    Map<Integer, Meter> meters() {
+        return meters;
+    }
+
+    /** The nodes that the outputs and the flux gauges follow from, some of them several times. */
+    IntStream gaugedNodes() {
+        return Stream.concat(
+                        gauges.stream().map(Gauge::nodes),
+                        meters.values().stream().map(Meter::entries))
+                .flatMapToInt(Arrays::stream);
+    }
+
+    /** What a sensor reads at time k. */
+    double reading(int sensor, int k, double[] state, double[] unknowns) {
+        Meter meter = meters.isEmpty() ? null : meters.get(sensor);
+        return meter == null ? state[mesh.sensorState(sensor)] : meter.read(times()[k], state, unknowns);
     }
 
     Mesh mesh() {
@@ -56,16 +84,30 @@ final class LayeredModel implements Reducible, Marching {
 
     @Override
     public List<ParameterBlock> blocks() {
-        List<UnknownQuantity> unknowns = mesh.body().problem().unknowns();
-        int size = times().length;
-        return IntStream.range(0, unknowns.size())
-                .mapToObj(i -> new ParameterBlock(unknowns.get(i), ParameterBlock.Shape.HISTORY, i * size, size))
-                .toList();
+        return mesh.body().layout().blocks();
+    }
+
+    @Override
+    public double[] extents(int block) {
+        double[] depths = mesh.body().layout().knots(block).depths();
+        double[] extents = new double[Math.max(depths.length, 1)];
+        Arrays.setAll(
+                extents,
+                i -> depths.length == 0
+                        ? 1
+                        : mesh.body()
+                                .volume(
+                                        (depths[Math.max(i - 1, 0)] + depths[i]) / 2,
+                                        (depths[i] + depths[Math.min(i + 1, depths.length - 1)]) / 2));
+        return extents;
     }
 
     @Override
     public List<Output> outputs() {
-        return gauges.stream().map(Gauge::output).toList();
+        return Stream.concat(
+                        gauges.stream().map(Gauge::output),
+                        Dependence.interiorOutputs(mesh.body().problem(), blocks()).stream())
+                .toList();
     }
 
     @Override
@@ -90,53 +132,5 @@ final class LayeredModel implements Reducible, Marching {
     public List<Fact> resolution() {
         Fact nodes = new Fact("nodes", mesh.nodes(), "");
         return grid.intervals() == 0 ? List.of(nodes) : List.of(nodes, new Fact("time steps", grid.steps(), ""));
-    }
-
-    @Override
-    public StateSpace reduce(Solution about, Progress progress) {
-        if (!(about instanceof LayeredSolution solution && solution.model() == this)) {
-            throw new IllegalArgumentException("The solution belongs to another model");
-        }
-        return grid.intervals() == 0 ? new SteadyResponse(solution) : Reduction.of(solution, progress);
-    }
-
-    @Override
-    public State start(double[] unknowns) {
-        Stepper stepper = borrowStepper();
-        double[] state = stepper.start(unknowns);
-        idleSteppers.add(stepper);
-        Extremes.check(mesh, times()[0], state);
-        return new Snapshot(this, 0, state, unknowns.clone());
-    }
-
-    private Stepper borrowStepper() {
-        Stepper idle = idleSteppers.poll();
-        return idle != null ? idle : new Stepper(mesh, grid, Progress.NONE);
-    }
-
-    private record Snapshot(LayeredModel model, int k, double[] state, double[] unknowns) implements State {
-        @Override
-        public State advance(double[] from, double[] to) {
-            if (k == model.grid.intervals()) {
-                throw new IllegalStateException("The problem has no later time");
-            }
-            double[] next = state.clone();
-            Stepper stepper = model.borrowStepper();
-            stepper.advance(k, from, to, next);
-            model.idleSteppers.add(stepper);
-            Extremes.check(model.mesh, model.times()[k + 1], next);
-            return new Snapshot(model, k + 1, next, to.clone());
-        }
-
-        @Override
-        public double reading(int sensor) {
-            return state[model.mesh.sensorState(sensor)];
-        }
-
-        @Override
-        public double output(int index) {
-            Gauge gauge = model.gauges.get(index);
-            return gauge.rule().at(model.times()[k], gauge.pick(state), unknowns);
-        }
     }
 }

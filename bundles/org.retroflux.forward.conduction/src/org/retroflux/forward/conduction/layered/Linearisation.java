@@ -45,7 +45,8 @@ final class Linearisation {
     /** The single stage of a steady problem, about its solution. */
     LinearStage steady(double[] state) {
         conduction.evaluate(state);
-        loads.evaluate(0, parameters, state);
+        mesh.body().layout().read(parameters, 0, unknowns);
+        loads.evaluate(0, unknowns, state);
         linear.first.linearise(conduction, loads, 1);
         return linear.first;
     }
@@ -54,8 +55,8 @@ final class Linearisation {
     void advance(int k, double[] state) {
         progress.checkCancelled();
         if (!isLinear) {
-            UnknownHistories.read(parameters, k, from);
-            UnknownHistories.read(parameters, k + 1, to);
+            mesh.body().layout().read(parameters, k, from);
+            mesh.body().layout().read(parameters, k + 1, to);
             trail = stepper.trace(k, from, to, state);
         }
     }

@@ -1,6 +1,8 @@
 package org.retroflux.forward.conduction.layered;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import org.retroflux.forward.conduction.CaseValue;
 import org.retroflux.forward.conduction.FaceCondition;
 import org.retroflux.forward.conduction.layered.Body.Face;
@@ -18,7 +20,13 @@ final class Loads {
     /** For each unknown, the derivative of {@link #inflow} by it. */
     final double[][] sensitivity;
 
+    /** For each unknown, the first node that it acts on, and the one after the last. */
+    final int[] reachFrom;
+
+    final int[] reachTo;
+
     private final Mesh mesh;
+    private final Map<CaseValue, SourceShape> shapes = new IdentityHashMap<>();
     private final Patch[] patches;
     private final Region[] regions;
 
@@ -35,12 +43,20 @@ final class Loads {
         sensitivity = new double[body.unknownCount()][mesh.size()];
         patches = body.faces().stream().map(this::patch).toArray(Patch[]::new);
         regions = body.heaters().stream().map(this::region).toArray(Region[]::new);
-        for (Region region : regions) {
-            if (region.power().isUnknown()) {
-                double[] volumes = sensitivity[region.power().unknown()];
-                addUniform(region, 1, volumes);
-                Arrays.stream(mesh.heldNodes()).forEach(node -> volumes[node] = 0);
+        reachFrom = new int[sensitivity.length];
+        reachTo = new int[sensitivity.length];
+        Arrays.fill(reachFrom, mesh.size());
+        for (Heater heater : body.heaters()) {
+            if (heater.power().isUnknown()) {
+                shapes.computeIfAbsent(heater.power(), power -> new SourceShape(mesh, heater))
+                        .reach(reachFrom, reachTo);
             }
+        }
+        for (Patch patch : patches) {
+            Arrays.stream(patch.stated()).filter(CaseValue::isUnknown).forEach(term -> {
+                reachFrom[term.unknown()] = patch.node();
+                reachTo[term.unknown()] = patch.node() + 1;
+            });
         }
     }
 
@@ -70,7 +86,9 @@ final class Loads {
             Arrays.fill(feedback, 0);
         }
         for (Region region : regions) {
-            if (region.isUniform()) {
+            if (region.power().isUnknown()) {
+                shapes.get(region.power()).evaluate(time, unknowns, sensitivity, inflow);
+            } else if (region.isUniform()) {
                 addUniform(region, region.power().at(time, 0, 0, unknowns), inflow);
             } else {
                 addVarying(region, time, state);
@@ -100,7 +118,7 @@ final class Loads {
     }
 
     private double middleOfHalf(int link, int node) {
-        return mesh.body().position((mesh.depth(link) + mesh.depth(link + 1) + 2 * mesh.depth(node)) / 4);
+        return mesh.body().position(mesh.middleOfHalf(link, node));
     }
 
     private void add(Patch patch, double time, double[] unknowns, double surface) {
@@ -119,8 +137,9 @@ final class Loads {
         }
         for (CaseValue term : patch.stated()) {
             if (term.isUnknown()) {
-                sensitivity[term.unknown()][node] =
-                        patch.isHeld() ? 1 : patch.area() * face.sensitivity(term, time, surface, position, unknowns);
+                sensitivity[term.unknown()][node] = patch.isHeld()
+                        ? term.factor(time, position)
+                        : patch.area() * face.sensitivity(term, time, surface, position, unknowns);
             }
         }
     }

@@ -2,13 +2,14 @@ package org.retroflux.forward.conduction.layered;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.retroflux.forward.conduction.Solid;
 import org.retroflux.forward.conduction.layered.Body.Face;
 import org.retroflux.forward.conduction.layered.Body.Shell;
 import org.retroflux.model.Sensor;
-import org.retroflux.model.query.Bodies;
 
 /**
  * The nodes of a body and the volumes around them. Link i joins the nodes i and i + 1: it is a cell of one layer, or
@@ -34,12 +35,27 @@ final class Mesh {
 
     /** The mesh with each cell of the coarsest one cut into so many. */
     Mesh(Body body, int division) {
+        this(body, division, layer -> new Grading(body).depths(layer, division));
+    }
+
+    /** The mesh whose nodes are the knots of a profile through the whole body. */
+    Mesh(Body body, Knots knots) {
+        this(
+                body,
+                1,
+                layer -> Arrays.stream(knots.depths())
+                        .filter(depth -> depth >= body.shells().get(layer).from()
+                                && depth <= body.shells().get(layer).to())
+                        .toArray());
+    }
+
+    private Mesh(Body body, int division, IntFunction<double[]> depthsOfLayer) {
         this.body = body;
         this.division = division;
         List<Shell> shells = body.shells();
         firstNode = new int[shells.size()];
         lastNode = new int[shells.size()];
-        depths = placeNodes();
+        depths = placeNodes(depthsOfLayer);
         conductances = new double[nodes() - 1];
         upperHalves = new double[nodes() - 1];
         lowerHalves = new double[nodes() - 1];
@@ -70,11 +86,10 @@ final class Mesh {
         }
     }
 
-    private double[] placeNodes() {
-        Grading grading = new Grading(body);
+    private double[] placeNodes(IntFunction<double[]> depthsOfLayer) {
         DoubleStream.Builder all = DoubleStream.builder();
         for (int layer = 0; layer < firstNode.length; layer++) {
-            double[] own = grading.depths(layer, division);
+            double[] own = depthsOfLayer.apply(layer);
             boolean sharesNode = layer > 0 && body.shells().get(layer - 1).contactResistance() == 0;
             firstNode[layer] = layer == 0 ? 0 : lastNode[layer - 1] + (sharesNode ? 0 : 1);
             lastNode[layer] = firstNode[layer] + own.length - 1;
@@ -85,7 +100,7 @@ final class Mesh {
 
     /** The nearest node; at a contact, that of the outer layer. */
     private int nodeOf(Sensor sensor) {
-        double depth = Bodies.depth(body.geometry(), sensor);
+        double depth = body.depth(sensor);
         int nearest = 0;
         for (int node = 1; node < depths.length; node++) {
             nearest = Math.abs(depths[node] - depth) < Math.abs(depths[nearest] - depth) ? node : nearest;
@@ -153,7 +168,7 @@ final class Mesh {
         return lowerHalves[link];
     }
 
-    /** The entry of the state that a sensor reads. */
+    /** The entry of the state that a thermometer reads; for a flux gauge, its node. */
     int sensorState(int sensor) {
         return sensorStates[sensor];
     }
@@ -166,8 +181,34 @@ final class Mesh {
         return lags;
     }
 
-    /** A new state at the first time. Where the profile jumps, the node takes the mean that keeps the heat content. */
-    double[] initialState() {
+    /** A new state at the first time, given the values of the unknowns there. */
+    double[] initialState(double[] unknowns) {
+        return body.initialKnots().isPresent() ? initialChange(unknowns) : statedState();
+    }
+
+    /** The derivative of {@link #initialState} along a change of the unknowns. */
+    double[] initialChange(double[] change) {
+        double[] state = new double[size()];
+        body.initialKnots()
+                .ifPresent(knots ->
+                        Arrays.setAll(state, entry -> knots.at(depthOf(entry)).value(change)));
+        return state;
+    }
+
+    /** Adds the transpose of {@link #initialChange} to the unknowns' weights. */
+    void addInitialWeights(double[] weights, double[] unknowns) {
+        body.initialKnots()
+                .ifPresent(knots -> IntStream.range(0, size())
+                        .forEach(entry -> knots.at(depthOf(entry))
+                                .spread(weights[entry], (part, column) -> unknowns[column] += part)));
+    }
+
+    private double depthOf(int entry) {
+        return depths[entry < nodes() ? entry : lags[entry - nodes()].node()];
+    }
+
+    /** Where the profile jumps, the node takes the mean that keeps the heat content. */
+    private double[] statedState() {
         double[] state = new double[size()];
         double[] capacity = new double[nodes()];
         double aside = ASIDE * body.thickness();
@@ -187,5 +228,20 @@ final class Mesh {
             state[lag.state()] = state[lag.node()];
         }
         return state;
+    }
+
+    /** The depth half-way through the part of a link that belongs to one of its nodes. */
+    double middleOfHalf(int link, int node) {
+        return (depths[link] + depths[link + 1] + 2 * depths[node]) / 4;
+    }
+
+    /** What a link is made of; empty for a contact. */
+    Optional<Solid> solid(int link) {
+        for (int layer = 0; layer < firstNode.length; layer++) {
+            if (link >= firstNode[layer] && link < lastNode[layer]) {
+                return Optional.of(body.shells().get(layer).solid());
+            }
+        }
+        return Optional.empty();
     }
 }

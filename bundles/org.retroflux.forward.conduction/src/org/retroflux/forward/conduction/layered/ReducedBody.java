@@ -1,9 +1,11 @@
 package org.retroflux.forward.conduction.layered;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.retroflux.core.forward.StateSpace;
+import org.retroflux.forward.conduction.CaseValue;
 import org.retroflux.forward.conduction.layered.Body.Face;
 
 /** The state space of a transient: its steps, and the way from its state back to temperatures. */
@@ -15,7 +17,7 @@ final class ReducedBody implements StateSpace {
     private final IntFunction<double[]> steps;
     private final double[][] rows;
     private final double[][] resistivities;
-    private final int[] heldBy;
+    private final Map<Integer, CaseValue> heldBy = new HashMap<>();
 
     /**
      * Puts it together.
@@ -36,10 +38,11 @@ final class ReducedBody implements StateSpace {
                 entry -> Arrays.stream(basis).mapToDouble(shape -> shape[entry]).toArray());
         resistivities = new double[mesh.size()][];
         Arrays.setAll(resistivities, histories::get);
-        heldBy = new int[mesh.size()];
-        Arrays.fill(heldBy, -1);
+
         for (Face face : mesh.body().faces()) {
-            heldBy[mesh.node(face, 0)] = face.condition().temperature().unknown();
+            if (face.condition().temperature().isUnknown()) {
+                heldBy.put(mesh.node(face, 0), face.condition().temperature());
+            }
         }
     }
 
@@ -55,14 +58,21 @@ final class ReducedBody implements StateSpace {
 
     @Override
     public void sensorRow(int k, int sensor, double[] row) {
-        Arrays.fill(row, 0, order + unknowns, 0);
-        add(k, mesh.sensorState(sensor), 1, row);
+        Meter meter = about.model().meters().get(sensor);
+        if (meter == null) {
+            Arrays.fill(row, 0, order + unknowns, 0);
+            add(k, mesh.sensorState(sensor), 1, row);
+        } else {
+            write(k, meter.entries(), about.gradient(meter, k), row);
+        }
     }
 
     @Override
     public void outputRow(int k, int output, double[] row) {
-        int[] nodes = about.model().gauges().get(output).nodes();
-        double[] gradient = about.gradient(output, k);
+        write(k, about.model().gauges().get(output).nodes(), about.gradient(output, k), row);
+    }
+
+    private void write(int k, int[] nodes, double[] gradient, double[] row) {
         Arrays.fill(row, 0, order, 0);
         System.arraycopy(gradient, nodes.length, row, order, unknowns);
         for (int i = 0; i < nodes.length; i++) {
@@ -73,8 +83,10 @@ final class ReducedBody implements StateSpace {
     /** Adds a multiple of the row of one entry of the full state. At the first time even a held node is as it began. */
     private void add(int k, int entry, double factor, double[] row) {
         Vectors.add(resistivities[entry] == null ? factor : factor * resistivities[entry][k], rows[entry], row);
-        if (heldBy[entry] >= 0 && k > 0) {
-            row[order + heldBy[entry]] += factor;
+        CaseValue held = heldBy.isEmpty() ? null : heldBy.get(entry);
+        if (held != null && k > 0) {
+            row[order + held.unknown()] +=
+                    factor * held.factor(about.model().times()[k], mesh.body().position(mesh.depth(entry)));
         }
     }
 }

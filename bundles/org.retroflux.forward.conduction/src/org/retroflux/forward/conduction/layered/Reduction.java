@@ -199,7 +199,7 @@ final class Reduction {
     private int[] observedEntries() {
         return IntStream.concat(
                         IntStream.range(0, mesh.sensors()).map(mesh::sensorState),
-                        about.model().gauges().stream().flatMapToInt(gauge -> Arrays.stream(gauge.nodes())))
+                        about.model().gaugedNodes())
                 .distinct()
                 .toArray();
     }

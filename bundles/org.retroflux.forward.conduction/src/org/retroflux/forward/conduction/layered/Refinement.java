@@ -2,9 +2,9 @@ package org.retroflux.forward.conduction.layered;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.retroflux.core.Progress;
 import org.retroflux.core.Warning;
+import org.retroflux.forward.conduction.Sensors;
 import org.retroflux.forward.conduction.TimeGrid;
 import org.retroflux.forward.conduction.layered.Body.Linearity;
 import org.retroflux.model.quantity.Numbers;
@@ -68,7 +68,7 @@ final class Refinement {
     }
 
     private LayeredSolution solve(Mesh mesh, TimeGrid grid, List<Warning> shortcomings) {
-        return new LayeredModel(mesh, grid, shortcomings).solve(original.parameters(), progress);
+        return LayeredModel.of(mesh, grid, shortcomings).solve(original.parameters(), progress);
     }
 
     private Refined<TimeGrid> refineSteps() {
@@ -110,7 +110,9 @@ final class Refinement {
     }
 
     private StepError compareWithHalves(TimeGrid grid) {
-        Mesh mesh = original.model().mesh();
+        LayeredModel model = original.model();
+        Mesh mesh = model.mesh();
+        double[] scales = Sensors.scales(body.problem().readings(), original.readings());
         Stepper whole = new Stepper(mesh, grid, progress);
         Stepper halved = new Stepper(mesh, grid.divided(k -> 2), progress);
         double[] coarse = original.state(0);
@@ -128,7 +130,8 @@ final class Refinement {
                 difference[i] = coarse[i] - fine[i];
             }
             for (int sensor = 0; sensor < mesh.sensors(); sensor++) {
-                error = Math.max(error, Math.abs(difference[mesh.sensorState(sensor)]) * 4 / 3);
+                double change = model.reading(sensor, k + 1, coarse, to) - model.reading(sensor, k + 1, fine, to);
+                error = Math.max(error, scales[sensor] * Math.abs(change) * 4 / 3);
             }
         }
         return new StepError(error, sources);
@@ -161,10 +164,7 @@ final class Refinement {
     private static double error(LayeredSolution coarse, LayeredSolution fine) {
         double ratio =
                 (double) fine.model().mesh().division() / coarse.model().mesh().division();
-        return IntStream.range(0, fine.readings().length)
-                        .mapToDouble(i -> Math.abs(fine.readings()[i] - coarse.readings()[i]))
-                        .max()
-                        .orElse(0)
+        return Sensors.difference(fine.model().mesh().body().problem().readings(), fine.readings(), coarse.readings())
                 / (ratio * ratio - 1);
     }
 }

@@ -31,6 +31,11 @@ final class SteadyResponse implements StateSpace {
 
     @Override
     public void sensorRow(int k, int sensor, double[] row) {
+        Meter meter = about.model().meters().get(sensor);
+        if (meter != null) {
+            write(meter.entries(), about.gradient(meter, k), row);
+            return;
+        }
         for (int unknown = 0; unknown < fields.length; unknown++) {
             row[unknown] = fields[unknown][about.model().mesh().sensorState(sensor)];
         }
@@ -38,11 +43,15 @@ final class SteadyResponse implements StateSpace {
 
     @Override
     public void outputRow(int k, int output, double[] row) {
-        Gauge gauge = about.model().gauges().get(output);
-        double[] gradient = about.gradient(output, k);
+        write(about.model().gauges().get(output).nodes(), about.gradient(output, k), row);
+    }
+
+    private void write(int[] nodes, double[] gradient, double[] row) {
         for (int unknown = 0; unknown < fields.length; unknown++) {
-            row[unknown] =
-                    Vectors.dot(gauge.pick(fields[unknown]), gradient) + gradient[gauge.nodes().length + unknown];
+            row[unknown] = gradient[nodes.length + unknown];
+            for (int i = 0; i < nodes.length; i++) {
+                row[unknown] += gradient[i] * fields[unknown][nodes[i]];
+            }
         }
     }
 }

@@ -33,7 +33,7 @@ final class Stepper {
     /** A new state at the first time, for these values of the unknowns. */
     double[] start(double[] values) {
         progress.checkCancelled();
-        double[] state = mesh.initialState();
+        double[] state = mesh.initialState(values);
         if (mesh.body().problem().isSteady()) {
             Arrays.fill(target, 0);
             solver.startFrom(state);

@@ -80,6 +80,7 @@ final class Trial {
         for (int output = 0; output < model.gauges().size(); output++) {
             observers.add(observer(model.gauges().get(output).nodes(), about.gradient(output, k)));
         }
+        model.meters().values().forEach(meter -> observers.add(observer(meter.entries(), about.gradient(meter, k))));
         for (int unknown = 0; unknown < mesh.body().unknownCount(); unknown++) {
             for (Signal signal : signals) {
                 responses.add(respond(unknown, signal));

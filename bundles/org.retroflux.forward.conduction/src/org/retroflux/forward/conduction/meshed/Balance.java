@@ -13,6 +13,7 @@ import org.retroflux.numerics.sparse.SparseMatrix;
  */
 final class Balance {
     private final Discretisation body;
+    private final double time;
     private final double[] state;
     private final double[][] integrals;
     private final double[][] properties;
@@ -27,27 +28,69 @@ final class Balance {
         SparseMatrix values() {
             return patch.samples().values();
         }
+
+        /** Adds its part of −G, but for feedback that makes a disturbance grow, as beyond the peak of a boiling curve. */
+        void addLosses(SparseMatrix.Entries matrix) {
+            SparseMatrix values = values();
+            for (int point = 0; point < slope.length; point++) {
+                double loss = -slope[point];
+                for (int a = values.starts()[point]; a < values.starts()[point + 1] && loss > 0; a++) {
+                    for (int b = values.starts()[point]; b < values.starts()[point + 1]; b++) {
+                        matrix.add(
+                                values.indices()[a],
+                                values.indices()[b],
+                                loss * values.values()[a] * values.values()[b]);
+                    }
+                }
+            }
+        }
+
+        /** The change of the inflows along one of the parameters. */
+        double[] driven(Discretisation body, double[] change) {
+            double[] sum = new double[inflow.length];
+            int[] own = patch.unknowns();
+            for (int i = 0; i < own.length; i++) {
+                Vectors.add(
+                        1,
+                        product(
+                                sensitivities[i],
+                                values().times(body.spread(own[i]).times(change))),
+                        sum);
+            }
+            return sum;
+        }
+
+        /** Adds the transpose of {@link #driven} to the parameters' weights. */
+        void addTransposeDriven(Discretisation body, double[] weights, double[] sum) {
+            int[] own = patch.unknowns();
+            for (int i = 0; i < own.length; i++) {
+                body.spread(own[i])
+                        .addTransposeTimes(1, values().transposeTimes(product(sensitivities[i], weights)), sum);
+            }
+        }
     }
 
     Balance(Discretisation body, double time, double[] parameters, double[] state) {
         this.body = body;
+        this.time = time;
         this.state = state;
         integrals = new double[body.terms().size()][body.nodes()];
         properties = new double[integrals.length][body.nodes()];
         for (int t = 0; t < integrals.length; t++) {
             body.terms().get(t).evaluate(state, integrals[t], properties[t]);
         }
-        body.patches().forEach(patch -> exchanges.add(exchange(patch, time, parameters)));
+        body.patches().forEach(patch -> exchanges.add(exchange(body, patch, time, parameters, state)));
     }
 
-    private Exchange exchange(Patch patch, double time, double[] parameters) {
+    /** What enters through any patch of the body; no points at all for one that is {@link KnownHeat}. */
+    static Exchange exchange(Discretisation body, Patch patch, double time, double[] parameters, double[] state) {
         Samples samples = patch.samples();
         int[] own = patch.unknowns();
         double[][] fields = Arrays.stream(own)
                 .mapToObj(unknown -> body.spread(unknown).times(parameters))
                 .toArray(double[][]::new);
         double[] unknowns = new double[body.part().unknowns().size()];
-        double[] inflow = new double[samples.size()];
+        double[] inflow = new double[KnownHeat.holds(patch) ? 0 : samples.size()];
         double[] slope = new double[inflow.length];
         double[][] sensitivities = new double[own.length][inflow.length];
         boolean feedsBack = false;
@@ -86,7 +129,12 @@ final class Balance {
     /** E − weight·F. */
     double[] value(double weight) {
         double[] sum = sumOver(weight, state, term -> integrals[term]);
-        exchanges.forEach(exchange -> exchange.values().addTransposeTimes(-weight, exchange.inflow(), sum));
+        for (Exchange exchange : exchanges) {
+            if (exchange.inflow().length > 0) {
+                exchange.values().addTransposeTimes(-weight, exchange.inflow(), sum);
+            }
+        }
+        Vectors.add(-weight, body.knownHeat().at(time), sum);
         return sum;
     }
 
@@ -150,10 +198,8 @@ final class Balance {
     double[] drive(double[] change) {
         double[] sum = new double[body.size()];
         for (Exchange exchange : exchanges) {
-            int[] own = exchange.patch().unknowns();
-            for (int i = 0; i < own.length; i++) {
-                double[] atPoints = exchange.values().times(body.spread(own[i]).times(change));
-                exchange.values().addTransposeTimes(1, product(exchange.sensitivities()[i], atPoints), sum);
+            if (exchange.sensitivities().length > 0) {
+                exchange.values().addTransposeTimes(1, exchange.driven(body, change), sum);
             }
         }
         return sum;
@@ -163,11 +209,8 @@ final class Balance {
     double[] transposeDrive(double[] x) {
         double[] sum = new double[body.part().width()];
         for (Exchange exchange : exchanges) {
-            int[] own = exchange.patch().unknowns();
-            for (int i = 0; i < own.length; i++) {
-                double[] atPoints =
-                        product(exchange.sensitivities()[i], exchange.values().times(x));
-                body.spread(own[i]).addTransposeTimes(1, exchange.values().transposeTimes(atPoints), sum);
+            if (exchange.sensitivities().length > 0) {
+                exchange.addTransposeDriven(body, exchange.values().times(x), sum);
             }
         }
         return sum;

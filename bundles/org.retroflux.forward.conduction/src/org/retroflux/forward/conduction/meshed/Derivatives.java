@@ -2,12 +2,15 @@ package org.retroflux.forward.conduction.meshed;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.retroflux.core.Progress;
 import org.retroflux.forward.conduction.Sdirk;
+import org.retroflux.forward.conduction.TimeGrid;
+import org.retroflux.forward.conduction.TimeStep;
 
 /**
- * The tangent and the adjoint of a solution: the stages of {@link Stepper} differentiated, and then transposed. The stages
- * of each interval are solved again from its first state, so that only one interval is held at a time.
+ * The tangent and the adjoint of a solution: the stages of {@link Stepper} differentiated, and then transposed. Unless
+ * they are few, the stages of each interval are solved again from its first state, so that only one is held at a time.
  */
 final class Derivatives {
     private final MeshedSolution solution;
@@ -15,6 +18,7 @@ final class Derivatives {
     private final Part part;
     private final Stepper stepper;
     private final int times;
+    private final Balance last;
 
     /** The derivatives at a stage. */
     record Frozen(Balance balance, double share, double weight) {}
@@ -25,33 +29,48 @@ final class Derivatives {
         part = body.part();
         stepper = new Stepper(solution.model(), Progress.NONE);
         times = part.times().length;
+        last = solution.balance(times - 1);
     }
 
     /** The start of interval k, and then its stages. */
     List<Frozen> stages(int k) {
+        if (body.isLinear()) {
+            return linearStages(k);
+        }
         List<Frozen> stages = new ArrayList<>(List.of(new Frozen(solution.balance(k), 0, 0)));
-        stepper.advance(
-                k,
-                part.atTime(solution.parameters(), k),
-                part.atTime(solution.parameters(), k + 1),
-                solution.state(k),
-                stage -> stages.add(new Frozen(
-                        new Balance(body, stage.time(), stage.parameters(), stage.state()),
-                        stage.share(),
-                        stage.weight())));
+        for (Stepper.Stage stage : solution.stages(k, stepper)) {
+            stages.add(new Frozen(
+                    new Balance(body, stage.time(), stage.parameters(), stage.state()), stage.share(), stage.weight()));
+        }
+        return stages;
+    }
+
+    /** Any state has the same derivatives, so nothing need be solved. */
+    private List<Frozen> linearStages(int k) {
+        TimeGrid grid = solution.model().grid();
+        boolean isAutonomous = body.isAutonomous();
+        double[] parameters = part.atTime(solution.parameters(), k);
+        List<Frozen> stages = new ArrayList<>(List.of(new Frozen(last, 0, 0)));
+        TimeStep step = new TimeStep();
+        for (int i = 0; i < 2 * grid.steps(k); i++) {
+            grid.describe(k, i / 2, step);
+            Balance balance = isAutonomous ? last : new Balance(body, step.time(i % 2), parameters, solution.state(k));
+            stages.add(new Frozen(balance, step.share(i % 2), step.weight()));
+        }
         return stages;
     }
 
     double[] tangent(double[] change) {
         double[] readings = new double[body.sensors().rows() * times];
-        double[] state = new double[body.size()];
+        double[] state = body.initialChange(part.atTime(change, 0));
         if (part.problem().isSteady()) {
             Balance balance = solution.balance(0);
             state = stepper.solver().solve(balance, 1, balance.drive(part.atTime(change, 0)));
         }
         for (int k = 0; k < times; k++) {
-            for (int s = 0; s < body.sensors().rows(); s++) {
-                readings[s * times + k] = body.reading(s, state);
+            double[] read = solution.sensors(k).tangent(state, part.atTime(change, k));
+            for (int s = 0; s < read.length; s++) {
+                readings[s * times + k] = read[s];
             }
             List<Frozen> stages = k + 1 < times ? stages(k) : List.of();
             for (int i = 1; i < stages.size(); i += 2) {
@@ -95,15 +114,24 @@ final class Derivatives {
                 Vectors.add(1 - Sdirk.BETA, second, first);
                 state = stages.get(i - 1).balance().transposeTimes(0, first);
             }
-            for (int s = 0; s < body.sensors().rows(); s++) {
-                body.addReading(s, weights[s * times + k], state);
+            double[] direct = new double[part.width()];
+            solution.sensors(k).addTransposed(atTime(weights, k), state, direct);
+            if (k == 0) {
+                body.addInitialWeights(state, direct);
             }
+            part.addAtTime(1, direct, k, gradient);
         }
         if (part.problem().isSteady()) {
             Balance balance = solution.balance(0);
             part.addAtTime(1, balance.transposeDrive(stepper.solver().solveTransposed(balance, 1, state)), 0, gradient);
         }
         return gradient;
+    }
+
+    private double[] atTime(double[] readings, int k) {
+        return IntStream.range(0, body.sensors().rows())
+                .mapToDouble(s -> readings[s * times + k])
+                .toArray();
     }
 
     private double[] back(Frozen stage, int k, double[] side, double[] gradient) {

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.retroflux.core.SolverException;
 import org.retroflux.core.problem.Problem;
 import org.retroflux.core.result.Points;
-import org.retroflux.fem.Cells;
 import org.retroflux.fem.Joints;
 import org.retroflux.fem.Mesh;
 import org.retroflux.fem.Samples;
@@ -44,6 +43,8 @@ final class Discretisation {
     private final List<Patch> patches = new ArrayList<>();
     private final List<SparseMatrix> spreads;
     private final int[] lagging;
+    private final FluxGauges fluxGauges;
+    private final KnownHeat knownHeat;
     private final Optional<FloatingLevel> floating;
     private final Map<Long, Preconditioner> sharedFactors = new ConcurrentHashMap<>();
     private Dissection dissection;
@@ -71,6 +72,8 @@ final class Discretisation {
                 .filter(s -> !part.problem().isSteady() && lag(s) > 0)
                 .toArray();
         addPatches(part.problem());
+        fluxGauges = new FluxGauges(part, mesh, patches);
+        knownHeat = new KnownHeat(patches, nodes(), part.width() > 0);
         floating = part.problem().isSteady() && !Objections.hasLevel(part.problem())
                 ? Optional.of(new FloatingLevel(mesh))
                 : Optional.empty();
@@ -107,13 +110,11 @@ final class Discretisation {
                     TIE * conductivity / extent));
         }
         for (Source source : problem.root().getSources()) {
-            List<Cells> cells = source.getLayer() != null
-                    ? mesh.region(CaseMesh.region(source.getLayer()))
-                    : source.getRegion() != null
-                            ? mesh.region(part.caseMesh().region(source, Literals.SOURCE__REGION))
-                            : mesh.regions();
+
             patches.add(new SourcePatch(
-                    Samples.of(mesh, cells), source.getName(), new CaseValue(problem, source, Literals.SOURCE__POWER)));
+                    Samples.of(mesh, part.cells(source, mesh)),
+                    source.getName(),
+                    new CaseValue(problem, source, Literals.SOURCE__POWER)));
         }
     }
 
@@ -173,6 +174,15 @@ final class Discretisation {
         return part.problem().readings().sensors().get(sensor).getLag();
     }
 
+    KnownHeat knownHeat() {
+        return knownHeat;
+    }
+
+    FluxGauges fluxGauges() {
+        return fluxGauges;
+    }
+
+    /** What a thermometer reads; for a flux gauge, the temperature at its place. */
     double reading(int sensor, double[] state) {
         int lagged = Arrays.binarySearch(lagging, sensor);
         return lagged >= 0 ? state[nodes() + lagged] : sensors.rowTimes(sensor, state);
@@ -197,9 +207,14 @@ final class Discretisation {
         return isAffine() && patches.stream().allMatch(Patch::isLinear);
     }
 
-    /** Whether the derivatives of the balance are the same in every state and at all times. */
+    /** Whether the derivatives of the balance by the state are the same in every state and at all times. */
     boolean isInvariant() {
         return isAffine() && patches.stream().allMatch(Patch::isInvariant);
+    }
+
+    /** Whether those by the parameters are, too. */
+    boolean isAutonomous() {
+        return isInvariant() && patches.stream().noneMatch(Patch::isModulated);
     }
 
     /** Where a solver keeps its factors: all solvers together if the matrices never change. */
@@ -217,6 +232,28 @@ final class Discretisation {
         return dissection;
     }
 
+    /** The state at the first time, given the parameters there. */
+    double[] initialState(double[] parameters) {
+        return part.initialUnknown().isPresent() ? initialChange(parameters) : initialState();
+    }
+
+    /** The derivative of that along a change of the parameters. */
+    double[] initialChange(double[] change) {
+        double[] state = new double[size()];
+        part.initialUnknown().ifPresent(unknown -> spread(unknown).addTimes(1, change, state));
+        return withLagsSettled(state);
+    }
+
+    /** Adds the transpose of {@link #initialChange} to the parameters' weights. */
+    void addInitialWeights(double[] weights, double[] parameters) {
+        double[] atNodes = weights.clone();
+        for (int i = 0; i < lagging.length; i++) {
+            sensors.addRow(lagging[i], weights[nodes() + i], atNodes);
+        }
+        part.initialUnknown().ifPresent(unknown -> spread(unknown).addTransposeTimes(1, atNodes, parameters));
+    }
+
+    /** The state that the case gives for the first time. */
     double[] initialState() {
         Law initial = part.initial();
         double[] state = new double[size()];
@@ -230,6 +267,10 @@ final class Discretisation {
                         .check(0, 0, point[0]);
             }
         }
+        return withLagsSettled(state);
+    }
+
+    private double[] withLagsSettled(double[] state) {
         for (int i = 0; i < lagging.length; i++) {
             state[nodes() + i] = sensors.rowTimes(lagging[i], state);
         }

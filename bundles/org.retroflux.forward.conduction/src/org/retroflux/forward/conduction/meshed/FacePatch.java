@@ -5,6 +5,7 @@ import org.retroflux.fem.Mesh;
 import org.retroflux.fem.Samples;
 import org.retroflux.forward.conduction.CaseValue;
 import org.retroflux.forward.conduction.FaceCondition;
+import org.retroflux.model.quantity.Law;
 import org.retroflux.model.quantity.Variable;
 import org.retroflux.numerics.sparse.SparseMatrix;
 
@@ -67,15 +68,20 @@ final class FacePatch extends Patch {
     /** Interpolated from the nodes: the elements must be able to match it, or the tie would magnify the difference. */
     private double held(int point, double time, double[] unknowns) {
         CaseValue stated = face.temperature();
-        if (stated.isUnknown()) {
-            return unknowns[stated.unknown()];
+        return stated.isUnknown() ? unknowns[stated.unknown()] * known(point, time) : known(point, time);
+    }
+
+    private double known(int point, double time) {
+        Law law = face.temperature().known();
+        if (law.variables().isEmpty()) {
+            return law.at(0, 0, 0);
         }
         SparseMatrix values = samples().values();
         double[] places = mesh.coordinates();
         double sum = 0;
         for (int at = values.starts()[point]; at < values.starts()[point + 1]; at++) {
             int x = 3 * values.indices()[at];
-            sum += values.values()[at] * stated.law().at(time, 0, places[x], places[x + 1], places[x + 2]);
+            sum += values.values()[at] * law.at(time, 0, places[x], places[x + 1], places[x + 2]);
         }
         return sum;
     }
@@ -93,6 +99,8 @@ final class FacePatch extends Patch {
                 : here.fluid().unknown() == unknown
                         ? here.fluid()
                         : here.incident().unknown() == unknown ? here.incident() : here.flux();
-        return face.isHeld() ? tie : here.sensitivity(term, time, temperature, coordinate(point, 0), unknowns);
+        return face.isHeld()
+                ? tie * known(point, time)
+                : here.sensitivity(term, time, temperature, coordinate(point, 0), unknowns);
     }
 }

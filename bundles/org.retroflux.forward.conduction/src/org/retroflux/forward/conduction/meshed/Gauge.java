@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.retroflux.core.forward.Output;
-import org.retroflux.core.result.Measure;
+import org.retroflux.core.forward.ParameterBlock;
 import org.retroflux.core.result.Points;
+import org.retroflux.forward.conduction.Dependence;
 import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.forward.conduction.FaceOutput;
 import org.retroflux.model.Boundary;
@@ -57,12 +58,18 @@ final class Gauge {
                             face,
                             body.part().problem().root().getBoundaries().get(i)));
                 case SourcePatch source
-                when source.power().isUnknown() ->
+                when source.power().isUnknown()
+                        && body.part()
+                                        .unknowns()
+                                        .get(source.power().unknown())
+                                        .block()
+                                        .shape()
+                                == ParameterBlock.Shape.HISTORY ->
                     gauges.add(new Gauge(
                             body,
                             new Output(
                                     source.name(),
-                                    ElectricMeasures.in(body.part().problem(), Measure.POWER),
+                                    ElectricMeasures.in(body.part().problem(), Dependence.powerOf(source.power())),
                                     source.power().unknown()),
                             source,
                             source::inflow));

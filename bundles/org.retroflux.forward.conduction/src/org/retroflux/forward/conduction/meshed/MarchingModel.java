@@ -7,10 +7,13 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import org.retroflux.core.Progress;
 import org.retroflux.core.Warning;
 import org.retroflux.core.forward.Marching;
+import org.retroflux.core.forward.Reducible;
+import org.retroflux.core.forward.Solution;
+import org.retroflux.core.forward.StateSpace;
 import org.retroflux.forward.conduction.TimeGrid;
 
 /** A meshed model whose unknowns have values of their own at each time. */
-final class MarchingModel extends MeshedModel implements Marching {
+final class MarchingModel extends MeshedModel implements Reducible, Marching {
     /** Kept for their factors. */
     private final Deque<Stepper> idleSteppers = new ConcurrentLinkedDeque<>();
 
@@ -21,6 +24,14 @@ final class MarchingModel extends MeshedModel implements Marching {
     @Override
     public State start(double[] unknowns) {
         return new Snapshot(this, 0, new Stepper(this, Progress.NONE).start(unknowns), unknowns.clone());
+    }
+
+    @Override
+    public StateSpace reduce(Solution about, Progress progress) {
+        if (!(about instanceof MeshedSolution solution && solution.model() == this)) {
+            throw new IllegalArgumentException("The solution belongs to another model");
+        }
+        return grid().intervals() == 0 ? new SteadyResponse(solution) : new ReducedBody(solution, progress);
     }
 
     private record Snapshot(MarchingModel model, int k, double[] state, double[] unknowns) implements State {
@@ -38,7 +49,10 @@ final class MarchingModel extends MeshedModel implements Marching {
 
         @Override
         public double reading(int sensor) {
-            return model.body().reading(sensor, state);
+            Discretisation body = model.body();
+            return body.fluxGauges().holds(sensor)
+                    ? body.fluxGauges().at(body, k, unknowns, state).readings()[sensor]
+                    : body.reading(sensor, state);
         }
 
         @Override

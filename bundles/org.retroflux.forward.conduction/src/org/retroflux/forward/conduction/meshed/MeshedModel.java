@@ -2,21 +2,22 @@ package org.retroflux.forward.conduction.meshed;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Progress;
 import org.retroflux.core.Warning;
+import org.retroflux.core.forward.ForwardModel;
 import org.retroflux.core.forward.Output;
 import org.retroflux.core.forward.ParameterBlock;
-import org.retroflux.core.forward.Reducible;
-import org.retroflux.core.forward.Solution;
-import org.retroflux.core.forward.StateSpace;
+import org.retroflux.fem.lumped.Extents;
 import org.retroflux.fem.steady.LinearBody;
 import org.retroflux.fem.steady.SteadyDiffusion;
+import org.retroflux.forward.conduction.Dependence;
 import org.retroflux.forward.conduction.StartingGuess;
 import org.retroflux.forward.conduction.TimeGrid;
 
 /** A meshed body on one mesh and one set of time steps. It marches if all its unknowns vary with time. */
-sealed class MeshedModel implements Reducible, SteadyDiffusion permits MarchingModel {
+sealed class MeshedModel implements ForwardModel, Extents, SteadyDiffusion permits MarchingModel, EvolvingModel {
     private final Discretisation body;
     private final int level;
     private final TimeGrid grid;
@@ -38,11 +39,12 @@ sealed class MeshedModel implements Reducible, SteadyDiffusion permits MarchingM
      * @param shortcomings warnings about its resolution, which all its solutions carry
      */
     static MeshedModel of(Discretisation body, int level, TimeGrid grid, List<Warning> shortcomings) {
-        boolean marches = body.part().unknowns().stream()
-                .map(unknown -> unknown.block().shape())
-                .allMatch(shape -> shape == ParameterBlock.Shape.HISTORY || shape == ParameterBlock.Shape.SURFACE);
-        return marches
-                ? new MarchingModel(body, level, grid, shortcomings)
+        if (body.part().unknowns().stream()
+                .noneMatch(unknown -> unknown.block().shape() == ParameterBlock.Shape.FIELD)) {
+            return new MarchingModel(body, level, grid, shortcomings);
+        }
+        return EvolvingModel.suits(body)
+                ? new EvolvingModel(body, level, grid, shortcomings)
                 : new MeshedModel(body, level, grid, shortcomings);
     }
 
@@ -73,7 +75,10 @@ sealed class MeshedModel implements Reducible, SteadyDiffusion permits MarchingM
 
     @Override
     public List<Output> outputs() {
-        return gauges.stream().map(Gauge::output).toList();
+        return Stream.concat(
+                        gauges.stream().map(Gauge::output),
+                        Dependence.interiorOutputs(body.part().problem(), blocks()).stream())
+                .toList();
     }
 
     @Override
@@ -110,11 +115,8 @@ sealed class MeshedModel implements Reducible, SteadyDiffusion permits MarchingM
     }
 
     @Override
-    public StateSpace reduce(Solution about, Progress progress) {
-        if (!(about instanceof MeshedSolution solution && solution.model() == this)) {
-            throw new IllegalArgumentException("The solution belongs to another model");
-        }
-        return grid.intervals() == 0 ? new SteadyResponse(solution) : new ReducedBody(solution, progress);
+    public double[] extents(int block) {
+        return body.part().unknowns().get(block).extents();
     }
 
     @Override

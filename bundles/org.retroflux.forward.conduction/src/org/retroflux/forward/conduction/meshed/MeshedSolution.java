@@ -1,5 +1,6 @@
 package org.retroflux.forward.conduction.meshed;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.retroflux.core.forward.Solution;
 import org.retroflux.core.result.Band;
 import org.retroflux.core.result.Field;
 import org.retroflux.core.result.Measure;
+import org.retroflux.forward.conduction.Dependence;
 import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.io.mesh.PlainMesh;
 import org.retroflux.model.RfxPackage.Literals;
@@ -35,6 +37,9 @@ final class MeshedSolution implements Solution {
     /** At every time if there are unknowns, and otherwise only at the frames. */
     private final double[][] states;
 
+    /** The stages of each interval, if the derivatives need them and they are few; otherwise none. */
+    private final List<List<Stepper.Stage>> stages;
+
     private final double[] lowest;
     private final double[] highest;
 
@@ -55,8 +60,8 @@ final class MeshedSolution implements Solution {
                             "Narrow the study's time span, thin the record out, or take a coarser mesh.");
         }
         readings = new double[body.sensors().rows() * times.length];
-        outputs = model.outputs().stream()
-                .map(output -> new double[output.width() * times.length])
+        outputs = model.gauges().stream()
+                .map(gauge -> new double[gauge.output().width() * times.length])
                 .toArray(double[][]::new);
         frames = IntStream.rangeClosed(0, FRAMES)
                 .map(frame -> (int) ((times.length - 1L) * frame / FRAMES))
@@ -68,9 +73,20 @@ final class MeshedSolution implements Solution {
         lowest = state.clone();
         highest = state.clone();
         note(0, state);
+        stages = new ArrayList<>();
+        boolean keepsStages =
+                parameters.length > 0 && !body.isLinear() && 2L * model.grid().steps() * body.size() <= MAX_KEPT / 20;
         for (int k = 1; k < times.length; k++) {
+            List<Stepper.Stage> solved = new ArrayList<>();
             state = stepper.advance(
-                    k - 1, part.atTime(parameters, k - 1), part.atTime(parameters, k), state, stage -> {});
+                    k - 1,
+                    part.atTime(parameters, k - 1),
+                    part.atTime(parameters, k),
+                    state,
+                    keepsStages ? solved::add : stage -> {});
+            if (keepsStages) {
+                stages.add(solved);
+            }
             note(k, state);
         }
     }
@@ -85,13 +101,17 @@ final class MeshedSolution implements Solution {
         outputs = run.outputs;
         frames = run.frames;
         states = run.states;
+        stages = run.stages;
         lowest = run.lowest;
         highest = run.highest;
     }
 
     private void note(int k, double[] state) {
-        for (int s = 0; s < body.sensors().rows(); s++) {
-            readings[s * times.length + k] = body.reading(s, state);
+        double[] read = body.fluxGauges()
+                .at(body, k, body.part().atTime(parameters, k), state)
+                .readings();
+        for (int s = 0; s < read.length; s++) {
+            readings[s * times.length + k] = read[s];
         }
         for (int i = 0; i < outputs.length; i++) {
             double[] values = model.gauges().get(i).values(times[k], body.part().atTime(parameters, k), state);
@@ -108,8 +128,23 @@ final class MeshedSolution implements Solution {
         return states[k];
     }
 
+    /** The solved stages of interval k, from memory or else from the stepper. */
+    List<Stepper.Stage> stages(int k, Stepper stepper) {
+        if (!stages.isEmpty()) {
+            return stages.get(k);
+        }
+        List<Stepper.Stage> solved = new ArrayList<>();
+        stepper.advance(
+                k, body.part().atTime(parameters, k), body.part().atTime(parameters, k + 1), states[k], solved::add);
+        return solved;
+    }
+
     Balance balance(int k) {
         return new Balance(body, times[k], body.part().atTime(parameters, k), states[k]);
+    }
+
+    FluxGauges.Moment sensors(int k) {
+        return body.fluxGauges().at(body, k, body.part().atTime(parameters, k), states[k]);
     }
 
     /** The derivatives of one value of a gauge at the k-th time. */
@@ -140,7 +175,7 @@ final class MeshedSolution implements Solution {
 
     @Override
     public double[] output(int index) {
-        return outputs[index];
+        return Dependence.output(this, index, outputs.length, gauge -> outputs[gauge]);
     }
 
     @Override

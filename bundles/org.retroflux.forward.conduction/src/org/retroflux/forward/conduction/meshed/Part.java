@@ -1,20 +1,25 @@
 package org.retroflux.forward.conduction.meshed;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.retroflux.core.problem.Problem;
 import org.retroflux.core.problem.UnknownQuantity;
+import org.retroflux.fem.Cells;
 import org.retroflux.fem.Mesh;
+import org.retroflux.forward.conduction.CaseValue;
 import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.forward.conduction.LoadEvents;
 import org.retroflux.forward.conduction.Objections;
+import org.retroflux.forward.conduction.StartingGuess;
 import org.retroflux.forward.conduction.TimeGrid;
 import org.retroflux.io.mesh.CaseMesh;
 import org.retroflux.model.InitialState;
 import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.Source;
 import org.retroflux.model.quantity.Constant;
 import org.retroflux.model.quantity.Law;
 import org.retroflux.model.query.Features;
@@ -41,7 +46,7 @@ final class Part {
                         ? statedTemperature() + WARMTH
                         : initial().at(times()[0], 0, somewhere()[0], somewhere()[1], somewhere()[2]);
         for (UnknownQuantity unknown : problem.unknowns()) {
-            unknowns.add(new UnknownField(unknown, firstMesh, width(), times().length));
+            unknowns.add(new UnknownField(unknown, this));
         }
     }
 
@@ -61,10 +66,7 @@ final class Part {
                 .mapToDouble(law -> law.at(0, 0, point[0], point[1], point[2]))
                 .filter(Double::isFinite)
                 .average()
-                .orElse(Arrays.stream(problem.readings().values())
-                        .filter(Double::isFinite)
-                        .average()
-                        .orElse(20));
+                .orElse(StartingGuess.temperatureRead(problem.readings()).orElse(StartingGuess.ROOM_TEMPERATURE));
     }
 
     Problem problem() {
@@ -92,7 +94,7 @@ final class Part {
         return reference;
     }
 
-    /** The temperature at the start, or where the search for a steady state starts. */
+    /** The temperature at the start, or where the search for it or for a steady state starts. */
     Law initial() {
         if (problem.isSteady()) {
             return new Constant(reference);
@@ -100,7 +102,25 @@ final class Part {
         InitialState stated = problem.root().getInitial();
         return stated == null
                 ? new Constant(problem.meanFirstReading())
-                : problem.law(stated, Literals.INITIAL_STATE__TEMPERATURE).orElseThrow();
+                : problem.law(stated, Literals.INITIAL_STATE__TEMPERATURE)
+                        .orElseGet(() -> new Constant(
+                                StartingGuess.initialTemperature(problem).orElseThrow()));
+    }
+
+    /** The index of the initial temperature among the unknowns, if it is one. */
+    OptionalInt initialUnknown() {
+        return IntStream.range(0, unknowns.size())
+                .filter(i -> unknowns.get(i).block().unknown().element() instanceof InitialState)
+                .findFirst();
+    }
+
+    /** The cells of a mesh that hold a source. */
+    List<Cells> cells(Source source, Mesh mesh) {
+        return source.getLayer() != null
+                ? mesh.region(CaseMesh.region(source.getLayer()))
+                : source.getRegion() != null
+                        ? mesh.region(caseMesh.region(source, Literals.SOURCE__REGION))
+                        : mesh.regions();
     }
 
     List<UnknownField> unknowns() {
@@ -140,7 +160,7 @@ final class Part {
         double[] point = somewhere();
         Stream.<EObject>concat(problem.root().getBoundaries().stream(), problem.root().getSources().stream())
                 .flatMap(element -> Features.quantities(element.eClass()).stream()
-                        .flatMap(quantity -> problem.law(element, quantity).stream()))
+                        .map(quantity -> new CaseValue(problem, element, quantity).known()))
                 .forEach(law -> events.add(law, reference, point[0]));
         return events.grid();
     }

@@ -51,6 +51,11 @@ abstract sealed class Patch permits FacePatch, SourcePatch {
     /** Whether, moreover, its slopes are the same at all times. */
     abstract boolean isInvariant();
 
+    /** Whether an unknown has a factor that changes with time. */
+    boolean isModulated() {
+        return acting.stream().anyMatch(CaseValue::isModulated);
+    }
+
     /** The inflow in W/m² or W/m³, for the temperature and the unknowns at the point. */
     abstract double inflow(int point, double time, double temperature, double[] unknowns);
 
@@ -64,7 +69,7 @@ abstract sealed class Patch permits FacePatch, SourcePatch {
     void check(double time, double[] state) {
         for (CaseValue value : acting) {
             for (int point = 0;
-                    point < samples.size() && !value.law().variables().isEmpty();
+                    point < samples.size() && !value.known().variables().isEmpty();
                     point++) {
                 value.through(coordinate(point, 1), coordinate(point, 2))
                         .check(time, samples.values().rowTimes(point, state), coordinate(point, 0));

@@ -11,9 +11,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.retroflux.core.InputException;
 import org.retroflux.core.result.Points;
 import org.retroflux.fem.Cells;
+import org.retroflux.fem.Facets;
 import org.retroflux.fem.Locator;
 import org.retroflux.fem.Mesh;
 import org.retroflux.fem.Samples;
+import org.retroflux.forward.conduction.CaseValue;
+import org.retroflux.forward.conduction.Sensors;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Box;
 import org.retroflux.model.Geometry;
@@ -25,6 +28,7 @@ import org.retroflux.model.Sensor;
 import org.retroflux.model.quantity.Numbers;
 import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Grids;
+import org.retroflux.model.query.Observables;
 import org.retroflux.numerics.sparse.SparseBuilder;
 import org.retroflux.numerics.sparse.SparseMatrix;
 
@@ -43,22 +47,68 @@ final class Places {
         Locator locator = new Locator(mesh, mesh.regions());
         SparseBuilder matrix = new SparseBuilder(sensors.size(), mesh.nodeCount());
         for (int s = 0; s < sensors.size(); s++) {
-            locator.nearest(Bodies.point(sensors.get(s))).addRow(s, matrix);
+            Sensor sensor = sensors.get(s);
+            if (sensor.getFace() == null) {
+                locator.nearest(Bodies.point(sensor)).addRow(s, matrix);
+            } else {
+                Samples samples = Samples.of(mesh, mesh.face(sensor.getFace()));
+                double[] row = samples.load(density(part, sensor, samples));
+                for (int node : Patch.nodes(mesh.face(sensor.getFace()))) {
+                    matrix.add(s, node, row[node]);
+                }
+            }
         }
         return matrix.build();
+    }
+
+    /** What each point of a face counts for in a sensor's mean, for each unit of its area. */
+    static double[] density(Part part, Sensor sensor, Samples face) {
+        CaseValue weight = new CaseValue(part.problem(), sensor, Literals.SENSOR__WEIGHT);
+        double[] places = face.coordinates();
+        double[] density = new double[face.size()];
+        for (int point = 0; point < density.length; point++) {
+            CaseValue here = weight.through(places[3 * point + 1], places[3 * point + 2]);
+            here.check(0, 0, places[3 * point]);
+            density[point] = weight.isStated() ? here.at(0, 0, places[3 * point], new double[0]) : 1;
+        }
+        double total = Vectors.dot(density, face.weights());
+        if (!(total > 0)) {
+            throw part.problem()
+                    .file()
+                    .error(sensor, Literals.SENSOR__WEIGHT, "it is 0 all over the face", "Correct it, or remove it.");
+        }
+        return Arrays.stream(density).map(value -> value / total).toArray();
     }
 
     /** Throws an {@link InputException} for the first sensor or report point that is not where it can be. */
     static void check(Part part) {
         Mesh mesh = part.firstMesh();
         Locator body = new Locator(mesh, mesh.regions());
-        for (Sensor sensor : part.problem().readings().sensors()) {
+        Sensors.checkFaces(part.problem(), mesh.faceNames());
+        List<Sensor> atPoints = part.problem().readings().sensors().stream()
+                .filter(Observables::isAtPoint)
+                .toList();
+        for (Sensor sensor : atPoints) {
             if (mesh.dimension() == 3 && sensor.getZ() == null) {
                 throw part.problem()
                         .file()
                         .error(sensor, Literals.SENSOR__Z, "it is missing", "State x, y and z, in m.");
             }
             require(part, body, Bodies.point(sensor), sensor, Literals.SENSOR__X, "outside the body", mesh.regions());
+        }
+        if (atPoints.stream().anyMatch(Sensors::readsFlux)) {
+            List<Cells> whole = new Facets(mesh).surface(side -> "");
+            Locator surface = new Locator(mesh, whole);
+            atPoints.stream()
+                    .filter(Sensors::readsFlux)
+                    .forEach(sensor -> require(
+                            part,
+                            surface,
+                            Bodies.point(sensor),
+                            sensor,
+                            Literals.SENSOR__X,
+                            "inside, but a flux is read on the surface",
+                            whole));
         }
         for (Boundary boundary : part.problem().root().getBoundaries()) {
             List<Cells> face = mesh.face(Bodies.face(boundary));
@@ -77,6 +127,15 @@ final class Places {
         }
     }
 
+    /** Whether a point lies on the cells of a locator, as nearly as the first mesh can tell. */
+    static boolean holds(Part part, Locator locator, double[] point) {
+        Geometry geometry = part.problem().root().getGeometry();
+        double tolerance = geometry instanceof Rectangle || geometry instanceof Box ? ROUNDING : OFF_CURVE;
+        return locator.locate(point)
+                .filter(place -> place.distance() <= tolerance * place.size())
+                .isPresent();
+    }
+
     private static void require(
             Part part,
             Locator locator,
@@ -86,10 +145,7 @@ final class Places {
             String where,
             List<Cells> cells) {
         Geometry geometry = part.problem().root().getGeometry();
-        double tolerance = geometry instanceof Rectangle || geometry instanceof Box ? ROUNDING : OFF_CURVE;
-        if (locator.locate(point)
-                .filter(place -> place.distance() <= tolerance * place.size())
-                .isPresent()) {
+        if (holds(part, locator, point)) {
             return;
         }
         Mesh mesh = part.firstMesh();

@@ -48,7 +48,7 @@ final class Preconditioner {
         SparseMatrix.Entries scaled =
                 (i, j, value) -> matrix.add(i, j, weight * value / Math.sqrt(scale[i] * scale[j]));
         body.couplings().forEach(scaled);
-        balance.exchanges().forEach(exchange -> addFeedback(exchange, scaled));
+        balance.exchanges().forEach(exchange -> exchange.addLosses(scaled));
         // Any node may hold a floating body, since a balanced load sends nothing through it.
         body.floating().ifPresent(level -> matrix.add(0, 0, conductivity[0]));
         try {
@@ -73,20 +73,6 @@ final class Preconditioner {
         for (Patch patch : body.patches()) {
             if (patch instanceof FacePatch face && face.face().isHeld()) {
                 Arrays.stream(face.samples().values().indices()).forEach(node -> scaledBy[node] = -1);
-            }
-        }
-    }
-
-    /** Leaves out the feedback that makes a disturbance grow, as beyond the peak of a boiling curve. */
-    private static void addFeedback(Balance.Exchange exchange, SparseMatrix.Entries matrix) {
-        SparseMatrix values = exchange.values();
-        for (int point = 0; point < values.rows(); point++) {
-            double loss = -exchange.slope()[point];
-            for (int a = values.starts()[point]; a < values.starts()[point + 1] && loss > 0; a++) {
-                for (int b = values.starts()[point]; b < values.starts()[point + 1]; b++) {
-                    matrix.add(
-                            values.indices()[a], values.indices()[b], loss * values.values()[a] * values.values()[b]);
-                }
             }
         }
     }

@@ -61,7 +61,7 @@ final class ReducedBody implements StateSpace {
                 .toArray(double[][]::new);
         TimeGrid grid = about.model().grid();
         steps = new double[grid.intervals()][];
-        if (body.isInvariant()) {
+        if (body.isAutonomous()) {
             Map<TimeGrid.Pattern, double[]> alike = new HashMap<>();
             Arrays.setAll(
                     steps,
@@ -106,6 +106,14 @@ final class ReducedBody implements StateSpace {
 
     @Override
     public void sensorRow(int k, int sensor, double[] row) {
+        if (body.fluxGauges().holds(sensor)) {
+            double[] byState = new double[body.size()];
+            double[] byParameter = new double[body.part().width()];
+            about.sensors(k).addGradient(sensor, byState, byParameter);
+            IntStream.range(0, order()).forEach(i -> row[i] = Vectors.dot(byState, basis[i]));
+            System.arraycopy(byParameter, 0, row, order(), byParameter.length);
+            return;
+        }
         System.arraycopy(sensors[sensor], 0, row, 0, order());
         Arrays.fill(row, order(), order() + body.part().width(), 0);
     }
@@ -125,7 +133,7 @@ final class ReducedBody implements StateSpace {
                     new Sample(gauge.samples(), gradient.first()), sample -> detail(sample, rows[sample.point()]));
             Vectors.add(
                     gradient.bySample()[0],
-                    body.isInvariant() ? detail.byParameter() : balance(k).transposeDrive(detail.byInflow()),
+                    body.isAutonomous() ? detail.byParameter() : balance(k).transposeDrive(detail.byInflow()),
                     byParameter);
         }
         System.arraycopy(byParameter, 0, row, order(), byParameter.length);
@@ -146,7 +154,7 @@ final class ReducedBody implements StateSpace {
             Vectors.add(-weight * known.get(i), basis[i], response);
         }
         return new Detail(
-                body.isInvariant() ? new double[0] : response,
+                body.isAutonomous() ? new double[0] : response,
                 subspace.typical().transposeDrive(response));
     }
 

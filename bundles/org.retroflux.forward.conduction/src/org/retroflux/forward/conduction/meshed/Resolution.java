@@ -8,6 +8,7 @@ import org.retroflux.core.Warning;
 import org.retroflux.fem.Mesh;
 import org.retroflux.fem.Refinement;
 import org.retroflux.forward.conduction.ElectricMeasures;
+import org.retroflux.forward.conduction.Sensors;
 import org.retroflux.model.quantity.Numbers;
 
 /** Halves the time steps and then the elements until that hardly changes the readings, or would take too long. */
@@ -33,10 +34,12 @@ final class Resolution {
     private MeshedSolution best;
 
     Resolution(MeshedSolution first, double tolerance, Progress progress) {
-        this.tolerance = Math.max(tolerance, FINEST * first.span());
+
         this.progress = progress;
         best = first;
         part = first.model().body().part();
+        boolean fluxOnly = part.problem().readings().sensors().stream().allMatch(Sensors::readsFlux);
+        this.tolerance = Math.max(tolerance, FINEST * (fluxOnly ? Vectors.largest(first.readings()) : first.span()));
     }
 
     MeshedSolution refine() {
@@ -108,9 +111,7 @@ final class Resolution {
     }
 
     private double difference(MeshedSolution other) {
-        double[] change = other.readings().clone();
-        Vectors.add(-1, best.readings(), change);
-        return Vectors.largest(change);
+        return Sensors.difference(part.problem().readings(), other.readings(), best.readings());
     }
 
     private void warn(double error, String what, String remedy) {

@@ -42,7 +42,7 @@ final class SourcePatch extends Patch {
     @Override
     double inflow(int point, double time, double temperature, double[] unknowns) {
         return power.isUnknown()
-                ? unknowns[power.unknown()]
+                ? unknowns[power.unknown()] * factor(point, time)
                 : power.law().at(time, temperature, coordinate(point, 0), coordinate(point, 1), coordinate(point, 2));
     }
 
@@ -56,6 +56,10 @@ final class SourcePatch extends Patch {
 
     @Override
     double sensitivity(int point, int unknown, double time, double temperature, double[] unknowns) {
-        return 1;
+        return factor(point, time);
+    }
+
+    private double factor(int point, double time) {
+        return power.known().at(time, 0, coordinate(point, 0), coordinate(point, 1), coordinate(point, 2));
     }
 }

@@ -29,11 +29,13 @@ final class StageSolver {
 
     private final Discretisation body;
     private final Map<Long, Preconditioner> factors;
+    private final boolean affine;
     private final boolean invariant;
 
     StageSolver(Discretisation body) {
         this.body = body;
         factors = body.factors();
+        affine = body.isAffine();
         invariant = body.isInvariant();
     }
 
@@ -47,13 +49,15 @@ final class StageSolver {
     /** The solution, in a new array. */
     double[] solve(double time, double[] parameters, double weight, double[] target, double[] guess) {
         double[] state = guess;
+        // A steady solution is always confirmed, since its matrix may be singular but for rounding.
+        boolean isExact = affine && !body.part().problem().isSteady();
         double damping = 1;
         double last = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MAX_NEWTON; iteration++) {
             Balance balance = new Balance(body, time, parameters, state);
             double[] residual = target.clone();
             Vectors.add(-1, balance.value(weight), residual);
-            double[] step = solve(balance, weight, residual, LOOSE, false);
+            double[] step = solve(balance, weight, residual, isExact ? TIGHT : LOOSE, false);
             double length = Vectors.largest(step);
             double level = Vectors.largest(state);
             if (!Double.isFinite(length)) {
@@ -63,17 +67,13 @@ final class StageSolver {
             damping = length < last ? Math.min(2 * damping, 1) : damping / 2;
             last = length;
             state = state.clone();
-            Vectors.add(
-                    body.isAffine() ? 1 : Math.min(damping, (level - Range.TEMPERATURE.min()) / length), step, state);
-            // A steady solution is always confirmed, since its matrix may be singular but for rounding.
-            boolean isExact = invariant
-                    && factors.get(bucket(weight)).isExact(balance, weight)
-                    && !body.part().problem().isSteady();
+            Vectors.add(affine ? 1 : Math.min(damping, (level - Range.TEMPERATURE.min()) / length), step, state);
+
             if (isExact || length <= SETTLED * (1 + level)) {
                 return state;
             }
         }
-        throw body.isAffine()
+        throw affine
                 ? undetermined(body)
                 : new SolverException("The temperatures do not converge"
                         + (body.part().problem().isSteady() ? "" : " at " + Numbers.format(time, 6) + " s")

@@ -10,6 +10,7 @@ final class SteadyResponse implements StateSpace {
     private final MeshedSolution about;
     private final Discretisation body;
     private final Balance balance;
+    private final FluxGauges.Moment sensors;
     private final StageSolver solver;
     private final List<OutputValue> values;
     private final Map<Integer, double[]> sensorRows = new ConcurrentHashMap<>();
@@ -18,6 +19,7 @@ final class SteadyResponse implements StateSpace {
         this.about = about;
         body = about.model().body();
         balance = about.balance(0);
+        sensors = about.sensors(0);
         solver = new StageSolver(body);
         values = OutputValue.allOf(about.model());
     }
@@ -36,8 +38,10 @@ final class SteadyResponse implements StateSpace {
     public void sensorRow(int k, int sensor, double[] row) {
         double[] found = sensorRows.computeIfAbsent(sensor, key -> {
             double[] weights = new double[body.size()];
-            body.addReading(sensor, 1, weights);
-            return byParameter(weights);
+            double[] direct = new double[body.part().width()];
+            sensors.addGradient(sensor, weights, direct);
+            Vectors.add(1, byParameter(weights), direct);
+            return direct;
         });
         System.arraycopy(found, 0, row, 0, found.length);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.retroflux.core.forward.Output;
+import org.retroflux.core.problem.Problem;
 import org.retroflux.core.result.Measure;
 import org.retroflux.fem.Samples;
 import org.retroflux.fem.steady.Datum;
@@ -18,11 +19,13 @@ import org.retroflux.forward.conduction.CaseValue;
 import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.forward.conduction.FaceCondition;
 import org.retroflux.forward.conduction.FaceOutput;
+import org.retroflux.forward.conduction.Sensors;
 import org.retroflux.forward.conduction.Solid;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Material;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.query.Bodies;
+import org.retroflux.model.query.Observables;
 import org.retroflux.numerics.sparse.SparseBuilder;
 import org.retroflux.numerics.sparse.SparseMatrix;
 
@@ -32,6 +35,11 @@ record SteadyView(Discretisation body, List<Output> outputs) implements SteadyDi
     public List<String> whyNotLinear() {
         if (!body.part().problem().isSteady()) {
             return List.of("it needs a steady study");
+        }
+        Problem problem = body.part().problem();
+        if (problem.unknowns().stream()
+                .anyMatch(unknown -> new CaseValue(problem, unknown.element(), unknown.attribute()).hasFactor())) {
+            return List.of("it takes no unknown with a factor");
         }
         return body.isAffine()
                 ? List.of()
@@ -81,7 +89,9 @@ record SteadyView(Discretisation body, List<Output> outputs) implements SteadyDi
                 LinearBody.wholeSurface(body.mesh(), 1, stated),
                 body.sensors(),
                 body.part().problem().readings().sensors().stream()
-                        .map(sensor -> new Probe(Bodies.point(sensor), 0))
+                        .map(sensor -> new Probe(
+                                Bodies.point(sensor),
+                                Observables.isAtPoint(sensor) && !Sensors.readsFlux(sensor) ? 0 : -1))
                         .toList(),
                 outputs.stream().map(output -> readout(stated, output)).toList());
     }

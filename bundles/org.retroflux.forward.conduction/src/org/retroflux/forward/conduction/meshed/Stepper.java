@@ -34,7 +34,7 @@ final class Stepper {
     /** The state at the first time, for the parameters there. */
     double[] start(double[] parameters) {
         progress.checkCancelled();
-        double[] state = body.initialState();
+        double[] state = body.initialState(parameters);
         if (body.part().problem().isSteady()) {
             state = solver.solve(0, parameters, 1, new double[state.length], state);
         }
@@ -81,7 +81,7 @@ final class Stepper {
     }
 
     private void check(double time, double[] state) {
-        body.patches().forEach(patch -> patch.check(time, state));
+        body.patches().stream().filter(patch -> !KnownHeat.holds(patch)).forEach(patch -> patch.check(time, state));
         body.check(time, state);
     }
 }

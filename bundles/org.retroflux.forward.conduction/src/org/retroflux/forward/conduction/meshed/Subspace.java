@@ -50,8 +50,8 @@ final class Subspace {
         double range = (times[last] - times[0]) / shortest;
         int scales = (int) Math.ceil(Math.log(range) / Math.log(few ? CLOSE : WIDE));
         List<Balance> states =
-                few && !body.isInvariant() ? List.of(about.balance(1), about.balance(last), metric) : List.of(metric);
-        if (!body.isInvariant()) { // weighting the balance with 1 is what conserves energy while the properties change
+                few && !body.isAutonomous() ? List.of(about.balance(1), about.balance(last), metric) : List.of(metric);
+        if (!body.isAutonomous()) { // weighting the balance with 1 is what conserves energy while the properties change
             add(DoubleStream.generate(() -> 1).limit(body.size()).toArray());
         }
         for (Balance balance : states) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.retroflux.core.forward.ParameterBlock;
 import org.retroflux.core.problem.UnknownQuantity;
@@ -17,45 +18,53 @@ import org.retroflux.fem.Cells;
 import org.retroflux.fem.Locator;
 import org.retroflux.fem.Mesh;
 import org.retroflux.fem.Refinement;
+import org.retroflux.fem.Samples;
+import org.retroflux.forward.conduction.Dependence;
 import org.retroflux.model.Boundary;
-import org.retroflux.model.Unknown;
+import org.retroflux.model.Source;
 import org.retroflux.model.query.Bodies;
-import org.retroflux.model.query.Elements;
 import org.retroflux.numerics.sparse.SparseBuilder;
 import org.retroflux.numerics.sparse.SparseMatrix;
 
 /**
- * The parameters of one unknown: one value at each time, or one at each corner node that its face has in the first mesh.
- * They stay the same when the mesh is refined.
+ * The parameters of one unknown: one value, or one at each corner node that its face or region has in the first mesh;
+ * at each time, or for all. They stay the same when the mesh is refined.
  */
 final class UnknownField {
     private final ParameterBlock block;
     private final int column;
-    private final String face;
     private final int[] corners;
     private final Mesh mesh;
-    private final List<Cells> sides;
 
-    /** Lays the parameters out after those of the earlier unknowns, which have so many columns. */
-    UnknownField(UnknownQuantity unknown, Mesh mesh, int column, int times) {
-        this.column = column;
-        this.mesh = Refinement.toOrder(mesh, 1);
-        boolean uniform = Elements.boundsOf(unknown.element(), unknown.attribute())
-                .map(Unknown::isUniform)
-                .orElse(false);
-        face = unknown.element() instanceof Boundary boundary && !uniform ? Bodies.face(boundary) : null;
-        sides = this.mesh.face(face);
-        corners = mesh.dimension() == 2 ? inOrder(sides) : Patch.nodes(sides);
-        Points nodes = new Points(
-                mesh.dimension(),
-                Arrays.stream(corners)
-                        .mapToObj(this.mesh::point)
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray());
-        block = face == null
-                ? new ParameterBlock(unknown, ParameterBlock.Shape.HISTORY, column * times, times)
-                : new ParameterBlock(
-                        unknown, ParameterBlock.Shape.SURFACE, column * times, corners.length * times, nodes);
+    /** The cells that the unknown varies over in any mesh of the body; none if it is uniform. */
+    private final Function<Mesh, List<Cells>> support;
+
+    /** Lays the parameters out after those of the unknowns that the part has so far. */
+    UnknownField(UnknownQuantity unknown, Part part) {
+        column = part.width();
+        mesh = Refinement.toOrder(part.firstMesh(), 1);
+        Dependence dependence = Dependence.of(part.problem(), unknown);
+        support = any -> !dependence.onPlace()
+                ? List.of()
+                : switch (unknown.element()) {
+                    case Boundary boundary -> any.face(Bodies.face(boundary));
+                    case Source source -> part.cells(source, any);
+                    default -> any.regions();
+                };
+        List<Cells> cells = support.apply(mesh);
+        corners = mesh.dimension() == 2 && unknown.element() instanceof Boundary ? inOrder(cells) : Patch.nodes(cells);
+        Points nodes = corners.length == 0
+                ? Points.NONE
+                : new Points(
+                        mesh.dimension(),
+                        Arrays.stream(corners)
+                                .mapToObj(mesh::point)
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray());
+        int offset = part.unknowns().stream()
+                .mapToInt(earlier -> earlier.block().size())
+                .sum();
+        block = dependence.block(unknown, offset, nodes, part.times().length);
     }
 
     /** The nodes of lines, following each chain from one of its ends. */
@@ -93,20 +102,30 @@ final class UnknownField {
 
     /** The index of its first parameter at the k-th time. */
     int first(int k) {
-        return block.offset() + k * block.width();
+        return block.offset() + (block.shape() == ParameterBlock.Shape.FIELD ? 0 : k * block.width());
+    }
+
+    /** The length, area or volume that each node stands for. */
+    double[] extents() {
+        if (corners.length == 0) {
+            return new double[] {1};
+        }
+        Samples samples = Samples.of(mesh, support.apply(mesh));
+        double[] all = samples.values().transposeTimes(samples.weights());
+        return Arrays.stream(corners).mapToDouble(node -> all[node]).toArray();
     }
 
     /** The matrix that takes the parameters of one time, which are so many, to this unknown at the nodes of a mesh. */
     SparseMatrix spread(Mesh target, int width) {
         SparseBuilder matrix = new SparseBuilder(target.nodeCount(), width);
-        if (face == null) {
+        if (corners.length == 0) {
             IntStream.range(0, target.nodeCount()).forEach(node -> matrix.add(node, column, 1));
             return matrix.build();
         }
         int[] columns = new int[mesh.nodeCount()];
         IntStream.range(0, corners.length).forEach(i -> columns[corners[i]] = column + i);
-        Locator locator = new Locator(mesh, sides);
-        for (int node : Patch.nodes(target.face(face))) {
+        Locator locator = new Locator(mesh, support.apply(mesh));
+        for (int node : Patch.nodes(support.apply(target))) {
             locator.nearest(target.point(node))
                     .addRow(node, (row, corner, weight) -> matrix.add(row, columns[corner], weight));
         }

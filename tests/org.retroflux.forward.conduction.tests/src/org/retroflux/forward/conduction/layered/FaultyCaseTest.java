@@ -97,8 +97,7 @@ class FaultyCaseTest {
     @ParameterizedTest
     @CsvSource({
         "steel.conductivity, the conductivity of material \"steel\" must be known",
-        "front.emissivity, the emissivity of boundary \"front\" must be known",
-        "initial.temperature, the temperature of initial must be known"
+        "front.emissivity, the emissivity of boundary \"front\" must be known"
     })
     void otherUnknownsAreDeclined(String target, String objection) {
         InputException fault = assertThrows(InputException.class, () -> model(HEATED.with(target, "unknown")));

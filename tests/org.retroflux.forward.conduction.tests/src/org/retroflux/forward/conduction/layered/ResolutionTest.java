@@ -66,7 +66,7 @@ class ResolutionTest {
         LayeredModel model = longRecord(conductivity);
         double[] flux = new double[model.parameterCount()];
         Arrays.fill(flux, 0, flux.length / 2, 1);
-        StateSpace space = model.reduce(model.solve(flux, Progress.NONE), Progress.NONE);
+        StateSpace space = ((MarchingModel) model).reduce(model.solve(flux, Progress.NONE), Progress.NONE);
         double[] hat = new double[flux.length];
         hat[100] = 1;
         assertEquals(0.01, new StateSpaceRun(space, model, hat).readings(1)[hat.length - 1], 1e-11);
@@ -76,7 +76,8 @@ class ResolutionTest {
     @Test
     void aTimeInvariantBodyHasOneDiagonalStep() {
         LayeredModel model = longRecord("1");
-        StateSpace space = model.reduce(model.solve(model.startingGuess(), Progress.NONE), Progress.NONE);
+        StateSpace space =
+                ((MarchingModel) model).reduce(model.solve(model.startingGuess(), Progress.NONE), Progress.NONE);
         double[] step = space.step(2);
         IntStream.range(2, model.grid().intervals()).forEach(k -> assertSame(step, space.step(k)));
         int order = space.order();
@@ -96,7 +97,7 @@ class ResolutionTest {
                 <sensor name="a" depth="0.2"/>
                 <study endTime="0.5" timeStep="%s"/>""".formatted(step));
         Solution solution = model.solve(model.startingGuess(), Progress.NONE);
-        StateSpace space = model.reduce(solution, Progress.NONE);
+        StateSpace space = ((MarchingModel) model).reduce(solution, Progress.NONE);
         double[] hat = new double[model.parameterCount()];
         hat[50] = 1;
         double[] exact = solution.tangent(hat);

@@ -32,7 +32,7 @@ final class Runs {
     /** The solution with each cell and each step of the default model cut into so many. */
     static LayeredSolution divided(String elements, int cells, int steps) {
         LayeredModel model = (LayeredModel) Cases.model(elements);
-        return new LayeredModel(
+        return LayeredModel.of(
                         new Mesh(model.mesh().body(), cells), model.grid().divided(k -> steps), List.of())
                 .solve(new double[0], Progress.NONE);
     }
