@@ -1,5 +1,7 @@
 package org.retroflux.numerics.sparse;
 
+import java.util.Arrays;
+
 /**
  * A matrix in compressed rows. Nobody changes the arrays once it is built.
  *
@@ -53,6 +55,14 @@ public record SparseMatrix(int columns, int[] starts, int[] indices, double[] va
         for (int at = starts[row]; at < starts[row + 1]; at++) {
             y[indices[at]] += factor * values[at];
         }
+    }
+
+    /** Whether another matrix has the same entries in the same order. */
+    public boolean hasEntriesOf(SparseMatrix other) {
+        return columns == other.columns
+                && Arrays.equals(starts, other.starts)
+                && Arrays.equals(indices, other.indices)
+                && Arrays.equals(values, other.values);
     }
 
     /** Aᵀ. */

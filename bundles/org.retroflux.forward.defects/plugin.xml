@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.retroflux.core.forwardModels">
+    <physics class="org.retroflux.forward.defects.diffusion.SemilinearDiffusion"/>
+    <physics class="org.retroflux.forward.defects.picture.DirectView"/>
+  </extension>
+</plugin>

@@ -1,0 +1,2 @@
+/** The model of a camera that sees a temperature directly. */
+package org.retroflux.forward.defects.picture;
