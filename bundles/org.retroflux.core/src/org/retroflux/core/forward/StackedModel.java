@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Progress;
 import org.retroflux.core.problem.Problem;
+import org.retroflux.core.result.Dataset;
 import org.retroflux.model.RfxPackage.Literals;
 
 /** The models of several load cases as one. They share their parameters, and their readings follow each other. */
@@ -97,6 +98,11 @@ sealed class StackedModel implements ForwardModel {
         return new StackedSolution(
                 this,
                 parts.stream().map(part -> part.solve(parameters, progress)).toList());
+    }
+
+    @Override
+    public List<Dataset> derived(List<Dataset> found) {
+        return parts.getFirst().derived(found);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.retroflux.core.method.InverseProblem;
 import org.retroflux.core.method.Option;
 import org.retroflux.core.method.Options;
 import org.retroflux.core.run.Method;
+import org.retroflux.inverse.smoothing.fields.FieldRun;
 import org.retroflux.inverse.smoothing.film.FilmRun;
 import org.retroflux.inverse.smoothing.surface.SurfaceRun;
 
@@ -30,6 +31,7 @@ public final class AutoMethod implements InverseMethod {
     /** The first that is for a problem takes it. What none is for is taken as histories. */
     private static final List<Route> ROUTES = List.of(
             new Route(FilmRun::isFor, FilmRun::objections, FilmRun::solve),
+            new Route(FieldRun::isFor, FieldRun::objections, FieldRun::solve),
             new Route(SurfaceRun::isFor, SurfaceRun::objections, SurfaceRun::solve));
 
     /** How one kind of unknown is estimated. */

@@ -7,11 +7,22 @@ import org.retroflux.model.RfxPackage.Literals;
 /** A steady current obeys the equations of steady heat, so it has the same features under other names and units. */
 final class ElectricWords {
     static final Map<EStructuralFeature, String> NAMES = Map.of(
-            Literals.BOUNDARY__TEMPERATURE, "potential",
-            Literals.BOUNDARY__FLUX, "current",
-            Literals.BOUNDARY__HTC, "admittance",
-            Literals.BOUNDARY__FLUID_TEMPERATURE, "ambientPotential",
-            Literals.SOURCE__POWER, "current");
+            Literals.BOUNDARY__TEMPERATURE,
+            "potential",
+            Literals.BOUNDARY__FLUX,
+            "current",
+            Literals.BOUNDARY__HTC,
+            "admittance",
+            Literals.BOUNDARY__FLUID_TEMPERATURE,
+            "ambientPotential",
+            Literals.INTERFACE__HTC,
+            "admittance",
+            Literals.INTERFACE__FLUID_TEMPERATURE,
+            "ambientPotential",
+            Literals.UNCERTAIN_INPUT__FLUX,
+            "current",
+            Literals.SOURCE__POWER,
+            "current");
 
     /** By the unit that a feature has for heat. */
     static final Map<String, String> UNITS = Map.of(
