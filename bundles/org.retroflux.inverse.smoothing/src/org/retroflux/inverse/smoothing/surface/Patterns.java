@@ -3,6 +3,7 @@ package org.retroflux.inverse.smoothing.surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.retroflux.core.result.Points;
 
@@ -14,8 +15,15 @@ final class Patterns {
     /** A view whose variance the earlier ones explain to within this share adds only rounding. */
     private static final double REDUNDANT = 1e-11;
 
+    /** The line that fits a parabola best misses it at the nodes by this share of what a chord misses midway. */
+    private static final double AT_NODES = 2.0 / 3;
+
     private final Sought sought;
     private final double[][] covariance;
+
+    /** The variance at each node of the error of taking the unknown as linear between nodes. */
+    private final double[] curving;
+
     private final List<double[]> shapes = new ArrayList<>();
 
     /**
@@ -39,6 +47,11 @@ final class Patterns {
                 covariance[j][i] = covariance[i][j];
             }
         }
+        curving = Arrays.stream(visible.gaps())
+                .map(gap -> gap / scales.length())
+                .map(gap -> Math.pow(AT_NODES * scales.variation(), 2)
+                        * Math.max(1.5 + 0.5 * correlation.at(gap) - 2 * correlation.at(gap / 2), 0))
+                .toArray();
         for (double[] view : visible.views()) {
             double[] shape = Rows.combine(view, covariance, width);
             shapes.forEach(earlier -> Rows.add(-Rows.dot(view, earlier), earlier, shape));
@@ -62,11 +75,15 @@ final class Patterns {
     double hiddenVariance(double[] weights) {
         double[] own = Arrays.copyOfRange(weights, sought.column(), sought.column() + sought.width());
         double whole = Rows.dot(own, Rows.combine(own, covariance, own.length));
-        return Math.max(
-                whole
-                        - shapes.stream()
-                                .mapToDouble(shape -> Math.pow(Rows.dot(own, shape), 2))
-                                .sum(),
-                0);
+        return IntStream.range(0, own.length)
+                                .mapToDouble(i -> Math.abs(own[i]) * curving[i])
+                                .sum()
+                        * Arrays.stream(own).map(Math::abs).sum()
+                + Math.max(
+                        whole
+                                - shapes.stream()
+                                        .mapToDouble(shape -> Math.pow(Rows.dot(own, shape), 2))
+                                        .sum(),
+                        0);
     }
 }

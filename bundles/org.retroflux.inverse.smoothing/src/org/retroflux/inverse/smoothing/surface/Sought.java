@@ -50,6 +50,18 @@ record Sought(ParameterBlock block, int column, double origin) {
         return block.offset() + k * width() + node;
     }
 
+    /** The distance from each node to the nearest other, in m; 0 for an unknown without nodes. */
+    double[] gaps() {
+        Points nodes = block.nodes();
+        return IntStream.range(0, width())
+                .mapToDouble(node -> IntStream.range(0, nodes.size())
+                        .filter(other -> other != node)
+                        .mapToDouble(other -> nodes.distance(node, other))
+                        .min()
+                        .orElse(0))
+                .toArray();
+    }
+
     /** The greatest distance between two nodes in m, to within a factor of two; 1 for an unknown without nodes. */
     double extent() {
         Points nodes = block.nodes();

@@ -84,7 +84,7 @@ public final class SurfaceRun {
             if (run.descent.misfits().length == 0) {
                 throw cancelled;
             }
-            return run.estimate(Optional.empty(), StopReason.CANCELLED);
+            return run.estimate(Optional.empty(), Optional.empty(), StopReason.CANCELLED);
         }
     }
 
@@ -109,15 +109,15 @@ public final class SurfaceRun {
         progress.report("Choosing the smoothness", 0.55);
         tuning.tuneAll(descent.linearised());
         progress.report("Computing the estimate and its band", 0.85);
-        return estimate(Optional.of(tuning.prior()), descent.converge(tuning.prior(), SETTLED));
+        return estimate(Optional.of(tuning.prior()), tuning.rival(), descent.converge(tuning.prior(), SETTLED));
     }
 
-    private Estimate estimate(Optional<SurfacePrior> prior, StopReason stop) {
+    private Estimate estimate(Optional<SurfacePrior> prior, Optional<SurfacePrior> rival, StopReason stop) {
         Solution solution = descent.current();
         List<Output> outputs = solution.model().outputs();
         int values = outputs.stream().mapToInt(Output::width).sum();
         Optional<List<double[]>> deviations =
-                prior.map(chosen -> Deviations.of(descent.linearised(), chosen, values, progress));
+                prior.map(chosen -> Deviations.of(descent.linearised(), chosen, rival, values, progress));
         List<Dataset> datasets = new ArrayList<>();
         for (int i = 0, first = 0; i < outputs.size(); first += outputs.get(i++).width()) {
             Band band = deviations.isEmpty()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +41,7 @@ final class Tuning {
     private final double[] shortest;
 
     private Choice best;
+    private Optional<Choice> rougher = Optional.empty();
 
     private record Choice(Correlation correlation, int lags, double[] logarithms, double merit) {}
 
@@ -76,6 +78,14 @@ final class Tuning {
         return prior(best.correlation(), best.lags(), best.logarithms());
     }
 
+    /**
+     * The best prior of finite smoothness, if an infinitely smooth one won. Sensors cannot rule out detail between them,
+     * which that one all but denies.
+     */
+    Optional<SurfacePrior> rival() {
+        return rougher.map(choice -> prior(choice.correlation(), choice.lags(), choice.logarithms()));
+    }
+
     /** Tunes the scales, and keeps the smoothness. */
     void tuneScales(Linearised problem) {
         best = search(problem, best.correlation(), best.lags(), 0.7, 15);
@@ -99,7 +109,9 @@ final class Tuning {
         List<Correlation> neighbours = Arrays.stream(Correlation.values())
                 .filter(other -> Math.abs(other.ordinal() - best.correlation().ordinal()) == 1)
                 .toList();
+        Choice before = best;
         best = bestOf(neighbours, other -> search(problem, other, best.lags(), 0.4, 8));
+        rougher = best.correlation() == Correlation.SMOOTH ? Optional.of(before) : Optional.empty();
     }
 
     private <T> Choice bestOf(List<T> others, Function<T, Choice> search) {

@@ -10,8 +10,9 @@ import org.retroflux.core.SolverException;
  *
  * @param views orthonormal weights of its nodes; the readings depend on little else than these weighted sums
  * @param gain the largest change of a reading, in units of its noise, for a unit rise of the whole unknown
+ * @param gaps from each node to the nearest other, in m; 0 for an unknown without nodes
  */
-record Visible(Sought sought, double[][] views, double gain) {
+record Visible(Sought sought, double[][] views, double gain, double[] gaps) {
     private static final int SAMPLED_TIMES = 4;
     private static final double TOLERANCE = 1e-4;
 
@@ -47,7 +48,8 @@ record Visible(Sought sought, double[][] views, double gain) {
                         throw new SolverException("No sensor responds to "
                                 + one.block().unknown().label() + ". Add one nearer to it, or state its value.");
                     }
-                    return new Visible(one, Rows.leading(own, VIEWS_PER_SENSOR * sensors.length + 2, TOLERANCE), gain);
+                    return new Visible(
+                            one, Rows.leading(own, VIEWS_PER_SENSOR * sensors.length + 2, TOLERANCE), gain, one.gaps());
                 })
                 .toList();
     }
