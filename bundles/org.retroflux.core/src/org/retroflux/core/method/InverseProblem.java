@@ -1,5 +1,6 @@
 package org.retroflux.core.method;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.retroflux.core.forward.ForwardModel;
@@ -46,6 +47,19 @@ public final class InverseProblem {
                 : problem.loadCases().stream()
                         .map(part -> new InverseProblem(part, modelling))
                         .toList();
+    }
+
+    /** The same problem with only some of its sensors, given by their ascending indices. The parameters stay the same. */
+    public InverseProblem withSensors(int[] kept) {
+        Readings all = readings();
+        Readings some = new Readings(
+                Arrays.stream(kept).mapToObj(all.sensors()::get).toList(),
+                all.times(),
+                Arrays.stream(kept)
+                        .mapToObj(s -> all.ofSensor(s, all.values()))
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+        return new InverseProblem(problem.withReadings(some), modelling);
     }
 
     /** The same problem with times between the readings, for an unknown that changes faster than it was sampled. */

@@ -28,9 +28,6 @@ public final class SurfaceRun {
     /** The prior is dense over the nodes of a face. */
     private static final int MAX_NODES = 4000;
 
-    /** The reduced state grows with the sensors, and the work with its cube. */
-    private static final int MAX_TRANSIENT_SENSORS = 64;
-
     /** The discretisation error to leave at the sensors, and the surprise that ends the iteration, in units of noise. */
     private static final double ACCURACY = 0.5;
 
@@ -66,26 +63,34 @@ public final class SurfaceRun {
                         + MAX_NODES + ", so the face needs a coarser mesh");
             }
         }
-        int sensors = problem.readings().sensors().size();
-        if (problem.readings().times().length > 1 && sensors > MAX_TRANSIENT_SENSORS) {
-            objections.add("it takes at most " + MAX_TRANSIENT_SENSORS
-                    + " sensors for an unknown that varies in both space and time, and the case has " + sensors);
-        }
         return objections;
     }
 
     /** Estimates the unknowns, on the terms of {@link InverseMethod#solve}. */
     public static Estimate solve(InverseProblem problem, Progress progress) {
         progress.report("Making a first estimate", 0.02);
-        SurfaceRun run = new SurfaceRun(problem, progress);
+        if (!Thinning.isNeeded(problem.readings())) {
+            return new SurfaceRun(problem, progress).fitUnlessCancelled();
+        }
+        Thinning thinning = new Thinning(problem);
+        SurfaceRun run = new SurfaceRun(thinning.problem(), progress);
+        Estimate thin = run.fitUnlessCancelled();
+        return thinning.restored(thin, run.descent.current().parameters(), tolerance(thin.noise()), progress);
+    }
+
+    private Estimate fitUnlessCancelled() {
         try {
-            return run.fit();
+            return fit();
         } catch (CancellationException cancelled) {
-            if (run.descent.misfits().length == 0) {
+            if (descent.misfits().length == 0) {
                 throw cancelled;
             }
-            return run.estimate(Optional.empty(), Optional.empty(), StopReason.CANCELLED);
+            return estimate(Optional.empty(), Optional.empty(), StopReason.CANCELLED);
         }
+    }
+
+    private static double tolerance(double[] noise) {
+        return ACCURACY * Arrays.stream(noise).filter(Double::isFinite).min().orElse(0);
     }
 
     private Estimate fit() {
@@ -101,11 +106,7 @@ public final class SurfaceRun {
         tuning.tuneScales(descent.linearised());
         descent.converge(tuning.prior(), 1);
         progress.report("Checking the mesh and the time steps", 0.4);
-        descent.refine(ACCURACY
-                * Arrays.stream(tuning.prior().noise())
-                        .filter(Double::isFinite)
-                        .min()
-                        .orElseThrow());
+        descent.refine(tolerance(tuning.prior().noise()));
         progress.report("Choosing the smoothness", 0.55);
         tuning.tuneAll(descent.linearised());
         progress.report("Computing the estimate and its band", 0.85);

@@ -2,7 +2,6 @@ package org.retroflux.inverse.smoothing.surface;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -16,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.retroflux.core.InputException;
 import org.retroflux.core.Progress;
 import org.retroflux.core.Warning;
 import org.retroflux.core.problem.CaseFile;
@@ -174,18 +173,21 @@ class SurfaceRunTest {
     }
 
     /** This temperature solves the heat equation with only the front open, where it implies a coefficient of 0.35 to 2.2. */
-    @Test
-    void recoversACoefficientOverSpaceAndTime() {
+    @ParameterizedTest
+    @CsvSource({"9, 0.025", "9, 0.05", "5, 0.05"})
+    void recoversACoefficientOverSpaceAndTime(int sensors, double elementSize) {
         Temperature exact = (x, y, t) -> 1000
                 + 5000 * t
                 + 2500 * Math.pow(0.2 - y, 2)
                 + 200 * Math.cos(Math.PI * x) * Math.cosh(Math.PI * (0.2 - y));
-        Result result = Retroflux.solve(measured("""
-                <rectangle width="1" elementSize="0.025"><layer material="unit" thickness="0.2"/></rectangle>
+        Result result = Retroflux.solve(
+                measured("""
+                <rectangle width="1" elementSize="%s"><layer material="unit" thickness="0.2"/></rectangle>
                 <material name="unit" conductivity="1" density="1" specificHeat="1"/>
                 <initial temperature="1000 + 2500*(0.2 - y)^2 + 200*cos(pi*x)*(exp(pi*(0.2 - y)) + exp(pi*(y - 0.2)))/2"/>
                 <boundary name="front" htc="unknown" fluidTemperature="3000"/>
-                """, grid(Cases.times(9, 0.125), 0.05), 21, exact), Progress.NONE);
+                """.formatted(elementSize), grid(Cases.times(sensors, 1.0 / (sensors - 1)), 0.05), 21, exact),
+                Progress.NONE);
         assertRecovers(
                 (x, t) -> (1000 + 200 * Math.PI * Math.sinh(0.2 * Math.PI) * Math.cos(Math.PI * x))
                         / (3000 - exact.at(x, 0, t)),
@@ -265,14 +267,20 @@ class SurfaceRunTest {
     }
 
     @Test
-    void declinesMoreSensorsThanItsStateCanHold() {
-        CaseFile many = plate(
-                PLATE.formatted("elementSize=\"0.2\"") + "<boundary name=\"front\" flux=\"unknown\"/>",
-                Cases.times(65, 0.01),
-                0);
-        assertTrue(assertThrows(InputException.class, () -> Retroflux.solve(many, Progress.NONE))
-                .getMessage()
-                .contains("at most 64 sensors"));
+    void checksItselfWithTheSensorsThatItsStateCannotHold() {
+        Result result = Retroflux.solve(
+                plate(
+                        PLATE.formatted("elementSize=\"0.1\"") + "<boundary name=\"front\" flux=\"unknown\"/>",
+                        Cases.times(101, 0.01),
+                        0.5),
+                Progress.NONE);
+        assertRecovers(
+                (x, t) -> 1000 * t * (1 + 0.5 * Math.cos(Math.PI * x)), profile(result, "front", Measure.FLUX), 0.03);
+        assertEquals(
+                List.of("sensors-thinned"),
+                result.warnings().stream().map(Warning::code).toList());
+        assertEquals(101, result.fits().size());
+        result.fits().forEach(fit -> assertEquals(NOISE, fit.misfit(), 0.6 * NOISE, fit.sensor()));
     }
 
     /** The first minute of a real quench holds its boiling; the whole record would take minutes. */
