@@ -7,6 +7,8 @@
   <plugin id="org.retroflux.examples" version="0.0.0"/>
   <plugin id="org.retroflux.fem" version="0.0.0"/>
   <plugin id="org.retroflux.forward.conduction" version="0.0.0"/>
+  <plugin id="org.retroflux.forward.defects" version="0.0.0"/>
+  <plugin id="org.retroflux.forward.flow" version="0.0.0"/>
   <plugin id="org.retroflux.inverse.sequential" version="0.0.0"/>
   <plugin id="org.retroflux.inverse.smoothing" version="0.0.0"/>
   <plugin id="org.retroflux.io" version="0.0.0"/>

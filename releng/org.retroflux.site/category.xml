@@ -22,6 +22,9 @@
   <bundle id="org.hipparchus.core"/>
   <bundle id="org.hipparchus.optim"/>
   <bundle id="picocli"/>
+  <bundle id="javax.measure.unit-api"/>
+  <bundle id="tech.units.indriya"/>
+  <bundle id="uom-lib-common"/>
   <bundle id="wrapped.com.github.rzymek.opczip"/>
   <bundle id="wrapped.org.dhatim.fastexcel"/>
   <bundle id="wrapped.org.ejml.ejml-core"/>

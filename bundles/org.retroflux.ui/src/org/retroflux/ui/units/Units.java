@@ -2,85 +2,47 @@ package org.retroflux.ui.units;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.retroflux.io.units.UnitSpelling;
 import org.retroflux.model.quantity.Numbers;
 import org.retroflux.model.quantity.ValueSyntaxException;
 
 /** The units that the workbench knows, and the reading of typed values such as "2 mm" or "1560 F". */
 public final class Units {
-    // The definitions of the inch, the pound and the International Table Btu.
-    private static final double INCH = 0.0254;
-    private static final double FOOT = 12 * INCH;
-    private static final double POUND = 0.45359237;
-    private static final double BTU = 1055.05585262;
-    private static final double BTU_PER_HOUR = BTU / 3600;
-    private static final double RANKINE = 5.0 / 9;
+    private static final List<Unit> TEMPERATURES =
+            List.of(new Unit("K", "°C", 1, 273.15), new Unit("°F", "°C", 5.0 / 9, 32));
 
-    private static final List<Unit> OTHERS = List.of(
-            new Unit("K", "°C", 1, 273.15),
-            new Unit("°F", "°C", RANKINE, 32),
-            scaled("°C", "K", 1),
-            scaled("mK", "K", 1e-3),
-            scaled("°F", "K", RANKINE),
-            scaled("µm", "m", 1e-6),
-            scaled("mm", "m", 1e-3),
-            scaled("cm", "m", 1e-2),
-            scaled("km", "m", 1e3),
-            scaled("in", "m", INCH),
-            scaled("ft", "m", FOOT),
-            scaled("µs", "s", 1e-6),
-            scaled("ms", "s", 1e-3),
-            scaled("min", "s", 60),
-            scaled("h", "s", 3600),
-            scaled("d", "s", 86400),
-            scaled("kW/m²", "W/m²", 1e3),
-            scaled("MW/m²", "W/m²", 1e6),
-            scaled("W/cm²", "W/m²", 1e4),
-            scaled("Btu/(h·ft²)", "W/m²", BTU_PER_HOUR / (FOOT * FOOT)),
-            scaled("kW/m³", "W/m³", 1e3),
-            scaled("MW/m³", "W/m³", 1e6),
-            scaled("W/cm³", "W/m³", 1e6),
-            scaled("Btu/(h·ft³)", "W/m³", BTU_PER_HOUR / (FOOT * FOOT * FOOT)),
-            scaled("kW/(m²·K)", "W/(m²·K)", 1e3),
-            scaled("Btu/(h·ft²·°F)", "W/(m²·K)", BTU_PER_HOUR / (FOOT * FOOT * RANKINE)),
-            scaled("W/(cm·K)", "W/(m·K)", 100),
-            scaled("Btu/(h·ft·°F)", "W/(m·K)", BTU_PER_HOUR / (FOOT * RANKINE)),
-            scaled("kJ/(kg·K)", "J/(kg·K)", 1e3),
-            scaled("J/(g·K)", "J/(kg·K)", 1e3),
-            scaled("Btu/(lb·°F)", "J/(kg·K)", BTU / (POUND * RANKINE)),
-            scaled("g/cm³", "kg/m³", 1e3),
-            scaled("lb/ft³", "kg/m³", POUND / (FOOT * FOOT * FOOT)),
-            scaled("lb/in³", "kg/m³", POUND / (INCH * INCH * INCH)),
-            scaled("kJ/kg", "J/kg", 1e3),
-            scaled("mV", "V", 1e-3),
-            scaled("µV", "V", 1e-6),
-            scaled("mA/m²", "A/m²", 1e-3),
-            scaled("mA/cm²", "A/m²", 10),
-            scaled("A/mm²", "A/m²", 1e6),
-            scaled("mS/cm", "S/m", 0.1),
-            scaled("MS/m", "S/m", 1e6),
-            scaled("kPa", "Pa", 1e3),
-            scaled("MPa", "Pa", 1e6),
-            scaled("GPa", "Pa", 1e9),
-            scaled("bar", "Pa", 1e5),
-            scaled("mPa·s", "Pa·s", 1e-3),
-            scaled("mm/s", "m/s", 1e-3),
-            scaled("ft/s", "m/s", FOOT),
-            scaled("L/s", "m³/s", 1e-3),
-            scaled("ft³/s", "m³/s", FOOT * FOOT * FOOT),
-            scaled("mg/L", "kg/m³", 1e-3),
-            scaled("µg/L", "kg/m³", 1e-6),
-            scaled("g/s", "kg/s", 1e-3),
-            scaled("kg/h", "kg/s", 1.0 / 3600),
-            scaled("g", "kg", 1e-3),
-            scaled("1/h", "1/s", 1.0 / 3600),
-            scaled("1/d", "1/s", 1.0 / 86400),
-            scaled("mm²·K/W", "m²·K/W", 1e-6),
-            scaled("h·ft²·°F/Btu", "m²·K/W", FOOT * FOOT * RANKINE / BTU_PER_HOUR));
+    /** Each SI unit, and then those that are offered in its place. */
+    private static final List<String> OFFERED = List.of(
+            "K °C mK °F",
+            "m µm mm cm km in ft",
+            "s µs ms min h d",
+            "W/m² kW/m² MW/m² W/cm² Btu/(h·ft²)",
+            "W/m³ kW/m³ MW/m³ W/cm³ Btu/(h·ft³)",
+            "W/(m²·K) kW/(m²·K) Btu/(h·ft²·°F)",
+            "W/(m·K) W/(cm·K) Btu/(h·ft·°F)",
+            "J/(kg·K) kJ/(kg·K) J/(g·K) Btu/(lb·°F)",
+            "kg/m³ g/cm³ lb/ft³ lb/in³ mg/L µg/L",
+            "J/kg kJ/kg",
+            "V mV µV",
+            "A/m² mA/m² mA/cm² A/mm²",
+            "S/m mS/cm MS/m",
+            "Pa kPa MPa GPa bar",
+            "Pa·s mPa·s",
+            "m/s mm/s ft/s",
+            "m³/s L/s ft³/s",
+            "kg/s g/s kg/h",
+            "kg g",
+            "1/s 1/h 1/d",
+            "m²·K/W mm²·K/W h·ft²·°F/Btu");
+
+    private static final Map<String, List<Unit>> BY_SI = new ConcurrentHashMap<>();
 
     private static final Pattern TYPED = Pattern.compile("([+-]?[\\d.,]*+(?:[eE][+-]?\\d++)?)(.*)", Pattern.DOTALL);
 
@@ -88,10 +50,18 @@ public final class Units {
 
     /** The units that a value in this SI unit can be typed in, itself first. */
     public static List<Unit> of(String si) {
-        return Stream.concat(
-                        Stream.of(Unit.of(si)),
-                        OTHERS.stream().filter(unit -> unit.si().equals(si)))
-                .toList();
+        return BY_SI.computeIfAbsent(
+                si, key -> Stream.concat(Stream.of(Unit.of(si)), others(si)).toList());
+    }
+
+    private static Stream<Unit> others(String si) {
+        return si.equals("°C")
+                ? TEMPERATURES.stream()
+                : OFFERED.stream()
+                        .filter(row -> row.startsWith(si + " "))
+                        .flatMap(row -> Stream.of(row.split(" ")).skip(1))
+                        .map(symbol -> new Unit(
+                                symbol, si, UnitSpelling.size(symbol, si).orElseThrow(), 0));
     }
 
     /** The unit behind a spelling such as "kW/m2", "W/m^2/K" or "degF", if it can stand in for the SI unit. */
@@ -147,9 +117,5 @@ public final class Units {
         return (plain.startsWith("M") ? "M" : "")
                 + lower.substring(0, slash)
                 + lower.substring(slash).replace("/", "");
-    }
-
-    private static Unit scaled(String symbol, String si, double size) {
-        return new Unit(symbol, si, size, 0);
     }
 }

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.retroflux.io.units.UnitSpelling;
 
 /**
  * A unit as a logger spells it. The base units are SI, with temperatures in °C.
@@ -43,7 +44,17 @@ public record Unit(String symbol, Dimension dimension, double factor, double zer
         if (unit.isEmpty() && !"mS".equals(bare) && !"m s".equals(bare)) {
             unit = time(word);
         }
-        return unit.isPresent() ? unit : CompoundUnit.of(bare);
+        return unit.isPresent() ? unit : compound(bare);
+    }
+
+    private static Optional<Unit> compound(String text) {
+        // T1 (K2) and the like are names; temperatures and times on their own have spellings of their own.
+        boolean plausible = text.contains("/")
+                || text.indexOf('-') > 0
+                || !text.isEmpty() && Character.isLetter(text.charAt(text.length() - 1));
+        return (plausible ? UnitSpelling.amount(text) : Optional.<UnitSpelling.Amount>empty())
+                .map(amount -> new Unit(text, new Dimension(amount.powers()), amount.size(), 0))
+                .filter(unit -> !unit.isTemperature() && !unit.isTime());
     }
 
     /** Unicode's compatibility form, in which ℃ is °C and ² is 2, with the look-alikes of the degree sign put right. */
