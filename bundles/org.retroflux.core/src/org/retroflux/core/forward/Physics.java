@@ -19,9 +19,11 @@ public interface Physics {
         return kind == PhysicsKind.HEAT;
     }
 
-    /** Whether this case is its concern. By default, one with inclusions, leaks or obstacles is not. */
+    /** Whether this case is its concern. By default, one with cracks, inclusions, leaks or obstacles is not. */
     default boolean models(Case root) {
-        return models(root.getPhysics()) && root.getDefects().isEmpty();
+        return models(root.getPhysics())
+                && root.getDefects().isEmpty()
+                && root.getCracks().isEmpty();
     }
 
     /** Whether the case has what it exists for. If not, it is passed over, and its objections are not shown. */
