@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.retroflux.core.result.Points;
 import org.retroflux.io.plot.Colour;
 import org.retroflux.io.plot.Palette;
 import org.retroflux.model.Boundary;
@@ -16,9 +17,11 @@ import org.retroflux.model.Layer;
 import org.retroflux.model.LayeredBody;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.RoundBody;
+import org.retroflux.model.Scan;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.Sphere;
 import org.retroflux.model.query.Bodies;
+import org.retroflux.model.query.Elements;
 
 /** Draws a slab as a strip and a cylinder or sphere as a sector, with depth running to the right. */
 public final class BodyDrawing {
@@ -56,6 +59,10 @@ public final class BodyDrawing {
 
     /** The drawing of a case, valid or not; it has no shapes unless the case has a layered body. */
     public static Drawing of(Case root, double width) {
+        return of(root, Map.of(), width);
+    }
+
+    static Drawing of(Case root, Map<String, Points> scans, double width) {
         if (!(root.getGeometry() instanceof LayeredBody body)
                 || body.getLayers().isEmpty()) {
             return new Drawing(width, 0, List.of(), (sensor, x, y) -> Map.of());
@@ -63,7 +70,18 @@ public final class BodyDrawing {
         BodyDrawing drawing = new BodyDrawing(root, body, width);
         double bottom = drawing.layers();
         drawing.faces();
+        drawing.scans(scans);
         drawing.sensors();
+        for (EObject element : Contents.keyed(root)) {
+            bottom += LINE;
+            drawing.label(
+                    element,
+                    width / 2,
+                    bottom,
+                    Contents.caption(element, scans),
+                    Shape.Anchor.MIDDLE,
+                    Contents.colour(element));
+        }
         drawing.label(body, width / 2, bottom + LINE, drawing.caption(), Shape.Anchor.MIDDLE, Palette.FAINT);
         return new Drawing(
                 width, bottom + LINE + 8, List.copyOf(drawing.shapes), (sensor, x, y) -> drawing.locate(sensor, x));
@@ -116,7 +134,7 @@ public final class BodyDrawing {
                 .filter(other -> name.equals(Bodies.face(other)))
                 .findFirst()
                 .orElse(null);
-        List<String> lines = boundary == null ? new ArrayList<>() : Captions.conditions(boundary);
+        List<String> lines = boundary == null ? new ArrayList<>() : new ArrayList<>(Captions.conditions(boundary));
         boolean varied = root.getLoadCases().stream()
                 .flatMap(load -> load.getBoundaries().stream())
                 .anyMatch(other -> name.equals(Bodies.face(other)));
@@ -147,6 +165,21 @@ public final class BodyDrawing {
                     lines.get(i),
                     outward < 0 ? Shape.Anchor.END : Shape.Anchor.START,
                     i == 0 ? Palette.INK : colour);
+        }
+    }
+
+    /** A row of small dots for each scan, below the sensors. */
+    private void scans(Map<String, Points> read) {
+        List<EObject> scans = Elements.ofType(root, Literals.SCAN);
+        for (EObject scan : scans) {
+            for (double[] point : Contents.points((Scan) scan, read)) {
+                shapes.add(new Shape.Dot(
+                        scan,
+                        scale.pixel(Bodies.coordinate(body, point[0])),
+                        middle + 14 + 6 * (scans.indexOf(scan) % 5),
+                        Contents.SCAN_DOT,
+                        Contents.SCAN_COLOUR));
+            }
         }
     }
 

@@ -1,7 +1,7 @@
 package org.retroflux.io.drawing;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.retroflux.io.plot.Colour;
 import org.retroflux.io.plot.Palette;
 import org.retroflux.io.plot.Prefix;
-import org.retroflux.model.Boundary;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.quantity.Column;
 import org.retroflux.model.quantity.Constant;
 import org.retroflux.model.quantity.Law;
@@ -47,26 +47,51 @@ final class Captions {
                 : Numbers.format(Math.rint(metres * 1e9) / 1e6, 4) + " mm";
     }
 
-    /** A line for each quantity that a boundary states, such as "h = 25 W/(m²·K)". */
-    static List<String> conditions(Boundary boundary) {
-        List<String> lines = new ArrayList<>();
-        for (EAttribute quantity : Features.quantities(boundary.eClass())) {
-            if (boundary.eGet(quantity) instanceof Quantity value) {
-                String unit = Features.unit(quantity)
-                        .filter(text -> !text.equals("1"))
-                        .orElse("");
-                lines.add(SYMBOLS.getOrDefault(quantity.getName(), quantity.getName()) + value(value, unit));
-            }
-        }
-        return lines;
+    /** A line for each quantity that an element states, such as "h = 25 W/(m²·K)". */
+    static List<String> conditions(EObject element) {
+        return Features.quantities(element.eClass()).stream()
+                .filter(element::eIsSet)
+                .map(quantity -> symbol(element, quantity)
+                        + value(
+                                (Quantity) element.eGet(quantity),
+                                Features.unit(element, quantity).orElse("")))
+                .toList();
+    }
+
+    private static String symbol(EObject element, EAttribute quantity) {
+        String name = Features.name(element, quantity);
+        return SYMBOLS.getOrDefault(
+                name, name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT));
+    }
+
+    /** What an element that is no boundary is, and what is sought of it. */
+    static String brief(EObject element) {
+        List<String> sought = Elements.unknownQuantities(element).stream()
+                .map(quantity -> symbol(element, quantity))
+                .toList();
+        String kind = Features.elementName(element.eClass());
+        String name = Elements.name(element)
+                .filter(own -> !own.equalsIgnoreCase(kind))
+                .map(own -> kind + " " + shortened(own))
+                .orElse(kind);
+        return name + ": " + (sought.isEmpty() ? "known" : String.join(", ", sought) + " unknown");
+    }
+
+    /** What holds on the faces that have no boundary; empty if nothing does. */
+    static String plainFaces(PhysicsKind physics) {
+        return switch (physics) {
+            case HEAT, ELECTRIC -> "grey faces are insulated";
+            case FLOW -> "grey faces are walls";
+            case ELASTICITY -> "grey faces are free";
+            default -> "";
+        };
     }
 
     private static String value(Quantity value, String unit) {
         return switch (value) {
             case Constant constant -> {
                 Prefix prefix = Prefix.suiting(unit, constant.value());
-                yield (" = " + Numbers.format(constant.value() / prefix.factor(), 4) + " " + prefix.unit())
-                        .stripTrailing();
+                yield " = " + prefix.format(constant.value(), 4);
             }
             case Law law ->
                 law.variables().isEmpty()
@@ -79,7 +104,7 @@ final class Captions {
         };
     }
 
-    static Colour colour(Boundary boundary) {
-        return Elements.unknownQuantities(boundary).isEmpty() ? Palette.series(0) : Palette.UNKNOWN;
+    static Colour colour(EObject element) {
+        return Elements.unknownQuantities(element).isEmpty() ? Palette.series(0) : Palette.UNKNOWN;
     }
 }

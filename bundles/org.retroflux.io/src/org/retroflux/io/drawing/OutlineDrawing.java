@@ -4,38 +4,49 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.retroflux.core.result.BodyMesh;
 import org.retroflux.core.result.Points;
+import org.retroflux.io.plot.Colour;
 import org.retroflux.io.plot.Palette;
+import org.retroflux.io.scene.Scene;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Sensor;
+import org.retroflux.model.quantity.Numbers;
 import org.retroflux.model.query.Bodies;
 
 /** Draws a meshed body by its edges, with its sensors and a key to its boundaries; a solid is seen obliquely. */
-public final class OutlineDrawing {
+final class OutlineDrawing {
     private static final double MARGIN = 24;
-    private static final double MAX_HEIGHT = 240;
+
     // How far a unit of y moves a point of a solid to the right, and up.
     private static final double SLANT = 0.5;
     private static final double RISE = 0.45;
     private static final int MAX_NAMED_SENSORS = 16;
+    private static final double LINE = 15;
 
     /** The cosine of the least angle at which two facets make an edge. */
     private static final double CREASE = 0.8;
 
     private final Case root;
+    private final List<Boundary> boundaries;
     private final Points nodes;
     private final DoubleSummaryStatistics across;
     private final DoubleSummaryStatistics down;
+    private final double stretch;
     private final double scale;
     private final double left;
     private final List<Shape> shapes = new ArrayList<>();
@@ -46,7 +57,14 @@ public final class OutlineDrawing {
 
     private OutlineDrawing(Case root, Points nodes, double width, double height) {
         this.root = root;
+        Set<String> faces = new HashSet<>();
+        boundaries = Stream.concat(
+                        root.getBoundaries().stream(),
+                        root.getLoadCases().stream().flatMap(load -> load.getBoundaries().stream()))
+                .filter(boundary -> faces.add(Bodies.face(boundary)))
+                .toList();
         this.nodes = nodes;
+        stretch = nodes.dimension() == 3 ? 1 : Scene.stretch(extent(range(0)), extent(range(1)));
         across = IntStream.range(0, nodes.size())
                 .mapToDouble(n -> project(node(n))[0])
                 .summaryStatistics();
@@ -57,27 +75,56 @@ public final class OutlineDrawing {
         left = (width - scale * extent(across)) / 2;
     }
 
-    /** The drawing of a valid case with its mesh. */
-    public static Drawing of(Case root, BodyMesh mesh, double width) {
-        return of(root, mesh, width, MAX_HEIGHT);
-    }
-
     /** The drawing with the body at most so many pixels high; its margins and its key come on top of that. */
-    public static Drawing of(Case root, BodyMesh mesh, double width, double height) {
+    static Drawing of(Case root, BodyMesh mesh, Map<String, Points> scans, double width, double height) {
         OutlineDrawing drawing = new OutlineDrawing(root, mesh.nodes(), width, height);
         drawing.edges(mesh);
+        drawing.shapes.addAll(new Contents(
+                        drawing::placed,
+                        drawing.corner(DoubleSummaryStatistics::getMin),
+                        drawing.corner(DoubleSummaryStatistics::getMax))
+                .draw(root, scans));
         drawing.sensors();
         double y = 2 * MARGIN + drawing.scale * extent(drawing.down);
-        for (Boundary boundary : root.getBoundaries()) {
-            String text = Captions.name(boundary) + ": " + String.join(", ", Captions.conditions(boundary));
-            drawing.shapes.add(
-                    new Shape.Label(boundary, width / 2, y, text, Shape.Anchor.MIDDLE, Captions.colour(boundary)));
-            y += 15;
+        for (Boundary boundary : drawing.boundaries) {
+            String conditions =
+                    boundary.eContainer() == root ? String.join(", ", Captions.conditions(boundary)) : "by load case";
+            y = drawing.key(boundary, Captions.name(boundary) + ": " + conditions, Captions.colour(boundary), width, y);
         }
-        String view = mesh.nodes().dimension() == 3 ? "x to the right, y away, z up" : "x to the right, y up";
-        String note = view + (mesh.axisymmetric() ? " the axis" : "") + "; grey faces are insulated";
-        drawing.shapes.add(new Shape.Label(root, width / 2, y, note, Shape.Anchor.MIDDLE, Palette.FAINT));
-        return new Drawing(width, y + 8, List.copyOf(drawing.shapes), drawing::locate);
+        for (EObject element : Contents.keyed(root)) {
+            y = drawing.key(element, Contents.caption(element, scans), Contents.colour(element), width, y);
+        }
+        String view = mesh.nodes().dimension() == 3
+                ? "x to the right, y away, z up"
+                : "x to the right, y up" + (mesh.axisymmetric() ? " the axis" : "");
+        String note = Stream.of(
+                        view,
+                        drawing.stretch > 1 ? "y stretched " + Numbers.format(drawing.stretch) + " times" : "",
+                        Captions.plainFaces(root.getPhysics()))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
+        return new Drawing(
+                width,
+                drawing.key(root, note, Palette.FAINT, width, y) - LINE + 8,
+                List.copyOf(drawing.shapes),
+                drawing::locate);
+    }
+
+    /** Adds a text to the key, broken after a comma where it is too long, and gives the y of the next. */
+    private double key(EObject element, String text, Colour colour, double width, double y) {
+        int comma =
+                Shape.Label.width(text) > width ? text.lastIndexOf(", ", (int) (width / Shape.Label.width("x"))) : -1;
+        shapes.add(new Shape.Label(
+                element, width / 2, y, comma < 0 ? text : text.substring(0, comma + 1), Shape.Anchor.MIDDLE, colour));
+        return comma < 0 ? y + LINE : key(element, text.substring(comma + 2), colour, width, y + LINE);
+    }
+
+    private double[] corner(ToDoubleFunction<DoubleSummaryStatistics> end) {
+        return IntStream.range(0, 3).mapToObj(this::range).mapToDouble(end).toArray();
+    }
+
+    private DoubleSummaryStatistics range(int axis) {
+        return Arrays.stream(nodes.along(axis)).summaryStatistics();
     }
 
     private void edges(BodyMesh mesh) {
@@ -130,19 +177,19 @@ public final class OutlineDrawing {
     }
 
     private Optional<Boundary> boundary(String face) {
-        return root.getBoundaries().stream()
+        return boundaries.stream()
                 .filter(boundary -> face.equals(Bodies.face(boundary)))
                 .findFirst();
     }
 
     private void sensors() {
         for (Sensor sensor : root.getSensors()) {
-            if (sensor.getX() == null || sensor.getY() == null) { // the case is still being typed
+            if (sensor.getX() == null
+                    || (sensor.getY() == null
+                            && !Bodies.isMixed(root.getGeometry()))) { // not at a point, or still being typed
                 continue;
             }
-            double[] at = pixel(Stream.of(sensor.getX(), sensor.getY(), sensor.getZ())
-                    .mapToDouble(coordinate -> Objects.requireNonNullElse(coordinate, 0.0))
-                    .toArray());
+            double[] at = placed(Bodies.point(sensor));
             shapes.add(new Shape.Dot(sensor, at[0], at[1], 3.5, Palette.INK));
             if (root.getSensors().size() <= MAX_NAMED_SENSORS) {
                 shapes.add(new Shape.Label(
@@ -158,7 +205,15 @@ public final class OutlineDrawing {
     private double[] project(double[] point) {
         return nodes.dimension() == 3
                 ? new double[] {point[0] + SLANT * point[1], -point[2] - RISE * point[1]}
-                : new double[] {point[0], -point[1]};
+                : new double[] {point[0], -stretch * point[1]};
+    }
+
+    /** In a mixed reach, everything is drawn in midstream. */
+    private double[] placed(double[] point) {
+        return pixel(
+                Bodies.isMixed(root.getGeometry())
+                        ? new double[] {point[0], -(down.getMin() + down.getMax()) / 2 / stretch, 0}
+                        : point);
     }
 
     private double[] pixel(double[] point) {
@@ -171,14 +226,16 @@ public final class OutlineDrawing {
         double flatX = across.getMin() + (x - left) / scale;
         double flatY = down.getMin() + (y - MARGIN) / scale;
         boolean solid = nodes.dimension() == 3;
-        double second = snap(solid ? -(flatY + Objects.requireNonNullElse(sensor.getZ(), 0.0)) / RISE : -flatY, 1);
+        double second =
+                snap(solid ? -(flatY + Objects.requireNonNullElse(sensor.getZ(), 0.0)) / RISE : -flatY / stretch, 1);
+        if (Bodies.isMixed(root.getGeometry())) {
+            return Map.of(Literals.SENSOR__X, snap(flatX, 0));
+        }
         return Map.of(Literals.SENSOR__X, snap(solid ? flatX - SLANT * second : flatX, 0), Literals.SENSOR__Y, second);
     }
 
     private double snap(double coordinate, int axis) {
-        DoubleSummaryStatistics range = IntStream.range(0, nodes.size())
-                .mapToDouble(n -> nodes.get(n, axis))
-                .summaryStatistics();
+        DoubleSummaryStatistics range = range(axis);
         return Locator.snap(coordinate, extent(range), range.getMin(), range.getMax());
     }
 

@@ -3,6 +3,7 @@ package org.retroflux.io.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Warning;
 import org.retroflux.core.method.Option;
@@ -11,9 +12,9 @@ import org.retroflux.core.result.MethodInfo;
 import org.retroflux.core.result.Provenance;
 import org.retroflux.core.result.Result;
 import org.retroflux.core.result.Scalar;
+import org.retroflux.core.result.ScanFit;
 import org.retroflux.core.result.Simulation;
-import org.retroflux.io.drawing.BodyDrawing;
-import org.retroflux.io.drawing.OutlineDrawing;
+import org.retroflux.io.drawing.CaseDrawing;
 import org.retroflux.io.plot.FitPlots;
 import org.retroflux.io.plot.Plots;
 import org.retroflux.io.plot.Prefix;
@@ -32,6 +33,7 @@ public final class Report {
                     + "resolve, but not errors in the set-up, such as a sensor's depth or a property.";
 
     private static final int MAX_READINGS = 40;
+    private static final int BODY_HEIGHT = 240;
 
     private final Case root;
     private final Provenance provenance;
@@ -59,7 +61,7 @@ public final class Report {
     public static String html(Result result) {
         Report report = new Report("Inverse analysis", result.provenance(), result.datasets(), result.warnings());
         report.findings();
-        report.setUp();
+        report.setUp(result.scanFits());
         report.plots("Estimates");
         report.fit(result);
         report.method(result);
@@ -70,7 +72,7 @@ public final class Report {
     public static String html(Simulation simulation) {
         Report report = new Report("Simulation", simulation.provenance(), simulation.datasets(), simulation.warnings());
         report.findings();
-        report.setUp();
+        report.setUp(List.of());
         report.readings(simulation);
         report.plots("Boundaries");
         report.page.heading("Settings");
@@ -99,11 +101,11 @@ public final class Report {
         page.paragraph("aside", conventions(root) + (banded ? " " + BAND : ""));
     }
 
-    private void setUp() {
+    private void setUp(List<ScanFit> scans) {
         page.heading("Set-up");
-        page.figure(scenes.body()
-                .map(mesh -> OutlineDrawing.of(root, mesh, Page.WIDTH))
-                .orElseGet(() -> BodyDrawing.of(root, Page.WIDTH)));
+        page.figure(new CaseDrawing(
+                        root, scenes.body(), scans.stream().collect(Collectors.toMap(ScanFit::name, ScanFit::places)))
+                .draw(Page.WIDTH, BODY_HEIGHT));
         page.facts(SetUp.describe(root));
     }
 

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.retroflux.core.Fact;
 import org.retroflux.core.result.Provenance;
 import org.retroflux.model.Case;
+import org.retroflux.model.LoadCase;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxFactory;
 import org.retroflux.model.Sensor;
@@ -64,7 +65,9 @@ public final class SetUp {
                     .map(feature -> describe(element, feature))
                     .collect(Collectors.joining("; "));
             if (element != root && !(element instanceof RecordFile) && !values.isEmpty()) {
-                String owner = element instanceof Unknown ? " of " + Elements.label(element.eContainer()) : "";
+                String owner = element instanceof Unknown || element.eContainer() instanceof LoadCase
+                        ? " of " + Elements.label(element.eContainer())
+                        : "";
                 facts.add(new Fact(Elements.label(element) + owner, values));
             }
         }
@@ -75,9 +78,10 @@ public final class SetUp {
     }
 
     private static String describe(EObject element, EStructuralFeature feature) {
-        String name =
-                feature.getName().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
-        String unit = Features.unit(feature)
+        String name = Features.name(element, feature)
+                .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
+                .toLowerCase(Locale.ROOT);
+        String unit = Features.unit(element, feature)
                 .filter(text -> !text.equals("1"))
                 .map(text -> " " + text)
                 .orElse("");

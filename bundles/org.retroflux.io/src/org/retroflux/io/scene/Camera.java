@@ -64,7 +64,9 @@ public record Camera(double yaw, double pitch, double zoom, double right, double
     /** Takes places to pixels in a picture of this size; z is then the nearness, also in pixels. */
     public UnaryOperator<Vector> projection(Scene scene, int width, int height) {
         Bounds body = Bounds.of(scene.surface().vertices());
-        Vector half = body.half();
+        double stretch = scene.stretch();
+        UnaryOperator<Vector> stretched = place -> new Vector(place.x(), stretch * place.y(), place.z());
+        Vector half = stretched.apply(body.half());
         // Fitted to the first view, so that the body keeps its size while it is turned.
         Camera first = facing(scene);
         double wide = 0;
@@ -77,7 +79,9 @@ public record Camera(double yaw, double pitch, double zoom, double right, double
         double scale = wide + high == 0 ? 1 : zoom * FILL * Math.min(width / wide, height / high);
 
         Vector middle = new Vector((0.5 + right) * width, (0.5 + down) * height, 0);
-        return place -> rotated(place.minus(body.centre())).times(scale).plus(middle);
+        return place -> rotated(stretched.apply(place.minus(body.centre())))
+                .times(scale)
+                .plus(middle);
     }
 
     /** A box along the axes, by its centre and half its diagonal. */

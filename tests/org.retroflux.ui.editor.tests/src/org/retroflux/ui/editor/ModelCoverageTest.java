@@ -29,12 +29,16 @@ import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.retroflux.model.Case;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Slab;
 import org.retroflux.model.file.Values;
 import org.retroflux.model.query.Features;
+import org.retroflux.ui.editor.entry.FeatureEntry;
 import org.retroflux.ui.editor.entry.Labels;
+import org.retroflux.ui.editor.entry.Relevance;
+import org.retroflux.ui.editor.entry.StudyEntry;
 import org.retroflux.ui.editor.fields.EntryField;
 import org.retroflux.ui.editor.session.Structure;
 import org.retroflux.ui.testing.Ui;
@@ -66,6 +70,15 @@ class ModelCoverageTest {
         Ui.run(() -> ((Slab) open.root().getGeometry()).getLayers().getFirst().setName("skin"));
         visit(open.root().getSources().getFirst());
 
+        // The rest has a meaning only at a steady state, or in another physics.
+        Ui.run(() -> new Structure(open.session()).exchange(open.root().getGeometry(), Literals.REACH));
+        Ui.run(() -> new StudyEntry(open.session(), Literals.STUDY__STEADY).enter("true", new Object()));
+        for (PhysicsKind physics : PhysicsKind.values()) {
+            Ui.run(() ->
+                    new FeatureEntry(open.session(), open.root(), Literals.CASE__PHYSICS).set(physics, new Object()));
+            visit(open.root());
+        }
+
         List<String> missed = RfxPackage.eINSTANCE.getEClassifiers().stream()
                 .filter(EClass.class::isInstance)
                 .map(EClass.class::cast)
@@ -81,14 +94,17 @@ class ModelCoverageTest {
         reached.add(element.eClass());
         reached.add(element.eContainmentFeature());
         List<EStructuralFeature> untried = Values.features(element.eClass()).stream()
-                .filter(feature -> !reached.contains(feature))
+                .filter(feature -> !reached.contains(feature) && Relevance.shows(open.session(), element, feature))
                 .toList();
         if (!untried.isEmpty()) {
             open.show(element);
             untried.forEach(feature -> type(element, feature));
         }
         for (Structure.Addition addition : Ui.get(() -> Structure.additions(element))) {
-            if (!reached.contains(addition.feature()) && !element.eIsSet(addition.feature())) {
+            boolean isNew = !reached.contains(addition.type())
+                    && element.eContents().stream().noneMatch(addition.type()::isInstance);
+            if ((isNew || (!reached.contains(addition.feature()) && !element.eIsSet(addition.feature())))
+                    && Relevance.offers(open.session(), addition)) {
                 add(addition);
             }
         }
@@ -99,10 +115,12 @@ class ModelCoverageTest {
     /** Through the Add menu of the page that the element is on; bounds come into being when one is typed. */
     private void add(Structure.Addition addition) {
         if (addition.type() == Literals.UNKNOWN) {
-            EAttribute quantity =
-                    Features.quantities(addition.parent().eClass()).getFirst();
+            EAttribute quantity = Features.quantities(addition.parent().eClass()).stream()
+                    .filter(own -> Relevance.shows(open.session(), addition.parent(), own))
+                    .findFirst()
+                    .orElseThrow();
             open.show(addition.parent());
-            open.pane().choose(Labels.of(quantity), "Unknown");
+            open.pane().choose(Labels.of(addition.parent(), quantity), "Unknown");
             open.pane().type("At least", "1");
             return;
         }

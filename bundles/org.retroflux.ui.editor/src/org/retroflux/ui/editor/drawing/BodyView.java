@@ -14,14 +14,11 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.retroflux.core.result.BodyMesh;
-import org.retroflux.io.drawing.BodyDrawing;
+import org.retroflux.io.drawing.CaseDrawing;
 import org.retroflux.io.drawing.Drawing;
-import org.retroflux.io.drawing.OutlineDrawing;
-import org.retroflux.model.Case;
-import org.retroflux.model.MeshedBody;
 import org.retroflux.model.Sensor;
 import org.retroflux.ui.editor.session.CaseSession;
+import org.retroflux.ui.editor.session.Survey;
 import org.retroflux.ui.editor.widgets.Live;
 import org.retroflux.ui.look.Theme;
 
@@ -85,14 +82,9 @@ public final class BodyView extends Canvas {
     }
 
     private Drawing draw(double width, double height) {
-        Case root = session.root();
-        Optional<BodyMesh> mesh =
-                session.findings().survey().mesh().filter(found -> root.getGeometry() instanceof MeshedBody);
-        if (mesh.isEmpty()) {
-            return BodyDrawing.of(root, width);
-        }
-        double frame = OutlineDrawing.of(root, mesh.get(), width, 1).height();
-        return OutlineDrawing.of(root, mesh.get(), width, Math.max(height - frame, height / 2));
+        Survey survey = session.findings().survey();
+        CaseDrawing body = new CaseDrawing(session.root(), survey.mesh(), survey.scans());
+        return body.draw(width, Math.max(height - body.draw(width, 1).height(), height / 2));
     }
 
     private void paint(GC gc) {
@@ -123,7 +115,7 @@ public final class BodyView extends Canvas {
             setCursor(under.map(element -> getDisplay()
                             .getSystemCursor(element instanceof Sensor ? SWT.CURSOR_SIZEALL : SWT.CURSOR_HAND))
                     .orElse(null));
-        } else if (grip.element instanceof Sensor sensor) {
+        } else if (grip.element instanceof Sensor sensor && grip.sheet.hasDot(sensor)) {
             grip.dragged |= Math.hypot(event.x - grip.start.x, event.y - grip.start.y) > DRAG_THRESHOLD;
             if (grip.dragged) {
                 Map<EAttribute, Double> place = grip.sheet.drag(sensor, event.x - grip.start.x, event.y - grip.start.y);

@@ -73,6 +73,11 @@ record Sheet(Drawing drawing, double zoom, double left, double top) {
         return Math.hypot(toX - share * alongX, toY - share * alongY);
     }
 
+    /** A sensor that is not at a point has only a line in the key. */
+    boolean hasDot(Sensor sensor) {
+        return drawing.shapes().stream().anyMatch(shape -> shape instanceof Shape.Dot && shape.element() == sensor);
+    }
+
     /** The dot of a sensor that is drawn. */
     Shape.Dot dot(Sensor sensor) {
         return drawing.shapes().stream()

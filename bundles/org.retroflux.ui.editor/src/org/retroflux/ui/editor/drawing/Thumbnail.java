@@ -2,6 +2,7 @@ package org.retroflux.ui.editor.drawing;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -15,9 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.retroflux.core.problem.CaseFile;
 import org.retroflux.core.run.Retroflux;
-import org.retroflux.io.drawing.BodyDrawing;
+import org.retroflux.io.drawing.CaseDrawing;
 import org.retroflux.io.drawing.Drawing;
-import org.retroflux.io.drawing.OutlineDrawing;
 import org.retroflux.io.drawing.Shape;
 import org.retroflux.ui.look.Theme;
 
@@ -26,9 +26,8 @@ public final class Thumbnail extends Canvas {
     private static final Point SIZE = new Point(132, 84);
     private static final double MARGIN = 8;
     // The sizes to ask the drawings for, so that lines and dots look right once they are scaled down.
-    private static final double LAYERED_WIDTH = 330;
-    private static final double MESHED_HEIGHT = 120;
-    private static final double MESHED_WIDTH = 300;
+    private static final double WIDTH = 330;
+    private static final double HEIGHT = 120;
 
     private static final JobGroup ONE_BY_ONE = new JobGroup("Drawing cases", 1, 0);
 
@@ -61,13 +60,12 @@ public final class Thumbnail extends Canvas {
     }
 
     private static Sheet draw(CaseFile file) {
-        Drawing whole = Retroflux.mesh(file)
-                .map(mesh -> OutlineDrawing.of(file.root(), mesh, MESHED_WIDTH, MESHED_HEIGHT))
-                .orElseGet(() -> BodyDrawing.of(file.root(), LAYERED_WIDTH));
+        Drawing whole = new CaseDrawing(file.root(), Retroflux.mesh(file), Map.of()).draw(WIDTH, HEIGHT);
         // The thinnest lines lead to labels.
         List<Shape> shapes = whole.shapes().stream()
                 .filter(shape ->
-                        !(shape instanceof Shape.Label || (shape instanceof Shape.Stroke line && line.width() < 1)))
+                        !((shape instanceof Shape.Label label && label.text().length() > 1)
+                                || (shape instanceof Shape.Stroke line && line.width() < 1)))
                 .toList();
         DoubleSummaryStatistics across = extent(shapes, 0);
         DoubleSummaryStatistics down = extent(shapes, 1);

@@ -1,5 +1,6 @@
 package org.retroflux.ui.editor.entry;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.UnexecutableCommand;
@@ -12,11 +13,13 @@ import org.retroflux.model.RfxFactory;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Unknown;
 import org.retroflux.model.query.Elements;
+import org.retroflux.model.query.Features;
 import org.retroflux.ui.editor.session.CaseSession;
 import org.retroflux.ui.editor.session.Finding;
+import org.retroflux.ui.units.Unit;
 import org.retroflux.ui.units.Units;
 
-/** A bound or the starting value of an unknown quantity. The element that holds them comes and goes as needed. */
+/** A bound, the starting value or another thing that is known of an unknown quantity. The element that holds them comes and goes as needed. */
 public record BoundEntry(CaseSession session, Estimable element, EAttribute feature, EAttribute bound)
         implements Entry {
     private Optional<Unknown> bounds() {
@@ -33,16 +36,33 @@ public record BoundEntry(CaseSession session, Estimable element, EAttribute feat
         return Labels.help(bound);
     }
 
+    /** The entry of the stated bounds or, where there are none, of blank ones outside the case. */
+    private FeatureEntry plain() {
+        return new FeatureEntry(session, bounds().orElseGet(RfxFactory.eINSTANCE::createUnknown), bound);
+    }
+
+    private Unit unit() {
+        return session.units().ofBound(element, feature, bound);
+    }
+
     @Override
     public String text() {
-        return bounds().map(bounds -> new FeatureEntry(session, bounds, bound).text())
-                .orElse("");
+        return plain().text();
     }
 
     @Override
     public String hint() {
-        String symbol = session.units().of(feature).symbol();
-        return symbol.isEmpty() ? "optional" : "optional, in " + symbol;
+        return unit().symbol().isEmpty() ? "optional" : "optional, in " + unit().symbol();
+    }
+
+    @Override
+    public List<String> choices() {
+        return plain().choices();
+    }
+
+    @Override
+    public boolean isClosed() {
+        return plain().isClosed();
     }
 
     @Override
@@ -61,12 +81,13 @@ public record BoundEntry(CaseSession session, Estimable element, EAttribute feat
 
     /** Null for what holds by default. */
     private Object parse(String text) {
-        if (isSwitch()) {
-            return Boolean.parseBoolean(text) ? Boolean.TRUE : null;
+        if (text.isBlank()) {
+            return null;
         }
-        return text.isBlank()
-                ? null
-                : Double.valueOf(Units.parse(text, session.units().of(feature)));
+        Object value = bound.getEType().getInstanceClass() == Double.class
+                ? Double.valueOf(Units.parse(text, unit()))
+                : plain().parse(text);
+        return value.equals(bound.getDefaultValue()) ? null : value;
     }
 
     private Command change(Unknown bounds, Object value) {
@@ -84,14 +105,14 @@ public record BoundEntry(CaseSession session, Estimable element, EAttribute feat
         Unknown bounds = RfxFactory.eINSTANCE.createUnknown();
         bounds.eSet(bound, value);
         if (Elements.unknownQuantities(element).size() > 1) {
-            bounds.setOf(feature.getName());
+            bounds.setOf(Features.name(element, feature));
         }
         return AddCommand.create(session.domain(), element, Literals.ESTIMABLE__UNKNOWNS, bounds);
     }
 
     @Override
     public void settle(String text) {
-        new FeatureEntry(session, element, feature).settle(text);
+        (Features.unit(bound).isPresent() ? plain() : new FeatureEntry(session, element, feature)).settle(text);
     }
 
     @Override

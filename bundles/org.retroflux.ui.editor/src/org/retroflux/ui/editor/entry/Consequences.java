@@ -16,6 +16,7 @@ import org.retroflux.model.Sensor;
 import org.retroflux.model.Study;
 import org.retroflux.model.quantity.Quantity;
 import org.retroflux.model.query.Elements;
+import org.retroflux.model.query.Features;
 import org.retroflux.ui.editor.session.CaseSession;
 
 /** What else has to change with a value, for the case to go on meaning what the user meant. */
@@ -30,8 +31,8 @@ final class Consequences {
                 owner.getUnknowns().stream()
                         .filter(bounds -> bounds.getOf() == null)
                         .forEach(bounds -> Elements.quantityOf(bounds)
-                                .ifPresent(own -> also.add(
-                                        SetCommand.create(domain, bounds, Literals.UNKNOWN__OF, own.getName()))));
+                                .ifPresent(own -> also.add(SetCommand.create(
+                                        domain, bounds, Literals.UNKNOWN__OF, Features.name(owner, own)))));
             } else {
                 Elements.boundsOf(owner, quantity).ifPresent(bounds -> also.add(RemoveCommand.create(domain, bounds)));
             }

@@ -7,12 +7,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.common.command.UnexecutableCommand;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.edit.command.SetCommand;
+import org.retroflux.model.Observable;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Unknown;
 import org.retroflux.model.file.Values;
@@ -23,6 +25,8 @@ import org.retroflux.model.quantity.Variable;
 import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Elements;
 import org.retroflux.model.query.Features;
+import org.retroflux.model.query.Observables;
+import org.retroflux.model.query.Studies;
 import org.retroflux.ui.editor.session.CaseSession;
 import org.retroflux.ui.editor.session.Finding;
 import org.retroflux.ui.units.Unit;
@@ -39,29 +43,29 @@ public record FeatureEntry(CaseSession session, EObject element, EStructuralFeat
 
     @Override
     public String label() {
-        return Labels.of(feature);
+        return Labels.of(element, feature);
     }
 
     @Override
     public String help() {
-        return Labels.help(feature);
+        return Labels.help(element, feature);
     }
 
     /** The unit that the value is shown in, and that a bare number is taken in. */
     public Unit unit() {
-        return feature.getEType() == Literals.SERIES
-                ? Unit.of(Features.unit(feature).orElse(""))
-                : session.units().of(measured());
+        if (feature.getEType() == Literals.SERIES) {
+            return Unit.of(Features.unit(element, feature).orElse(""));
+        }
+        return bounded()
+                .map(quantity -> session.units().ofBound(element.eContainer(), quantity, feature))
+                .orElseGet(() -> session.units().of(element, feature));
     }
 
-    /** Bounds have the unit of the quantity that they bound. */
-    private EStructuralFeature measured() {
-        boolean isBound = element instanceof Unknown && feature.getEType().getInstanceClass() == Double.class;
-        return isBound && element.eContainer() != null && Features.unit(feature).isEmpty()
-                ? Elements.quantityOf((Unknown) element)
-                        .map(EStructuralFeature.class::cast)
-                        .orElse(feature)
-                : feature;
+    /** The quantity that the element holds the bounds of, if it does. */
+    private Optional<EAttribute> bounded() {
+        return element instanceof Unknown bounds && bounds.eContainer() != null
+                ? Elements.quantityOf(bounds)
+                : Optional.empty();
     }
 
     @Override
@@ -91,6 +95,8 @@ public record FeatureEntry(CaseSession session, EObject element, EStructuralFeat
         }
         if (feature.getEType() instanceof EEnum literals) {
             return literals.getELiterals().stream()
+                    .filter(literal -> !(literal.getInstance() instanceof Observable read)
+                            || Observables.of(Studies.physics(element)).contains(read))
                     .map(EEnumLiteral::getLiteral)
                     .toList();
         }
@@ -166,7 +172,14 @@ public record FeatureEntry(CaseSession session, EObject element, EStructuralFeat
     @Override
     public void settle(String text) {
         ShownUnits.named(text, unit()).filter(typed -> !typed.equals(unit())).ifPresent(typed -> {
-            session.units().choose(measured(), typed);
+            session.units()
+                    .choose(
+                            Features.unit(feature).isEmpty()
+                                    ? bounded()
+                                            .map(EStructuralFeature.class::cast)
+                                            .orElse(feature)
+                                    : feature,
+                            typed);
             session.changed(); // the same field of other elements has to show it before a bare number is typed there
         });
     }

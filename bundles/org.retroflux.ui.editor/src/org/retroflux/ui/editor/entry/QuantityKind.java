@@ -1,5 +1,6 @@
 package org.retroflux.ui.editor.entry;
 
+import org.retroflux.model.Estimable;
 import org.retroflux.model.quantity.Column;
 import org.retroflux.model.quantity.Constant;
 import org.retroflux.model.quantity.Formula;
@@ -46,7 +47,8 @@ public enum QuantityKind {
             case NONE -> !entry.feature().isRequired();
             case TABLE -> !entry.variables().isEmpty();
             case COLUMN -> entry.variables().contains(Variable.TIME);
-            case CONSTANT, FORMULA, UNKNOWN -> true;
+            case UNKNOWN -> entry.element() instanceof Estimable;
+            case CONSTANT, FORMULA -> true;
         };
     }
 

@@ -2,7 +2,6 @@ package org.retroflux.ui.editor.entry;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.retroflux.core.result.BodyMesh;
@@ -14,6 +13,7 @@ import org.retroflux.model.Region;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Elements;
+import org.retroflux.model.query.Features;
 import org.retroflux.ui.editor.session.CaseSession;
 import org.retroflux.ui.editor.session.RecordLook;
 
@@ -23,7 +23,9 @@ public final class Suggestions {
 
     /** Empty for an attribute that never has any. */
     public static Optional<List<String>> of(CaseSession session, EObject element, EStructuralFeature feature) {
-        if (feature == Literals.BOUNDARY__FACE) {
+        if (feature == Literals.BOUNDARY__FACE
+                || feature == Literals.SENSOR__FACE
+                || feature == Literals.UNCERTAIN_INPUT__FACE) {
             return Optional.of(faces(session));
         }
         if (feature == Literals.SENSOR__COLUMN) {
@@ -44,7 +46,7 @@ public final class Suggestions {
         }
         if (feature == Literals.UNKNOWN__OF && element.eContainer() != null) {
             return Optional.of(Elements.unknownQuantities(element.eContainer()).stream()
-                    .map(EAttribute::getName)
+                    .map(quantity -> Features.name(element, quantity))
                     .toList());
         }
         if (feature == Literals.SOURCE__REGION

@@ -1,6 +1,7 @@
 package org.retroflux.ui.editor.fields;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -79,7 +80,7 @@ final class LawPlot {
         double value = law.at(
                 variable == Variable.TIME ? argument : 0,
                 variable == Variable.TEMPERATURE ? argument : 20,
-                variable == Variable.POSITION ? argument : 0,
+                variable == Variable.POSITION || variable == Variable.ONSET ? argument : 0,
                 variable == Variable.Y ? argument : 0,
                 variable == Variable.Z ? argument : 0);
         return Double.isFinite(value) ? value : Double.NaN;
@@ -94,11 +95,24 @@ final class LawPlot {
                     default ->
                         session.root().getGeometry() instanceof LayeredBody body
                                 ? Math.max(Bodies.coordinate(body, 0), Bodies.thickness(body))
-                                : 0.1;
+                                : extent(variable, session).getMax();
                 };
+        double start = Math.min(extent(variable, session).getMin(), 0);
         return IntStream.rangeClosed(0, SAMPLES)
-                .mapToDouble(i -> end * i / SAMPLES)
+                .mapToDouble(i -> start + (end - start) * i / SAMPLES)
                 .toArray();
+    }
+
+    /** That of the mesh along a coordinate; 0 to 0.1 where there is none. */
+    private static DoubleSummaryStatistics extent(Variable variable, CaseSession session) {
+        int axis = List.of(Variable.POSITION, Variable.Y, Variable.Z).indexOf(variable);
+        return Arrays.stream(session.findings()
+                        .survey()
+                        .mesh()
+                        .filter(mesh -> axis >= 0)
+                        .map(mesh -> mesh.nodes().along(axis))
+                        .orElse(new double[] {0, 0.1}))
+                .summaryStatistics();
     }
 
     private static double recorded(CaseSession session) {

@@ -3,11 +3,14 @@ package org.retroflux.ui.editor.fields;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,9 +22,11 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.retroflux.model.Estimable;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.quantity.Quantity;
+import org.retroflux.model.query.Elements;
 import org.retroflux.ui.editor.entry.BoundEntry;
 import org.retroflux.ui.editor.entry.ColumnEntry;
 import org.retroflux.ui.editor.entry.FeatureEntry;
@@ -31,6 +36,7 @@ import org.retroflux.ui.editor.session.Finding;
 import org.retroflux.ui.editor.widgets.Live;
 import org.retroflux.ui.editor.widgets.Panel;
 import org.retroflux.ui.editor.widgets.Parts;
+import org.retroflux.ui.editor.widgets.Scroller;
 import org.retroflux.ui.editor.widgets.Slot;
 import org.retroflux.ui.units.Unit;
 
@@ -38,6 +44,9 @@ import org.retroflux.ui.units.Unit;
 public final class QuantityField extends Panel {
     private static final Set<QuantityKind> TYPED =
             EnumSet.of(QuantityKind.NONE, QuantityKind.CONSTANT, QuantityKind.FORMULA);
+
+    private static final List<EAttribute> USUAL =
+            List.of(Literals.UNKNOWN__MIN, Literals.UNKNOWN__MAX, Literals.UNKNOWN__GUESS);
 
     private final FeatureEntry entry;
     private final Combo kinds;
@@ -136,13 +145,33 @@ public final class QuantityField extends Panel {
             Parts.note(slot, (unit.isEmpty() ? "With " : "In " + unit + ", with ") + variables);
             Parts.across().hint(60, LawPlot.HEIGHT).applyTo(LawPlot.create(slot, entry));
         } else if (kind == QuantityKind.UNKNOWN && entry.element() instanceof Estimable owner) {
-            FieldForm bounds = new FieldForm(slot, 2);
-            for (EAttribute bound : Literals.UNKNOWN.getEAllAttributes()) {
-                if (bound != Literals.UNKNOWN__OF
-                        && Relevance.applies(entry.session().root().getGeometry(), bound)) {
-                    bounds.add(new BoundEntry(entry.session(), owner, (EAttribute) entry.feature(), bound));
-                }
-            }
+            fillBounds(slot, owner);
         }
+    }
+
+    /** Bounds and a start are asked for at once; the rest waits behind a link unless some of it is stated. */
+    private void fillBounds(Composite slot, Estimable owner) {
+        EAttribute quantity = (EAttribute) entry.feature();
+        Predicate<EAttribute> isStated = bound -> Elements.boundsOf(owner, quantity)
+                .filter(bounds -> bounds.eIsSet(bound))
+                .isPresent();
+        List<EAttribute> further = Literals.UNKNOWN.getEAllAttributes().stream()
+                .filter(bound -> bound != Literals.UNKNOWN__OF && !USUAL.contains(bound))
+                .filter(isStated.or(bound -> Relevance.applies(entry.session(), owner, bound)))
+                .toList();
+        FieldForm form = new FieldForm(slot, 2);
+        Consumer<EAttribute> add = bound -> form.add(new BoundEntry(entry.session(), owner, quantity, bound));
+        USUAL.forEach(add);
+        if (further.stream().anyMatch(isStated)) {
+            further.forEach(add);
+            return;
+        }
+        Link more = Parts.link(form, "More…", () -> {});
+        more.setToolTipText("What else is known in advance");
+        more.addListener(SWT.Selection, event -> {
+            more.dispose();
+            further.forEach(add);
+            Scroller.reflow(form);
+        });
     }
 }

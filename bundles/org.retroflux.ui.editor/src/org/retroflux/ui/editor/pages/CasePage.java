@@ -25,7 +25,11 @@ public interface CasePage {
     static List<CasePage> all(CaseSession session, Navigator navigator) {
         List<CasePage> pages = new ArrayList<>(List.of(
                 new OverviewPage(session, navigator),
-                new ElementPage(session, navigator, "Materials", List.of(Literals.CASE__MATERIALS)),
+                new ElementPage(
+                        session,
+                        navigator,
+                        "Materials",
+                        List.of(Literals.CASE__MATERIALS, Literals.CASE__WATER, Literals.CASE__UNCERTAIN_INPUTS)),
                 new ElementPage(
                         session,
                         navigator,
@@ -33,13 +37,15 @@ public interface CasePage {
                         List.of(
                                 Literals.CASE__BOUNDARIES,
                                 Literals.CASE__SOURCES,
+                                Literals.CASE__DISCHARGES,
+                                Literals.CASE__WAVE,
                                 Literals.CASE__INITIAL,
                                 Literals.CASE__LOAD_CASES)),
                 new ElementPage(
                         session,
                         navigator,
                         "Sensors and records",
-                        List.of(Literals.CASE__SENSORS, Literals.CASE__RECORDS)),
+                        List.of(Literals.CASE__SENSORS, Literals.CASE__SCANS, Literals.CASE__RECORDS)),
                 new StudyPage(session)));
         List<EReference> rest = Literals.CASE.getEAllContainments().stream()
                 .filter(feature -> pages.stream().noneMatch(page -> page.covers(feature)))

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.retroflux.model.Geometry;
 import org.retroflux.model.Material;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Sensor;
@@ -47,7 +48,7 @@ record Details(CaseSession session, EObject element) {
                     Labels.capital(Elements.label(element).replaceFirst("^\\w+", Labels.of(element.eClass())))));
             heading.getParent().layout();
         });
-        Parts.note(parent, Labels.help(element.eClass()));
+        Parts.note(parent, Labels.help(element, element.eClass()));
         List<FeatureEntry> entries = entries(element);
         Notice notice = new Notice(parent);
         Live.followAtRest(
@@ -64,7 +65,9 @@ record Details(CaseSession session, EObject element) {
             case Material material -> {
                 FieldForm form = new FieldForm(parent, 1);
                 entries.stream().limit(1).forEach(form::add);
-                MaterialLibrary.addChooser(form, "Library", session, material);
+                if (session.root().getPhysics() == PhysicsKind.HEAT) {
+                    MaterialLibrary.addChooser(form, "Library", session, material);
+                }
                 entries.stream().skip(1).forEach(form::add);
             }
             default -> {

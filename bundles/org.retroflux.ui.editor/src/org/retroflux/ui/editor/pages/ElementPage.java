@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.retroflux.ui.editor.drawing.BodyView;
 import org.retroflux.ui.editor.entry.Labels;
+import org.retroflux.ui.editor.entry.Relevance;
 import org.retroflux.ui.editor.session.CaseSession;
 import org.retroflux.ui.editor.widgets.ElementTree;
 import org.retroflux.ui.editor.widgets.Live;
@@ -80,15 +81,18 @@ final class ElementPage implements CasePage {
             follow();
             tree.refresh(current);
             actions.update();
-            // Which fields apply depends on the body.
-            details.show(Arrays.asList(current, session.root().getGeometry(), Details.parts(current)), slot -> {
-                scroller.setOrigin(0, 0);
-                if (current == null) {
-                    Parts.note(slot, Labels.help(features.getFirst()) + " There are none yet: press Add.");
-                } else {
-                    new Details(session, current).create(slot);
-                }
-            });
+            // Which fields apply depends on the physics and the body.
+            details.show(
+                    Arrays.asList(
+                            current, session.root().getGeometry(), Relevance.key(session), Details.parts(current)),
+                    slot -> {
+                        scroller.setOrigin(0, 0);
+                        if (current == null) {
+                            Parts.note(slot, Labels.help(features.getFirst()) + " There are none yet: press Add.");
+                        } else {
+                            new Details(session, current).create(slot);
+                        }
+                    });
         });
     }
 

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.retroflux.model.Case;
 import org.retroflux.model.Geometry;
 import org.retroflux.model.Material;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.ui.editor.entry.Labels;
 import org.retroflux.ui.editor.entry.Relevance;
@@ -96,11 +97,13 @@ public final class ElementTools {
                 .flatMap(selected ->
                         Stream.iterate(selected, element -> element.eContainer() != null, EObject::eContainer))
                 .flatMap(element -> Structure.additions(element).stream())
-                .filter(addition -> addition.type() != Literals.UNKNOWN) // bounds are typed beneath their quantity
-                .filter(addition -> Relevance.shows(session, addition.parent(), addition.feature()));
-        List<IAction> actions = new ArrayList<>(
-                Stream.concat(toCase, toSelection).map(this::action).toList());
-        if (features.contains(Literals.CASE__MATERIALS)) {
+                .filter(addition -> addition.type() != Literals.UNKNOWN); // bounds are typed beneath their quantity
+
+        List<IAction> actions = new ArrayList<>(Stream.concat(toCase, toSelection)
+                .filter(addition -> Relevance.offers(session, addition))
+                .map(this::action)
+                .toList());
+        if (features.contains(Literals.CASE__MATERIALS) && session.root().getPhysics() == PhysicsKind.HEAT) {
             for (Material material : MaterialLibrary.materials()) {
                 actions.add(Parts.action(
                         material.getName(), () -> structure.add(session.root(), Literals.CASE__MATERIALS, material)));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -37,6 +38,7 @@ import org.retroflux.ui.look.Icon;
 /** The case at a glance: its drawing, what is sought from what, and what stands in the way. */
 final class OverviewPage implements CasePage {
     private static final int MAX_LINES = 8;
+    private static final int MAX_FILES = 3;
 
     private final CaseSession session;
     private final Navigator navigator;
@@ -103,8 +105,11 @@ final class OverviewPage implements CasePage {
         Case root = session.root();
         List<Line> lines = new ArrayList<>();
         for (EObject element : Elements.all(root)) {
-            for (EAttribute quantity : Elements.unknownQuantities(element)) {
-                String text = "Seeks the " + Labels.inSentence(quantity) + " of " + Elements.label(element);
+            String sought = Elements.unknownQuantities(element).stream()
+                    .map(quantity -> Labels.inSentence(element, quantity))
+                    .collect(Collectors.joining(", "));
+            if (!sought.isEmpty()) {
+                String text = "Seeks the " + sought + " of " + Elements.label(element);
                 lines.add(new Line(Glyph.UNKNOWN.image(), text, element, Optional.empty()));
             }
         }
@@ -114,12 +119,25 @@ final class OverviewPage implements CasePage {
                     "Nothing is unknown: simulate the case, or switch a quantity to Unknown",
                     Literals.CASE__BOUNDARIES));
         }
-        String records = root.getRecords().stream().map(Labels::title).collect(Collectors.joining(", "));
-        int sensors = root.getSensors().size();
+        List<String> files = Elements.ofType(root, Literals.RECORD_FILE).stream()
+                .map(Labels::title)
+                .distinct()
+                .toList();
+        String from = files.size() > MAX_FILES ? files.size() + " files" : String.join(", ", files);
+        int scans = Elements.ofType(root, Literals.SCAN).size();
+        String read = Stream.of(
+                        scans > 0 && root.getSensors().isEmpty()
+                                ? ""
+                                : count(root.getSensors().size(), "sensor"),
+                        scans == 0 ? "" : count(scans, "scan"))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" and "));
+        String loads = root.getLoadCases().isEmpty()
+                ? ""
+                : ", in " + count(root.getLoadCases().size(), "load case");
         lines.add(line(
                 Glyph.SENSOR,
-                "Reads " + sensors + (sensors == 1 ? " sensor" : " sensors")
-                        + (records.isEmpty() ? "" : " from " + records),
+                "Reads " + read + (from.isEmpty() ? "" : " from " + from) + loads,
                 Literals.CASE__SENSORS));
         String id = StudyEntry.study(session).getMethod();
         String method = Retroflux.methods().stream()
@@ -130,6 +148,10 @@ final class OverviewPage implements CasePage {
                 .orElse(id);
         lines.add(line(Glyph.STUDY, "Method: " + method, Literals.CASE__STUDY));
         return lines;
+    }
+
+    private static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     private Line line(Glyph icon, String text, EReference feature) {

@@ -20,8 +20,10 @@ import org.retroflux.core.record.Channel;
 import org.retroflux.io.records.Preview;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.Scan;
 import org.retroflux.ui.editor.entry.FeatureEntry;
 import org.retroflux.ui.editor.entry.Labels;
+import org.retroflux.ui.editor.entry.Relevance;
 import org.retroflux.ui.editor.fields.FieldForm;
 import org.retroflux.ui.editor.session.CasePaths;
 import org.retroflux.ui.editor.session.CaseSession;
@@ -61,13 +63,16 @@ public record RecordPanel(CaseSession session, RecordFile record) {
                             found -> show(slot, found),
                             () -> Parts.note(
                                     slot,
-                                    "Text, CSV and Excel files are read as they are: the layout, times and units are recognised.")));
+                                    record.eContainer() instanceof Scan
+                                            ? "A row for each point, with the columns x, y and value; or, for a scan with a grid, a cell for each point."
+                                            : "Text, CSV and Excel files are read as they are: the layout, times and units are recognised.")));
         });
         Parts.heading(parent, "If it was read wrongly");
         FieldForm.of(
                 parent,
                 entries.stream()
-                        .filter(entry -> !CasePaths.isPath(entry.feature()))
+                        .filter(entry ->
+                                !CasePaths.isPath(entry.feature()) && Relevance.shows(session, record, entry.feature()))
                         .toList());
     }
 
@@ -119,7 +124,13 @@ public record RecordPanel(CaseSession session, RecordFile record) {
     static void plot(Composite parent, CaseSession session, Supplier<List<Channel>> channels) {
         Slot place = new Slot(parent);
         Live.follow(place, session, () -> {
-            List<Channel> shown = channels.get().stream().limit(MAX_TRACES).toList();
+            List<Channel> all = channels.get();
+            List<Channel> shown = all.stream()
+                    .filter(channel -> channel.column()
+                            .unit()
+                            .equals(all.getFirst().column().unit()))
+                    .limit(MAX_TRACES)
+                    .toList();
             place.show(shown, slot -> {
                 if (!shown.isEmpty()) {
                     PlotCanvas canvas = Parts.plot(slot);
@@ -135,7 +146,12 @@ public record RecordPanel(CaseSession session, RecordFile record) {
                                     Trace.Style.LINE,
                                     i))
                             .toList();
-                    canvas.show(new Plot("", "", PlotAxis.of("Time", "s", 1), PlotAxis.of("Reading", "°C", 1), traces));
+                    canvas.show(new Plot(
+                            "",
+                            "",
+                            PlotAxis.of("Time", "s", 1),
+                            PlotAxis.of("Reading", shown.getFirst().column().unit(), 1),
+                            traces));
                 }
             });
         });

@@ -4,11 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.retroflux.core.SolverException;
@@ -19,20 +16,20 @@ import org.retroflux.core.run.Retroflux;
 import org.retroflux.model.MethodOption;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.file.Values;
+import org.retroflux.model.query.Features;
 import org.retroflux.ui.editor.entry.Entry;
 import org.retroflux.ui.editor.entry.FeatureEntry;
 import org.retroflux.ui.editor.entry.OptionEntry;
+import org.retroflux.ui.editor.entry.Relevance;
 import org.retroflux.ui.editor.entry.StudyEntry;
 import org.retroflux.ui.editor.fields.FieldForm;
 import org.retroflux.ui.editor.session.CaseSession;
-import org.retroflux.ui.editor.session.Finding;
 import org.retroflux.ui.editor.session.Structure;
 import org.retroflux.ui.editor.widgets.Live;
 import org.retroflux.ui.editor.widgets.Notice;
 import org.retroflux.ui.editor.widgets.Parts;
 import org.retroflux.ui.editor.widgets.Scroller;
 import org.retroflux.ui.editor.widgets.Slot;
-import org.retroflux.ui.look.Icon;
 
 /** The choice of a method, its help and options as it declares them, and the time span. */
 final class StudyPage implements CasePage {
@@ -70,19 +67,25 @@ final class StudyPage implements CasePage {
                 () -> notice.show(session.findings().all().stream()
                         .filter(finding -> finding.feature().equals(Optional.of(Literals.STUDY__METHOD)))
                         .findFirst()));
-        listMethods(body);
+        new MethodList(session, methods).create(body);
         Slot chosen = new Slot(body);
         ((GridData) chosen.getLayoutData()).verticalIndent = 8;
         Slot strays = new Slot(body);
-        Parts.heading(body, "Time span");
-        FieldForm.of(
-                body,
-                Values.features(Literals.STUDY).stream()
-                        .filter(feature -> feature != Literals.STUDY__METHOD)
-                        .sorted(Comparator.comparing(feature -> feature == Literals.STUDY__STEADY))
-                        .map(feature -> new StudyEntry(session, feature))
-                        .toList());
+        Slot span = new Slot(body);
         Live.follow(body, session, () -> {
+            List<StudyEntry> entries = Values.features(Literals.STUDY).stream()
+                    .filter(feature -> feature != Literals.STUDY__METHOD
+                            && Relevance.shows(session, StudyEntry.study(session), feature))
+                    .sorted(Comparator.comparing(
+                            feature -> Features.unit(feature).isEmpty()))
+                    .map(feature -> new StudyEntry(session, feature))
+                    .toList();
+            span.show(entries, slot -> {
+                if (!entries.isEmpty()) {
+                    Parts.heading(slot, entries.size() > 1 ? "Time span" : "Load cases");
+                    FieldForm.of(slot, entries);
+                }
+            });
             Optional<Method> method = methods.stream()
                     .filter(candidate -> isChosen(candidate.info()))
                     .findFirst();
@@ -100,46 +103,6 @@ final class StudyPage implements CasePage {
 
     private boolean isChosen(MethodInfo method) {
         return method.id().equals(StudyEntry.study(session).getMethod());
-    }
-
-    private void listMethods(Composite body) {
-        Composite list = Parts.row(body, 3);
-        for (Method method : methods) {
-            MethodInfo info = method.info();
-            Button choice = new Button(list, SWT.RADIO);
-            choice.setText(Parts.literal(info.name()));
-            choice.addListener(SWT.Selection, event -> {
-                if (choice.getSelection()) {
-                    new StudyEntry(session, Literals.STUDY__METHOD).enter(info.id(), new Object());
-                }
-            });
-            Label icon = new Label(list, SWT.NONE);
-            GridDataFactory.swtDefaults().hint(16, SWT.DEFAULT).indent(8, 0).applyTo(icon);
-            Label verdict = Parts.note(list, "");
-            ((GridData) verdict.getLayoutData()).verticalAlignment = SWT.CENTER;
-            Live.follow(choice, session, () -> {
-                choice.setSelection(isChosen(info));
-                List<String> objections =
-                        session.findings().survey().objections().get(info.id());
-                String text = Parts.literal(verdict(objections));
-                if (!text.equals(verdict.getText())) {
-                    icon.setImage(
-                            objections == null ? null : (objections.isEmpty() ? Icon.DONE : Icon.WARNING).image());
-                    verdict.setText(text);
-                    Scroller.reflow(verdict);
-                }
-            });
-        }
-    }
-
-    private String verdict(List<String> objections) {
-        if (objections != null) {
-            return objections.isEmpty() ? "Suits this case" : "Does not suit: " + String.join("; ", objections);
-        }
-        if (session.findings().all().stream().anyMatch(Finding::error)) {
-            return "Not checked, since the case has errors";
-        }
-        return session.findings().survey().isOf(session) ? "Not needed, since nothing is unknown" : "Checking…";
     }
 
     private void describe(Composite parent, Method method) {

@@ -151,6 +151,7 @@ public final class CaseSession {
     }
 
     private void adopt(Case typed, String text) {
+        units.suit(typed);
         if (modelled == null) {
             resource.getContents().set(0, typed);
         } else {

@@ -43,7 +43,7 @@ public record Finding(boolean error, EObject element, Optional<EStructuralFeatur
     public String summary() {
         String place = Stream.concat(
                         element instanceof Case ? Stream.empty() : Stream.of(Labels.capital(Elements.label(element))),
-                        feature.map(Labels::of).stream())
+                        feature.map(own -> Labels.of(element, own)).stream())
                 .collect(Collectors.joining(" › "));
         return place.isEmpty() ? message : place + ": " + message;
     }

@@ -36,7 +36,8 @@ public final class Findings {
     private List<Finding> gather() {
         List<Finding> gathered = new ArrayList<>(refused.values());
         CaseValidator.validate(session.root())
-                .forEach(fault -> gathered.add(Finding.of(fault, session.units().of(fault.feature()))));
+                .forEach(fault ->
+                        gathered.add(Finding.of(fault, session.units().of(fault.element(), fault.feature()))));
         for (Survey.Remark remark : survey.remarks()) {
             session.elementAt(remark.place())
                     .ifPresent(element ->

@@ -1,6 +1,7 @@
 package org.retroflux.ui.editor.session;
 
 import java.io.File;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,17 +21,23 @@ import org.retroflux.core.SolverException;
 import org.retroflux.core.method.InverseProblem;
 import org.retroflux.core.problem.CaseFile;
 import org.retroflux.core.problem.Problem;
+import org.retroflux.core.problem.ScanSpan;
 import org.retroflux.core.result.BodyMesh;
+import org.retroflux.core.result.Points;
 import org.retroflux.core.run.Method;
 import org.retroflux.core.run.Plan;
 import org.retroflux.core.run.Retroflux;
 import org.retroflux.model.Geometry;
 import org.retroflux.model.LoadCase;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.file.CaseResource;
 import org.retroflux.model.file.Values;
+import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Elements;
+import org.retroflux.model.query.Observables;
+import org.retroflux.model.query.Studies;
 import org.retroflux.model.validation.CaseValidator;
 import org.retroflux.model.validation.Fault;
 
@@ -40,6 +47,7 @@ final class Inspection {
     private final IProgressMonitor monitor;
     private final Map<String, RecordLook> earlierLooks;
     private final Map<String, List<String>> objections = new HashMap<>();
+    private final Map<String, Points> scans = new HashMap<>();
     private final Set<Survey.Remark> remarks = new LinkedHashSet<>();
 
     /** Keeps its looks at the records in {@code earlierLooks}, to spare the next inspection reading them again. */
@@ -62,7 +70,9 @@ final class Inspection {
             }
             if (errors.isEmpty()) {
                 List<LoadCase> loads = file.root().getLoadCases();
-                (loads.isEmpty() ? Stream.of(file) : loads.stream().map(load -> file.withLoadCase(load.getName())))
+                (loads.isEmpty() || (Studies.isTogether(file.root()) && file.hasUnknown())
+                                ? Stream.of(file)
+                                : loads.stream().map(load -> file.withLoadCase(load.getName())))
                         .takeWhile(plain -> !monitor.isCanceled())
                         .forEach(this::tryOut);
             }
@@ -71,12 +81,15 @@ final class Inspection {
         } catch (SolverException e) {
             remarks.add(new Survey.Remark(true, CaseSession.place(file.root()), Optional.empty(), e.getMessage()));
         }
-        return new Survey(CaseResource.text(file.root()), looks, mesh, objections, List.copyOf(remarks));
+        return new Survey(CaseResource.text(file.root()), looks, mesh, scans, objections, List.copyOf(remarks));
     }
 
     private Map<String, RecordLook> lookAtRecords() {
-        List<String> columns =
-                file.root().getSensors().stream().map(Elements::column).toList();
+        Map<String, String> columns = new LinkedHashMap<>();
+        file.root().getSensors().forEach(sensor -> columns.put(Elements.column(sensor), Observables.unit(sensor)));
+        PhysicsKind physics = file.root().getPhysics();
+        String unit =
+                Observables.words(physics, Observables.of(physics).getFirst()).unit();
         Map<String, RecordLook> looks = new LinkedHashMap<>();
         Set<String> keys = new HashSet<>();
         for (EObject element : Elements.ofType(file.root(), Literals.RECORD_FILE)) {
@@ -85,11 +98,12 @@ final class Inspection {
                 List<Object> settings = Values.features(record.eClass()).stream()
                         .map(record::eGet)
                         .toList();
-                String key = path + " " + path.toFile().lastModified() + settings + columns;
+                String key = path + " " + path.toFile().lastModified() + settings + columns + unit
+                        + record.eContainer().eClass().getName();
                 keys.add(key);
                 looks.put(
                         CaseSession.place(record),
-                        earlierLooks.computeIfAbsent(key, missing -> RecordLook.of(path, record, columns)));
+                        earlierLooks.computeIfAbsent(key, missing -> RecordLook.of(path, record, columns, unit)));
             });
         }
         earlierLooks.keySet().retainAll(keys);
@@ -99,11 +113,14 @@ final class Inspection {
     private void tryOut(CaseFile plain) {
         if (Elements.all(plain.root()).stream()
                 .allMatch(element -> Elements.unknownQuantities(element).isEmpty())) {
-            Retroflux.model(warned(Retroflux.readForSimulation(plain)));
+            Retroflux.model(noted(Retroflux.readForSimulation(plain)));
             return;
         }
-        InverseProblem problem = Retroflux.inverseProblem(warned(Retroflux.read(plain)));
+        InverseProblem problem = Retroflux.inverseProblem(noted(Retroflux.read(plain)));
         for (Method method : Retroflux.methods()) {
+            if (monitor.isCanceled()) {
+                return;
+            }
             objections.merge(
                     method.info().id(), objections(method, problem), (one, other) -> one.isEmpty() ? other : one);
         }
@@ -127,10 +144,23 @@ final class Inspection {
             return method.solver().objections(problem);
         } catch (SolverException e) {
             return List.of(e.getMessage());
+        } catch (InputException e) {
+            return List.of(e.fault());
         }
     }
 
-    private Problem warned(Problem problem) {
+    /** Takes note of what reading the case has brought to light. */
+    private Problem noted(Problem problem) {
+        for (ScanSpan scan : problem.readings().scans()) {
+            scans.put(
+                    scan.name(),
+                    new Points(
+                            3,
+                            problem.readings().sensors().subList(scan.first(), scan.first() + scan.count()).stream()
+                                    .map(Bodies::point)
+                                    .flatMapToDouble(Arrays::stream)
+                                    .toArray()));
+        }
         List<RecordFile> records = file.root().getRecords();
         String place = CaseSession.place(records.size() == 1 ? records.getFirst() : file.root());
         problem.warnings().stream()

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.retroflux.core.InputException;
 import org.retroflux.core.record.Channel;
@@ -12,21 +13,27 @@ import org.retroflux.core.record.WantedColumn;
 import org.retroflux.io.records.Preview;
 import org.retroflux.io.records.RecordImporter;
 import org.retroflux.model.RecordFile;
+import org.retroflux.model.Scan;
 import org.retroflux.ui.units.Units;
 
 /**
  * How a record reads with its present settings.
  *
  * @param preview empty if the file holds no table
- * @param recording empty if there is a fault
+ * @param recording empty if there is a fault, and for the file of a scan
  */
 public record RecordLook(Optional<Preview> preview, Optional<Recording> recording, Optional<InputException> fault) {
     private static final int MAX_CHANNELS = 64;
     /** In °C. A column that stays below this is a difference in K, such as an uncertainty. */
     private static final double COLDEST = -260;
 
-    /** Reads the given columns or, if the file has none of them, the first that may hold temperatures. */
-    static RecordLook of(Path file, RecordFile settings, List<String> columns) {
+    /**
+     * Reads the given columns or, if the file has none of them, the first that may hold readings.
+     *
+     * @param columns the unit of each, by its name
+     * @param unit that of the readings of the case's physics
+     */
+    static RecordLook of(Path file, RecordFile settings, Map<String, String> columns, String unit) {
         RecordImporter importer = new RecordImporter();
         Optional<Preview> preview = Optional.empty();
         try {
@@ -34,12 +41,16 @@ public record RecordLook(Optional<Preview> preview, Optional<Recording> recordin
                 throw new InputException(file.toString(), "there is no such file", "Check the path.");
             }
             preview = Optional.of(importer.preview(file, settings));
-            List<String> used =
-                    preview.get().channels().stream().filter(columns::contains).toList();
-            List<WantedColumn> wanted = (used.isEmpty() ? temperatures(preview.get()) : used)
+            if (settings.eContainer() instanceof Scan) {
+                return new RecordLook(preview, Optional.empty(), Optional.empty());
+            }
+            List<String> used = preview.get().channels().stream()
+                    .filter(columns::containsKey)
+                    .toList();
+            List<WantedColumn> wanted = (used.isEmpty() ? candidates(preview.get(), unit) : used)
                     .stream()
                             .limit(MAX_CHANNELS)
-                            .map(name -> new WantedColumn(name, "°C", true))
+                            .map(name -> new WantedColumn(name, columns.getOrDefault(name, unit), true))
                             .toList();
             Recording recording = importer.read(file, settings, wanted);
             List<WantedColumn> plausible = recording.channels().stream()
@@ -55,13 +66,13 @@ public record RecordLook(Optional<Preview> preview, Optional<Recording> recordin
         }
     }
 
-    /** The channels whose unit is one of temperature, or is not stated. */
-    private static List<String> temperatures(Preview preview) {
+    /** The channels whose unit can stand in for the given one, or is not stated. */
+    private static List<String> candidates(Preview preview, String unit) {
         return preview.channels().stream()
                 .filter(name -> preview.columns().stream()
                         .filter(heading ->
                                 heading.name().equals(name) && !heading.unit().isEmpty())
-                        .allMatch(heading -> Units.find(heading.unit(), "°C").isPresent()))
+                        .allMatch(heading -> Units.find(heading.unit(), unit).isPresent()))
                 .toList();
     }
 

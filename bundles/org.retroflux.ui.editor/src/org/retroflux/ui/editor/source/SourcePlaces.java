@@ -48,7 +48,8 @@ public final class SourcePlaces {
         if (start < 0) {
             return last;
         }
-        return feature.map(wanted -> Pattern.compile("\\b" + wanted.getName() + "\\s*=\\s*(\"[^\"]*\"|'[^']*')")
+        return feature.map(wanted -> Pattern.compile(
+                                "\\b" + Features.name(element, wanted) + "\\s*=\\s*(\"[^\"]*\"|'[^']*')")
                         .matcher(text)
                         .region(start, Math.max(start, end)))
                 .filter(Matcher::find)

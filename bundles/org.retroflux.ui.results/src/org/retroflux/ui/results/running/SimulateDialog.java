@@ -3,6 +3,7 @@ package org.retroflux.ui.results.running;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -20,6 +21,9 @@ import org.eclipse.swt.widgets.Text;
 import org.retroflux.core.InputException;
 import org.retroflux.core.problem.CaseFile;
 import org.retroflux.model.Estimable;
+import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Scan;
+import org.retroflux.model.Sensor;
 import org.retroflux.model.quantity.Constant;
 import org.retroflux.model.quantity.Quantity;
 import org.retroflux.model.quantity.ValueSyntaxException;
@@ -59,7 +63,20 @@ final class SimulateDialog extends TitleAreaDialog {
                 addUnknown(form, element, quantity);
             }
         }
-        addField(form, "Noise", "0.1", "K", text -> noise = deviation(text));
+        Unit unit = Unit.of(Elements.all(file.root()).stream()
+                .flatMap(element -> switch (element) {
+                    case Sensor sensor -> Features.unit(sensor, RfxPackage.Literals.SENSOR__NOISE).stream();
+                    case Scan scan -> Features.unit(scan, RfxPackage.Literals.SCAN__NOISE).stream();
+                    default -> Stream.<String>empty();
+                })
+                .findFirst()
+                .orElse("K"));
+        addField(
+                form,
+                "Noise",
+                unit.si().equals("K") ? "0.1" : "0",
+                unit.symbol(),
+                text -> noise = deviation(text, unit));
         addField(form, "Seed", "1", "", text -> seed = wholeNumber(text));
         return area;
     }
@@ -86,9 +103,9 @@ final class SimulateDialog extends TitleAreaDialog {
     }
 
     private void addUnknown(Composite form, EObject element, EAttribute quantity) {
-        Unit unit = Unit.of(Features.unit(quantity).orElse(""));
+        Unit unit = Unit.of(Features.unit(element, quantity).orElse(""));
         String owner = Elements.name(element).orElse(Elements.label(element));
-        Text field = addField(form, owner + ", " + quantity.getName(), "", unit.symbol(), text -> {
+        Text field = addField(form, owner + ", " + Features.name(element, quantity), "", unit.symbol(), text -> {
             element.eSet(quantity, value(text, unit));
             if (element instanceof Estimable estimable) {
                 estimable.getUnknowns().clear();
@@ -126,8 +143,8 @@ final class SimulateDialog extends TitleAreaDialog {
         }
     }
 
-    private static double deviation(String text) {
-        double value = Units.parse(text, Unit.of("K"));
+    private static double deviation(String text, Unit unit) {
+        double value = Units.parse(text, unit);
         if (value < 0) {
             throw new ValueSyntaxException("it is negative", "Give a standard deviation of 0 or more.");
         }
