@@ -21,6 +21,9 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.retroflux.ui.results.compare" name="Compare Methods"
+        description="Solve with every method that suits the case" categoryId="org.retroflux.ui.commands"
+        defaultHandler="org.retroflux.ui.results.running.CompareHandler"/>
     <command id="org.retroflux.ui.results.cancel" name="Cancel Runs" description="Stop the runs that compute or wait"
         categoryId="org.retroflux.ui.commands" defaultHandler="org.retroflux.ui.results.running.CancelHandler"/>
     <command id="org.retroflux.ui.results.export" name="Export Result" description="Save what the Result view shows"
@@ -34,12 +37,18 @@
     <handler commandId="org.retroflux.ui.simulate" class="org.retroflux.ui.results.running.SimulateHandler"/>
   </extension>
 
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+F9" commandId="org.retroflux.ui.results.compare" contextId="org.retroflux.ui.actions"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.retroflux.ui.study" label="Study" mnemonic="S">
         <visibleWhen><reference definitionId="org.retroflux.ui.inUse"/></visibleWhen>
         <command commandId="org.retroflux.ui.solve" mnemonic="S"/>
         <command commandId="org.retroflux.ui.simulate" label="Simulate…" mnemonic="m"/>
+        <command commandId="org.retroflux.ui.results.compare" label="Compare Methods…" mnemonic="o"/>
         <command commandId="org.retroflux.ui.results.cancel" mnemonic="C"
             icon="platform:/plugin/org.retroflux.ui/icons/cancel.svg"/>
         <separator name="results" visible="true"/>

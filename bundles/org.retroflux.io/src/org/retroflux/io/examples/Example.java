@@ -5,4 +5,4 @@ package org.retroflux.io.examples;
  *
  * @param name what follows {@code example:}
  */
-public record Example(String name, String title, String notes) {}
+public record Example(String name, String title, String notes, Job job) {}

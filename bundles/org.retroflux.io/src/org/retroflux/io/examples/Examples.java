@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.retroflux.core.InputException;
 import org.retroflux.core.Warning;
 import org.retroflux.core.problem.CaseFile;
@@ -40,6 +42,11 @@ public final class Examples {
         return names(files).stream()
                 .map(name -> describe(name, files.get(name + "/" + CASE_FILE)))
                 .toList();
+    }
+
+    /** The examples of each job that has any. */
+    public static Map<Job, List<Example>> byJob() {
+        return list().stream().collect(Collectors.groupingBy(Example::job, TreeMap::new, Collectors.toList()));
     }
 
     /**
@@ -161,7 +168,8 @@ public final class Examples {
             return new Example(
                     name,
                     Objects.requireNonNullElse(root.getTitle(), name),
-                    Objects.requireNonNullElse(root.getNotes(), ""));
+                    Objects.requireNonNullElse(root.getNotes(), ""),
+                    Job.of(root));
         } catch (IOException e) {
             throw new UncheckedIOException("The example " + name + " is damaged", e);
         }

@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
  * @param down the same for its height
  */
 public record Camera(double yaw, double pitch, double zoom, double right, double down) {
-    private static final double FILL = 0.9;
+    private static final double FILL = 0.87;
     private static final double YAW = 0.55;
     private static final double PITCH = 0.45;
 

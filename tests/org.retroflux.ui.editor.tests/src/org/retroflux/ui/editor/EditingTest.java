@@ -256,6 +256,7 @@ class EditingTest {
     void theStudyPageIsMadeFromTheMethodsDeclarations() {
         pane.click("Study");
         pane.waitForText("Suits this case");
+        pane.click("Show the others, and why they do not suit");
         for (Method method : Retroflux.methods()) {
             MethodInfo info = method.info();
             pane.click(info.name());
@@ -283,6 +284,9 @@ class EditingTest {
                 .flatMap(method -> method.solver().objections(problem).stream())
                 .toList();
         assertFalse(objections.isEmpty());
+        pane.waitForText("Suits this case");
+        assertFalse(pane.text().contains(objections.getFirst()));
+        pane.click("Show the others, and why they do not suit");
         objections.forEach(pane::waitForText);
     }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -47,17 +48,30 @@ class RunningTest extends WindowTestCase {
     }
 
     @Test
-    void cancellingReachesARealMethod() {
-        Request whole = Request.solve(example("quench-probe")).getFirst();
-        Function<Progress, Outcome> held = progress -> {
-            progress.report("Holding", 0);
-            awaitCancel(progress);
-            return whole.work().apply(progress);
-        };
+    void cancellingStopsARealSolverInTheMiddleOfItsWork() {
+        Request whole = Request.solve(example("jet-disc")).getFirst();
+        AtomicReference<Double> furthest = new AtomicReference<>(0.0);
+        // The solver is held at its first report of real progress, so that the click comes while it is at work.
+        Function<Progress, Outcome> held = progress -> whole.work().apply(new Progress() {
+            @Override
+            public void report(String stage, double done) {
+                if (done > 0 && furthest.get() == 0) {
+                    progress.report("Holding", done);
+                    awaitCancel(progress);
+                }
+                furthest.accumulateAndGet(stage.equals("Done") ? 0 : done, Math::max);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled();
+            }
+        });
         Ui.run(() -> session().start(List.of(new Request("Held", whole.caseFile(), held)), List.of()));
         window.waitForText("Holding");
-        Ui.command("org.retroflux.ui.results.cancel");
+        window.click("Cancel");
         window.waitForText("was cancelled");
+        assertTrue(furthest.get() > 0 && furthest.get() < 0.5, "It got as far as " + furthest);
     }
 
     @Test
@@ -85,6 +99,7 @@ class RunningTest extends WindowTestCase {
         run("Doubtful", Made.result(List.of(Made.flux(50, time -> 1e4 * Math.sin(time))), warnings));
 
         window.waitForText("1 of 9. The model does not fit <TC0> & its");
+        show("front: Net heat flux");
         Point size = Ui.get(canvas().area()::getSize);
         assertTrue(size.x > 400 && size.y > 170, "The plot has only " + size);
         window.screenshot("warnings");

@@ -10,7 +10,9 @@ import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.retroflux.model.Boundary;
+import org.retroflux.model.Discharge;
 import org.retroflux.model.Estimable;
+import org.retroflux.model.Reach;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.Study;
@@ -41,6 +43,22 @@ final class Consequences {
             List<String> faces = Suggestions.faces(session);
             if (boundary.getName() != null && faces.contains(boundary.getName()) && !faces.contains(value)) {
                 also.add(SetCommand.create(domain, boundary, Literals.BOUNDARY__FACE, boundary.getName()));
+            }
+        }
+        if (element instanceof Reach && feature == Literals.REACH__MIXED) { // nothing in a mixed reach has a y
+            boolean mixed = Boolean.TRUE.equals(value);
+            for (Discharge discharge : session.root().getDischarges()) {
+                if (mixed
+                        ? discharge.getY() == Quantity.UNKNOWN
+                        : discharge.getY() == null && discharge.getX() == Quantity.UNKNOWN) {
+                    also.add(SetCommand.create(
+                            domain,
+                            discharge,
+                            Literals.DISCHARGE__Y,
+                            mixed ? SetCommand.UNSET_VALUE : Quantity.UNKNOWN));
+                    Elements.boundsOf(discharge, Literals.DISCHARGE__Y)
+                            .ifPresent(bounds -> also.add(RemoveCommand.create(domain, bounds)));
+                }
             }
         }
         if (element instanceof Sensor sensor) {

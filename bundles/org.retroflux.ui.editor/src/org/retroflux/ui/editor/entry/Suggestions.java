@@ -11,6 +11,7 @@ import org.retroflux.model.Geometry;
 import org.retroflux.model.MeshFile;
 import org.retroflux.model.Region;
 import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.Scan;
 import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Elements;
 import org.retroflux.model.query.Features;
@@ -31,8 +32,9 @@ public final class Suggestions {
         if (feature == Literals.SENSOR__COLUMN) {
             return Optional.of(session.findings().survey().columns());
         }
-        if (feature == Literals.RECORD_FILE__TIME_COLUMN) {
-            return Optional.of(session.findings().survey().record(element).flatMap(RecordLook::preview).stream()
+        if (feature == Literals.RECORD_FILE__TIME_COLUMN || feature == Literals.SCAN__COLUMN) {
+            EObject file = element instanceof Scan scan && scan.getRecord() != null ? scan.getRecord() : element;
+            return Optional.of(session.findings().survey().record(file).flatMap(RecordLook::preview).stream()
                     .flatMap(preview -> preview.columns().stream().map(Preview.Heading::name))
                     .toList());
         }

@@ -46,22 +46,18 @@ final class MethodList {
                         || isChosen(method)
                         || (!pending && objections(method).orElse(List.of()).isEmpty()))
                 .toList();
-        int hidden = methods.size() - shown.size();
+
         list.show(List.of(shown, pending), slot -> {
             Composite rows = Parts.row(slot, 3);
             shown.stream()
                     .sorted(Comparator.comparing(
                             method -> !objections(method).orElse(List.of()).isEmpty()))
                     .forEach(method -> row(rows, method));
-            if (hidden > 0 && !pending) {
-                Parts.link(
-                        slot,
-                        "Show the " + hidden + " that " + (hidden == 1 ? "does" : "do")
-                                + " not suit this case, and why",
-                        () -> {
-                            unfolded = true;
-                            list.getDisplay().asyncExec(session::changed);
-                        });
+            if (shown.size() < methods.size() && !pending) {
+                Parts.link(slot, "Show the others, and why they do not suit", () -> {
+                    unfolded = true;
+                    list.getDisplay().asyncExec(session::changed);
+                });
             }
         });
     }

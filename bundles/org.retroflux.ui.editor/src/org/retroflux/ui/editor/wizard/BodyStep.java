@@ -14,10 +14,15 @@ import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
 import org.retroflux.model.Material;
 import org.retroflux.model.MeshFile;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.Scan;
 import org.retroflux.model.Sensor;
+import org.retroflux.model.Water;
+import org.retroflux.model.quantity.Constant;
 import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Elements;
+import org.retroflux.model.query.Studies;
 import org.retroflux.ui.editor.drawing.BodyView;
 import org.retroflux.ui.editor.entry.FeatureEntry;
 import org.retroflux.ui.editor.entry.Labels;
@@ -32,7 +37,7 @@ import org.retroflux.ui.editor.widgets.Slot;
 /** The size and material of the body: what the job's template states of them, and what it leaves open but must have. */
 final class BodyStep extends WizardStep {
     private static final Set<EStructuralFeature> ALSO_ASKED =
-            Set.of(Literals.MESH_FILE__UNIT, Literals.SECTION__AXISYMMETRIC);
+            Set.of(Literals.MESH_FILE__UNIT, Literals.SECTION__AXISYMMETRIC, Literals.REACH__MIXED);
 
     private final Supplier<Task> task;
 
@@ -40,7 +45,7 @@ final class BodyStep extends WizardStep {
         super(
                 session,
                 "Body",
-                "Type values with any unit, such as 2 mm or 0.5 in. The other faces start out insulated.");
+                "Type values with any unit, such as 2 mm or 0.5 in. Other faces and loads can be added in the editor.");
         this.task = task;
     }
 
@@ -53,13 +58,14 @@ final class BodyStep extends WizardStep {
 
     private void fill(Composite parent) {
         Case root = session.root();
-        FieldForm form = new FieldForm(parent, 1);
+        boolean steady = Studies.isSteady(root);
+        FieldForm form = new FieldForm(parent, steady || root.getWater() != null ? 2 : 1);
         for (EObject part : Elements.all(root.getGeometry())) {
             FeatureEntry.all(session, part).stream()
                     .filter(entry -> entry.feature() instanceof EAttribute)
                     .filter(entry -> part.eIsSet(entry.feature())
                             || entry.feature().isRequired()
-                            || ALSO_ASKED.contains(entry.feature()))
+                            || (ALSO_ASKED.contains(entry.feature()) && !steady))
                     .forEach(entry -> form.ask(
                             entry.feature() == Literals.LAYER__THICKNESS
                                     ? task.get().thickness()
@@ -70,15 +76,42 @@ final class BodyStep extends WizardStep {
             if (root.getGeometry() instanceof MeshFile) {
                 offerFaces(form, boundary);
             }
-            if (boundary.getFluidTemperature() != null) {
-                form.ask("Bath temperature", new FeatureEntry(session, boundary, Literals.BOUNDARY__FLUID_TEMPERATURE));
-            }
         }
+        if (root.getPhysics() == PhysicsKind.HEAT && !steady) {
+            askThermal(form, root);
+        } else {
+            askStated(form, root);
+        }
+    }
+
+    private void askThermal(FieldForm form, Case root) {
+        root.getBoundaries().stream()
+                .filter(boundary -> boundary.getFluidTemperature() != null)
+                .forEach(boundary -> form.ask(
+                        "Bath temperature", new FeatureEntry(session, boundary, Literals.BOUNDARY__FLUID_TEMPERATURE)));
         Material material = root.getMaterials().getFirst();
         MaterialLibrary.addChooser(form, "Material", session, material);
-
         Stream.of(Literals.MATERIAL__CONDUCTIVITY, Literals.MATERIAL__DENSITY, Literals.MATERIAL__SPECIFIC_HEAT)
                 .forEach(property -> form.ask(Labels.of(property), new FeatureEntry(session, material, property)));
+    }
+
+    /** Every number that the template gives beside the geometry stands for one of the user's. */
+    private void askStated(FieldForm form, Case root) {
+        for (EObject element : root.eContents()) {
+            for (FeatureEntry entry : FeatureEntry.all(session, element)) {
+                Object value = element.eGet(entry.feature());
+                if (element != root.getGeometry()
+                        && element.eIsSet(entry.feature())
+                        && (value instanceof Constant || value instanceof Double)) {
+                    form.ask(
+                            element instanceof Material || element instanceof Water
+                                    ? entry.label()
+                                    : Labels.capital(Labels.title(element)) + ": "
+                                            + Labels.inSentence(element, entry.feature()),
+                            entry);
+                }
+            }
+        }
     }
 
     private void offerFaces(FieldForm form, Boundary boundary) {
@@ -100,7 +133,7 @@ final class BodyStep extends WizardStep {
     @Override
     boolean isReady() {
         Case root = session.root();
-        return isSound(element -> !(element instanceof Sensor || element instanceof Case))
+        return isSound(element -> !(element instanceof Sensor || element instanceof Scan || element instanceof Case))
                 && root.getBoundaries().stream().map(Bodies::face).allMatch(Suggestions.faces(session)::contains);
     }
 }

@@ -15,8 +15,11 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.retroflux.io.results.UserFiles;
 import org.retroflux.model.Case;
 import org.retroflux.model.Material;
+import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxFactory;
+import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.file.CaseResource;
+import org.retroflux.model.query.Elements;
 import org.retroflux.ui.editor.entry.Labels;
 import org.retroflux.ui.editor.pages.MaterialLibrary;
 import org.retroflux.ui.editor.session.CasePaths;
@@ -45,11 +48,15 @@ public final class NewCaseWizard extends Wizard implements INewWizard {
         task = chosen;
         Case fresh = chosen.template();
         fresh.setNotes(null);
-        fresh.getRecords()
-                .add(session.root().getRecords().stream()
-                        .findFirst()
-                        .map(EcoreUtil::copy)
-                        .orElseGet(RfxFactory.eINSTANCE::createRecordFile));
+        RecordFile record = Elements.ofType(session.root(), Literals.RECORD_FILE).stream()
+                .findFirst()
+                .map(old -> EcoreUtil.copy((RecordFile) old))
+                .orElseGet(RfxFactory.eINSTANCE::createRecordFile);
+        if (fresh.getScans().isEmpty()) {
+            fresh.getRecords().add(record);
+        } else {
+            fresh.getScans().getFirst().setRecord(record);
+        }
         session.retype(CaseResource.text(fresh));
     }
 
@@ -71,8 +78,7 @@ public final class NewCaseWizard extends Wizard implements INewWizard {
         Path file = sensors.file();
         CasePaths.move(session, file, UnaryOperator.identity());
         Case finished = session.reread();
-        finished.setTitle(
-                finished.getTitle() + ": " + Labels.title(finished.getRecords().getFirst()));
+        finished.setTitle(finished.getTitle() + ": " + Labels.title(WizardStep.recordOf(finished)));
         for (Material material : finished.getMaterials()) {
             if (MaterialLibrary.indexOf(material) < 0) { // the user's own values must not pass for the library's
 

@@ -4,7 +4,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.retroflux.model.RecordFile;
 import org.retroflux.ui.editor.pages.RecordPanel;
 import org.retroflux.ui.editor.session.CaseSession;
-import org.retroflux.ui.editor.session.RecordLook;
 import org.retroflux.ui.editor.session.Survey;
 import org.retroflux.ui.editor.widgets.Live;
 import org.retroflux.ui.editor.widgets.Slot;
@@ -16,7 +15,7 @@ final class RecordStep extends WizardStep {
     }
 
     private RecordFile record() {
-        return session.root().getRecords().getFirst();
+        return recordOf(session.root());
     }
 
     @Override
@@ -30,6 +29,8 @@ final class RecordStep extends WizardStep {
         Survey survey = session.findings().survey();
         return survey.isOf(session)
                 && isSound(RecordFile.class::isInstance)
-                && survey.record(record()).flatMap(RecordLook::recording).isPresent();
+                && survey.record(record())
+                        .filter(look -> look.fault().isEmpty())
+                        .isPresent();
     }
 }

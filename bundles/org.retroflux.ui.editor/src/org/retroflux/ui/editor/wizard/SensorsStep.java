@@ -4,9 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -20,8 +23,11 @@ import org.retroflux.model.MeshedBody;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxFactory;
 import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.Scan;
 import org.retroflux.model.Sensor;
+import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Elements;
+import org.retroflux.model.query.Observables;
 import org.retroflux.ui.editor.drawing.BodyView;
 import org.retroflux.ui.editor.entry.FeatureEntry;
 import org.retroflux.ui.editor.entry.Labels;
@@ -39,13 +45,15 @@ import org.retroflux.ui.editor.widgets.Slot;
 /** Which columns are sensors, where those sit, and where the case is saved. */
 final class SensorsStep extends WizardStep {
 
+    private static final String CHOOSE_COLUMNS = "Tick the columns that hold readings, and give each its place.";
+
     private Text target;
     private Notice targetFault;
     private Slot rows;
     private String proposed = "";
 
     SensorsStep(CaseSession session) {
-        super(session, "Sensors", "Tick the columns that hold temperatures of the body, and give each its place.");
+        super(session, "Sensors", CHOOSE_COLUMNS);
     }
 
     @Override
@@ -80,10 +88,22 @@ final class SensorsStep extends WizardStep {
     @Override
     public void setVisible(boolean visible) {
         if (visible) {
-            RecordFile record = session.root().getRecords().getFirst();
+            RecordFile record = recordOf(session.root());
             RecordLook look = session.findings().survey().record(record).orElseThrow();
             List<String> columns = look.preview().orElseThrow().channels();
-            rows.show(List.of(session.root(), columns, places()), slot -> fill(slot, columns, look));
+            boolean scanned = !session.root().getScans().isEmpty();
+            setDescription(
+                    scanned
+                            ? "The points are the rows of the file. Name the column that holds their readings."
+                            : CHOOSE_COLUMNS);
+            rows.show(
+                    List.of(session.root(), columns, places()),
+                    scanned ? this::fillScans : slot -> fill(slot, columns, look));
+            session.root().getScans().stream()
+                    .skip(1)
+                    .forEach(scan -> session.edit(
+                            "Share the File",
+                            SetCommand.create(session.domain(), scan, Literals.SCAN__RECORD, EcoreUtil.copy(record))));
             if (target.getText().equals(proposed)) {
                 proposed = freeName(CasePaths.resolve(session.path(), record.getFile())
                                 .orElseThrow())
@@ -103,7 +123,22 @@ final class SensorsStep extends WizardStep {
                 .orElseThrow();
     }
 
+    private void fillScans(Composite parent) {
+        FieldForm form = new FieldForm(parent, 1);
+        session.root()
+                .getScans()
+                .forEach(scan -> form.ask(
+                        "Column of the "
+                                + Observables.words(session.root().getPhysics(), scan.getMeasures())
+                                        .label()
+                                        .toLowerCase(Locale.ROOT),
+                        new FeatureEntry(session, scan, Literals.SCAN__COLUMN)));
+    }
+
     private List<EAttribute> places() {
+        if (Bodies.isMixed(session.root().getGeometry())) {
+            return List.of(Literals.SENSOR__X);
+        }
         if (session.root().getGeometry() instanceof MeshedBody) {
             int dimension = session.findings()
                     .survey()
@@ -178,6 +213,11 @@ final class SensorsStep extends WizardStep {
 
     @Override
     boolean isReady() {
+        if (!session.root().getScans().isEmpty()) {
+            return targetFault().isEmpty()
+                    && session.findings().survey().isOf(session)
+                    && isSound(Scan.class::isInstance);
+        }
         return targetFault().isEmpty() && !session.root().getSensors().isEmpty() && isSound(Sensor.class::isInstance);
     }
 }

@@ -13,17 +13,25 @@ enum Task {
     QUENCH_PROBE,
     PIPE,
     SECTION,
-    MESH;
+    MESH,
+    FOULING,
+    CORROSION,
+    WALL_LOSS,
+    CRACK,
+    INCLUSION,
+    LEAK,
+    OBSTACLE,
+    RIVER;
 
-    /** The starting point, with the library's values for the material that it names. */
+    /** The starting point, with the library's values for a material that it names from there. */
     Case template() {
         Case template = ShippedCases.read(Option.word(this) + ".rfx");
         for (Material material : template.getMaterials()) {
-            Material model = MaterialLibrary.materials().stream()
+            MaterialLibrary.materials().stream()
                     .filter(known -> known.getName().equals(material.getName()))
-                    .findFirst()
-                    .orElseThrow();
-            Literals.MATERIAL.getEAllAttributes().forEach(attribute -> material.eSet(attribute, model.eGet(attribute)));
+                    .forEach(model -> Literals.MATERIAL
+                            .getEAllAttributes()
+                            .forEach(attribute -> material.eSet(attribute, model.eGet(attribute))));
             material.setName("material"); // stays true whatever values the user gives it
         }
         return template;
@@ -33,7 +41,8 @@ enum Task {
     String thickness() {
         return switch (this) {
             case QUENCH_PROBE -> "Radius";
-            case PIPE -> "Wall thickness";
+            case CRACK, INCLUSION, LEAK, OBSTACLE -> "Height";
+            case PIPE, FOULING -> "Wall thickness";
             default -> "Thickness";
         };
     }

@@ -6,6 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.retroflux.model.Case;
 import org.retroflux.ui.editor.drawing.BodyView;
 import org.retroflux.ui.editor.session.CaseSession;
@@ -22,26 +23,31 @@ final class TaskStep extends WizardStep {
 
     @Override
     void create(Composite body) {
-        Composite list = Parts.row(body, 2);
-        ((GridLayout) list.getLayout()).verticalSpacing = 12;
+        Composite both = Parts.row(body, 2);
+        ((GridLayout) both.getLayout()).horizontalSpacing = 24;
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(both);
+        Composite list = Parts.row(both, 1);
+        ((GridLayout) list.getLayout()).verticalSpacing = 8;
+        GridDataFactory.fillDefaults().span(1, 2).applyTo(list);
+        Label notes = Parts.paragraph(both, Task.WALL.template().getNotes());
+        Parts.across()
+                .hint(60, 3 * notes.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                .applyTo(notes);
         for (Task task : Task.values()) {
             Case template = task.template();
             Button choice = new Button(list, SWT.RADIO);
             choice.setText(template.getTitle());
-            Parts.bold(choice, 0);
+            choice.setToolTipText(template.getNotes());
             choice.setSelection(task.ordinal() == 0);
             choice.addListener(SWT.Selection, event -> {
                 if (choice.getSelection()
                         && !template.getTitle().equals(session.root().getTitle())) {
+                    notes.setText(template.getNotes());
                     chosen.accept(task);
                 }
             });
-            GridDataFactory.fillDefaults()
-                    .grab(true, false)
-                    .align(SWT.FILL, SWT.CENTER)
-                    .applyTo(Parts.note(list, template.getNotes()));
         }
-        Parts.across().grab(true, true).indent(0, 10).applyTo(new BodyView(body, session, element -> {}));
+        Parts.across().grab(true, true).applyTo(new BodyView(both, session, element -> {}));
     }
 
     @Override

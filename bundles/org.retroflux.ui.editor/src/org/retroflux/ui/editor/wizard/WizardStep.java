@@ -7,6 +7,10 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.retroflux.model.Case;
+import org.retroflux.model.RecordFile;
+import org.retroflux.model.RfxPackage;
+import org.retroflux.model.query.Elements;
 import org.retroflux.ui.editor.session.CaseSession;
 import org.retroflux.ui.editor.widgets.Live;
 import org.retroflux.ui.editor.widgets.Scroller;
@@ -22,6 +26,12 @@ abstract class WizardStep extends WizardPage {
         super(title, title, null);
         this.session = session;
         setDescription(description);
+    }
+
+    /** The file of measurements that the wizard asks for: the case's own, or that of its first scan. */
+    static RecordFile recordOf(Case root) {
+        return (RecordFile)
+                Elements.ofType(root, RfxPackage.Literals.RECORD_FILE).getFirst();
     }
 
     /** Fills the page's column. */

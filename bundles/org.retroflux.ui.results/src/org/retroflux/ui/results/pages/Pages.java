@@ -35,10 +35,13 @@ public final class Pages {
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < runs.size(); i++) {
             for (Dataset dataset : runs.get(i).outcome().datasets()) {
-                parts.add(new Part(runs.get(i), source(runs.get(i), runs), dataset, i, false));
+                if (!ComparisonPage.isRow(dataset)) {
+                    parts.add(new Part(runs.get(i), source(runs.get(i), runs), dataset, i, false));
+                }
             }
         }
         List<Page> pages = new ArrayList<>(SensorPages.readings(runs));
+        ComparisonPage.of(runs).ifPresent(pages::add);
         BodyPages.found(runs).ifPresent(pages::add);
         // Where the answer is a few numbers, or that nothing was found, the summary comes before the state of the body.
         Map<Boolean, List<Part>> states = parts.stream()
@@ -76,8 +79,16 @@ public final class Pages {
         return EstimatePlots.iterate(dataset);
     }
 
-    /** With the run's name where that tells the runs apart, as for load cases. */
+    /** With the run's method or its name where that tells the runs apart, as for load cases. */
     private static String source(OpenRun run, List<OpenRun> runs) {
+        if (runs.size() > 1
+                && runs.stream()
+                                .map(other -> other.outcome().method())
+                                .distinct()
+                                .count()
+                        == runs.size()) {
+            return run.label() + " (" + run.outcome().method() + ")";
+        }
         boolean alike =
                 runs.stream().map(other -> other.run().name()).distinct().count() == 1;
         return alike

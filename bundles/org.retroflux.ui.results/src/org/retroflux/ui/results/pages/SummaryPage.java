@@ -83,7 +83,7 @@ final class SummaryPage {
                 + (Double.isNaN(fit.noise()) ? "" : ", noise " + unit.format(fit.noise(), 3));
     }
 
-    private static String capitalised(String name) {
+    static String capitalised(String name) {
         return name.isEmpty() ? name : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
     }
 }

@@ -5,9 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.retroflux.core.Progress;
+import org.retroflux.core.SolverException;
 import org.retroflux.core.problem.CaseFile;
+import org.retroflux.core.result.Result;
+import org.retroflux.core.run.Comparison;
+import org.retroflux.core.run.Plan;
 import org.retroflux.core.run.Retroflux;
+import org.retroflux.core.run.Trial;
+import org.retroflux.core.run.Truth;
 import org.retroflux.model.MethodOption;
 import org.retroflux.model.RfxFactory;
 import org.retroflux.model.Study;
@@ -39,6 +46,30 @@ public record Request(String name, Path caseFile, Function<Progress, Outcome> wo
                 (plain, progress) -> new Outcome.Simulated(Retroflux.simulate(plain, noise, seed, progress)));
     }
 
+    /**
+     * Solves the case with one method of a comparison. The result gains a table of one row: how the method did.
+     *
+     * @param truths to score the estimate against; may be none
+     */
+    static Request trial(CaseFile file, Plan plan, List<Truth> truths) {
+        return new Request(plan.method().info().id() + ": " + title(file), file.path(), progress -> {
+            Comparison comparison = Comparison.run(file, List.of(plan), truths, Comparison.DEFAULT_LIMIT, progress);
+            Trial trial = comparison.trials().getFirst();
+            Result result = trial.result().orElseThrow(() -> new SolverException(trial.remark()));
+            return new Outcome.Solved(new Result(
+                    result.method(),
+                    Stream.concat(result.datasets().stream(), Stream.of(comparison.table()))
+                            .toList(),
+                    result.times(),
+                    result.fits(),
+                    result.chosen(),
+                    result.diagnostics(),
+                    result.stop(),
+                    result.warnings(),
+                    result.provenance()));
+        });
+    }
+
     /** Solves the case of an earlier run with one option of its method changed. */
     public static Request solveAgain(OpenRun earlier, String option, double value) {
         CaseFile file =
@@ -58,10 +89,14 @@ public record Request(String name, Path caseFile, Function<Progress, Outcome> wo
         return new Outcome.Solved(Retroflux.solve(file, progress));
     }
 
-    private static List<Request> each(CaseFile file, List<String> loads, BiFunction<CaseFile, Progress, Outcome> work) {
-        String title = Optional.ofNullable(file.root().getTitle())
+    private static String title(CaseFile file) {
+        return Optional.ofNullable(file.root().getTitle())
                 .filter(given -> !given.isBlank())
                 .orElse(file.path().getFileName().toString());
+    }
+
+    private static List<Request> each(CaseFile file, List<String> loads, BiFunction<CaseFile, Progress, Outcome> work) {
+        String title = title(file);
         if (loads.isEmpty()) {
             return List.of(new Request(title, file.path(), progress -> work.apply(file, progress)));
         }
