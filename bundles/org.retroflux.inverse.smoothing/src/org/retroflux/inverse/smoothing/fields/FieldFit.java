@@ -45,6 +45,7 @@ public final class FieldFit {
     private final double[] lower;
     private final double[] upper;
     private final boolean linear;
+    private final boolean tilts;
     private final List<Double> misfits = new ArrayList<>();
     private double[] point;
     private Solution solution;
@@ -60,6 +61,7 @@ public final class FieldFit {
         lower = variables.limits(Part::min);
         upper = variables.limits(Part::max);
         linear = problem.model().isLinear() && variables.parts().stream().noneMatch(Part::logarithmic);
+        tilts = !linear && variables.parts().size() > 1 && problem.readings().times().length == 1;
         point = new double[variables.size()];
         solution = problem.model().solve(variables.parameters(point), progress);
     }
@@ -147,7 +149,13 @@ public final class FieldFit {
     private double[] direction(double[][] prior) {
         try {
             posterior = new LinearPosterior(prior, sensitivity(), linearised(), tuning.factors());
-            return Vectors.plus(posterior.mode(lower, upper), -1, point);
+            return Vectors.plus(
+                    posterior.mode(
+                            tilts ? new Tilt(this, point, sensitivity, posterior).gradient() : new double[point.length],
+                            lower,
+                            upper),
+                    -1,
+                    point);
         } catch (ArithmeticException rounding) {
             throw new SolverException(
                     "The readings are too exact for the estimate to be computed. State the noise of the sensors.");

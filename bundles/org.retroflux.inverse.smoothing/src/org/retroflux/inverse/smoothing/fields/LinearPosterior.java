@@ -33,9 +33,24 @@ final class LinearPosterior {
         gains = Arrays.stream(withReadings).map(innovation::forward).toArray(double[][]::new);
     }
 
-    /** The likeliest variables within their limits. */
-    double[] mode(double[] lower, double[] upper) {
-        double[] free = Matrices.times(gains, innovation.forward(values));
+    /** How the mean changes with the value of one row. */
+    double[] gain(int row) {
+        double[] unit = new double[rows.length];
+        unit[row] = 1;
+        return Matrices.times(gains, innovation.forward(unit));
+    }
+
+    /**
+     * The likeliest variables within their limits.
+     *
+     * @param tilt the gradient of a further cost that is linear in them
+     */
+    double[] mode(double[] tilt, double[] lower, double[] upper) {
+        double[] shift = Matrices.times(prior, tilt);
+        double[] free = Vectors.plus(
+                Matrices.times(gains, innovation.forward(Vectors.plus(values, 1, Matrices.times(rows, shift)))),
+                -1,
+                shift);
         double[] mode = free;
         int[] pinned = {};
         for (int round = 0; round < MOST_PINNINGS; round++) {

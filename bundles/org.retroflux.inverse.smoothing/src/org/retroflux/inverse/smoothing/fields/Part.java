@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.retroflux.core.forward.ParameterBlock;
+import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Unknown;
 import org.retroflux.model.query.Elements;
 
@@ -41,6 +42,10 @@ record Part(ParameterBlock block, int parameter, int first, Knots space, Knots t
 
     double max() {
         return isObject() ? Double.POSITIVE_INFINITY : block.unknown().max();
+    }
+
+    boolean isWall() {
+        return block.unknown().attribute() == Literals.BOUNDARY__WALL_LOSS;
     }
 
     private boolean isObject() {

@@ -219,6 +219,9 @@ final class PartPrior {
         for (int way : new int[] {1, -1}) {
             for (int step = way > 0 ? 0 : 1; step < MOST_SIZE_STEPS; step++) {
                 double logSize = from + way * step * SIZE_STEP;
+                if (step > 0 && logSize > Math.log(expected.most())) {
+                    break;
+                }
                 double value = evidence.applyAsDouble(logSize) - Math.pow((logSize - centre) / expected.doubt(), 2) / 2;
                 values.put(logSize, value);
                 if (value > top) {

@@ -125,6 +125,18 @@ record Sensitivity(Observations observations, double[][] rows, double[][] patter
                 Arrays.stream(left).mapToDouble(rest -> Vectors.dot(rest, rest)).toArray());
     }
 
+    /** The pattern of a row as weights of all readings. */
+    double[] weights(int row) {
+        double[] weighted = new double[observations.size()];
+        System.arraycopy(
+                patterns[row],
+                0,
+                weighted,
+                observations.groups().get(groups[row]).from(),
+                patterns[row].length);
+        return observations.scattered(weighted);
+    }
+
     /** The columns of one part. */
     double[][] rowsOf(Part part) {
         return Arrays.stream(rows).map(part::of).toArray(double[][]::new);

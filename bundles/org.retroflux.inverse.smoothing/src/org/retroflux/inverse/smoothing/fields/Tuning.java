@@ -44,10 +44,12 @@ final class Tuning {
         for (int p = 0; p < priors.size(); p++) {
             Part part = variables.parts().get(p);
             double[][] rows = linear.rowsOf(part);
-            priors.get(p)
-                    .relate(
-                            rows,
-                            Expectation.of(part, at, rows, Math.sqrt(Math.max(Vectors.dot(misses, misses), noise))));
+            Expectation expected =
+                    Expectation.of(part, at, rows, Math.sqrt(Math.max(Vectors.dot(misses, misses), noise)));
+            if (part.isWall() && priors.size() > 1) {
+                holdMean(rows, Arrays.stream(part.of(at)).average().orElseThrow());
+            }
+            priors.get(p).relate(rows, expected);
         }
         double[] least = groups.stream()
                 .mapToDouble(group -> Math.max(
@@ -65,6 +67,19 @@ final class Tuning {
             }
         }
         tuneNoise(least);
+    }
+
+    /**
+     * Takes the mean of a part as known. To first order, a much thinner wall would explain any pattern of the other unknowns
+     * at no cost, and priors that are tuned to that lead there.
+     */
+    private void holdMean(double[][] rows, double mean) {
+        for (int i = 0; i < rows.length; i++) {
+            double[] row = rows[i];
+            double sum = Arrays.stream(row).sum();
+            data.values()[i] -= sum * mean;
+            Arrays.setAll(row, j -> row[j] - sum / row.length);
+        }
     }
 
     private double[][] seenWithout(PartPrior left) {
