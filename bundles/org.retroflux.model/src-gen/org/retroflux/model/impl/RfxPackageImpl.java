@@ -6434,7 +6434,6 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "unit", "kg/m\u00b3",
-			   "range", "nonNegative",
 			   "variables", "t"
 		   });
 		addAnnotation
