@@ -40,6 +40,19 @@ public record Samples(double[] coordinates, double[] weights, SparseMatrix value
         return new Samples(coordinates, weights, values.build());
     }
 
+    /** Samples with the weight 1 at given points, each taken to the nearest place in a face or region. */
+    public static Samples at(Mesh mesh, List<Cells> part, double[] coordinates) {
+        Locator locator = new Locator(mesh, part);
+        double[] weights = new double[coordinates.length / 3];
+        Arrays.fill(weights, 1);
+        SparseBuilder values = new SparseBuilder(weights.length, mesh.nodeCount());
+        for (int point = 0; point < weights.length; point++) {
+            locator.nearest(Arrays.copyOfRange(coordinates, 3 * point, 3 * point + 3))
+                    .addRow(point, values);
+        }
+        return new Samples(coordinates, weights, values.build());
+    }
+
     public int size() {
         return weights.length;
     }

@@ -99,7 +99,7 @@ class SteadyTest {
         double[] between = {Math.cos(1), Math.sin(1), 0};
         for (double noise : new double[] {0, 0.1}) {
             Random random = new Random(1);
-            MeasuredProfile profile = new MeasuredProfile(
+            MeasuredProfile profile = MeasuredProfile.of(
                     points,
                     Arrays.stream(points)
                             .mapToDouble(point -> truth.applyAsDouble(point) + noise * random.nextGaussian())

@@ -98,6 +98,19 @@ public record LinearBody(
                 .toArray();
     }
 
+    /** One component of a state, at every node. */
+    public double[] component(double[] state, int component) {
+        return Arrays.copyOfRange(state, index(component, 0), index(component + 1, 0));
+    }
+
+    /** x, y and z of one entry of a state after the other. */
+    double[] places() {
+        return IntStream.range(0, components)
+                .mapToObj(component -> mesh.coordinates())
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
     /** The same body with other conditions. */
     public LinearBody withFaces(List<Face> others) {
         return new LinearBody(mesh, components, stiffness, source, others, sensors, probes, readouts);
@@ -162,10 +175,7 @@ public record LinearBody(
      * @throws ArithmeticException as {@link MixedSolver} does
      */
     public MixedSolver solver(SparseMatrix matrix, int... alsoHeld) {
-        double[] places = IntStream.range(0, components)
-                .mapToObj(component -> mesh.coordinates())
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        double[] places = places();
         int[] all =
                 IntStream.concat(Arrays.stream(held()), Arrays.stream(alsoHeld)).toArray();
         return components == 1 && all.length == 0 && MixedSolver.floats(matrix)

@@ -74,7 +74,7 @@ class ElectricTest {
             quoteCharacter = '"',
             value = {
                 "current='10' | 100 % of its currents are not balanced",
-                "flux='10' | potential, current, admittance or ambientPotential",
+                "flux='10' | potential, current, admittance, ambientPotential",
                 "potential='1' current='1' | current: a face cannot be given both its potential and its current",
                 "admittance='1' | ambientPotential: it is missing",
                 "admittance='-1' ambientPotential='0' | in S/m²",
