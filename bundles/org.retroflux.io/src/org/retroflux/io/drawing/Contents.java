@@ -116,7 +116,7 @@ final class Contents {
                         .toList();
         int width = stated ? Grids.width(scan) : all.size();
         double crowding = all.size() / (double) MAX_DOTS;
-        int stride = (int) Math.ceil(width < all.size() ? Math.sqrt(crowding) : crowding);
+        int stride = (int) Math.ceil(width < all.size() ? Math.sqrt(crowding) : 3 * crowding);
         return IntStream.range(0, all.size())
                 .filter(p -> p % width % stride == 0 && p / width % stride == 0)
                 .mapToObj(all::get)

@@ -2,6 +2,7 @@ package org.retroflux.io.drawing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -71,7 +72,7 @@ final class OutlineDrawing {
         down = IntStream.range(0, nodes.size())
                 .mapToDouble(n -> project(node(n))[1])
                 .summaryStatistics();
-        scale = Math.min((width - 4 * MARGIN) / extent(across), height / extent(down));
+        scale = Math.min((width - 5 * MARGIN) / extent(across), height / extent(down));
         left = (width - scale * extent(across)) / 2;
     }
 
@@ -79,13 +80,16 @@ final class OutlineDrawing {
     static Drawing of(Case root, BodyMesh mesh, Map<String, Points> scans, double width, double height) {
         OutlineDrawing drawing = new OutlineDrawing(root, mesh.nodes(), width, height);
         drawing.edges(mesh);
+        if (mesh.nodes().dimension() == 2) {
+            drawing.boundaries.forEach(boundary -> drawing.name(boundary, mesh));
+        }
         drawing.shapes.addAll(new Contents(
                         drawing::placed,
                         drawing.corner(DoubleSummaryStatistics::getMin),
                         drawing.corner(DoubleSummaryStatistics::getMax))
                 .draw(root, scans));
         drawing.sensors();
-        double y = 2 * MARGIN + drawing.scale * extent(drawing.down);
+        double y = 2 * MARGIN + LINE / 2 + drawing.scale * extent(drawing.down);
         for (Boundary boundary : drawing.boundaries) {
             String conditions =
                     boundary.eContainer() == root ? String.join(", ", Captions.conditions(boundary)) : "by load case";
@@ -148,6 +152,68 @@ final class OutlineDrawing {
                 }
             }
         }
+    }
+
+    /** Writes the name of a boundary beside the middle of its face, outside the body. */
+    private void name(Boundary boundary, BodyMesh mesh) {
+        int[] ends = mesh.faces().stream()
+                .filter(part -> part.name().equals(Bodies.face(boundary)))
+                .flatMapToInt(part -> Arrays.stream(part.corners()))
+                .toArray();
+        if (ends.length == 0) {
+            return;
+        }
+        double[] middle = centre(ends);
+        int side = IntStream.range(0, ends.length / 2)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> {
+                    double[] at = centre(ends[2 * i], ends[2 * i + 1]);
+                    return Math.rint(Math.hypot(at[0] - middle[0], at[1] - middle[1]) / 4) - 1e-3 * at[1];
+                }))
+                .orElseThrow();
+        double[] at = centre(ends[2 * side], ends[2 * side + 1]);
+        double[] end = centre(ends[2 * side]);
+        double[] inside = mesh.regions().stream()
+                .flatMap(part -> IntStream.range(0, part.size())
+                        .mapToObj(cell -> Arrays.copyOfRange(
+                                part.corners(),
+                                cell * part.cell().corners(),
+                                (cell + 1) * part.cell().corners())))
+                .filter(cell -> Arrays.stream(cell)
+                                .filter(node -> node == ends[2 * side] || node == ends[2 * side + 1])
+                                .count()
+                        == 2)
+                .findFirst()
+                .map(this::centre)
+                .orElse(at);
+        boolean upright = Math.abs(end[1] - at[1]) > Math.abs(end[0] - at[0]);
+        boolean before = upright ? at[0] < inside[0] : at[1] < inside[1];
+        shapes.add(
+                upright
+                        ? new Shape.Label(
+                                boundary,
+                                at[0] + (before ? -6 : 6),
+                                at[1] + 4,
+                                Captions.name(boundary),
+                                before ? Shape.Anchor.END : Shape.Anchor.START,
+                                Captions.colour(boundary))
+                        : new Shape.Label(
+                                boundary,
+                                at[0],
+                                at[1] + (before ? -7 : LINE),
+                                Captions.name(boundary),
+                                Shape.Anchor.MIDDLE,
+                                Captions.colour(boundary)));
+    }
+
+    /** The pixel at the mean of some nodes. */
+    private double[] centre(int... indices) {
+        return pixel(IntStream.range(0, 3)
+                .mapToDouble(axis -> Arrays.stream(indices)
+                        .mapToDouble(node -> nodes.get(node, axis))
+                        .average()
+                        .orElseThrow())
+                .toArray());
     }
 
     private static boolean isEdge(Facet one, Facet other) {

@@ -15,7 +15,12 @@ public sealed interface Shape {
     record Stroke(EObject element, double[] points, Colour colour, double width) implements Shape {}
 
     /** A disc with a white rim. */
-    record Dot(EObject element, double x, double y, double radius, Colour colour) implements Shape {}
+    record Dot(EObject element, double x, double y, double radius, Colour colour) implements Shape {
+        /** The small ones come in rows, where a rim would hide the neighbours. */
+        public boolean hasRim() {
+            return radius > 2;
+        }
+    }
 
     /**
      * One line of text, 12 pixels high.

@@ -42,7 +42,7 @@ public final class SvgDrawing {
                             "fill",
                             dot.colour(),
                             "stroke",
-                            Palette.PAPER);
+                            dot.hasRim() ? Palette.PAPER : "none");
                 case Shape.Label label ->
                     svg.element(
                             "text",

@@ -86,7 +86,7 @@ public final class FitPlots {
                         new Prefix(1, scan.measure().differenceUnit()).heading(scan.name()),
                         times,
                         Band.none(misfits),
-                        Series.Style.POINTS,
+                        Series.Style.LINE,
                         Palette.series(lines.size())));
             }
         }
@@ -95,7 +95,20 @@ public final class FitPlots {
                 : Optional.of(new Plot(
                         "Misfit of the scans over time",
                         Plots.TIME,
-                        new Axis("Root mean square of the residuals", false),
+                        new Axis(
+                                new Prefix(
+                                                1,
+                                                scans.stream()
+                                                                        .map(ScanFit::measure)
+                                                                        .distinct()
+                                                                        .count()
+                                                                == 1
+                                                        ? scans.getFirst()
+                                                                .measure()
+                                                                .differenceUnit()
+                                                        : "")
+                                        .heading("RMS residual"),
+                                false),
                         lines));
     }
 

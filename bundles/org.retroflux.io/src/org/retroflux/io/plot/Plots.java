@@ -76,7 +76,10 @@ public final class Plots {
             return List.of(along);
         }
         List<Series> histories = new ArrayList<>();
-        for (int p : spread(points.size())) {
+        int[] shown = spread(points.size());
+        int peak = peak(profile);
+        shown[(int) ((long) peak * shown.length / points.size())] = peak;
+        for (int p : Arrays.stream(shown).distinct().toArray()) {
             histories.add(line(
                     place(points, p),
                     profile.times(),
@@ -98,6 +101,20 @@ public final class Plots {
                 .boxed()
                 .max(Comparator.comparingDouble(k -> {
                     DoubleSummaryStatistics range = Arrays.stream(values, k * places, (k + 1) * places)
+                            .filter(Double::isFinite)
+                            .summaryStatistics();
+                    return range.getMax() - range.getMin();
+                }))
+                .orElse(0);
+    }
+
+    /** The point of a profile whose value changes most over time. */
+    public static int peak(Profile profile) {
+        return IntStream.range(0, profile.points().size())
+                .boxed()
+                .max(Comparator.comparingDouble(p -> {
+                    DoubleSummaryStatistics range = Arrays.stream(
+                                    profile.atPoint(p).values().estimate())
                             .filter(Double::isFinite)
                             .summaryStatistics();
                     return range.getMax() - range.getMin();
@@ -144,7 +161,10 @@ public final class Plots {
         Prefix length = Prefix.suiting(points);
         return IntStream.range(0, points.dimension())
                 .mapToObj(axis -> Numbers.format(Math.rint(points.get(point, axis) * 1e9) / 1e9 / length.factor(), 4))
-                .collect(Collectors.joining(", ", "(", ") " + length.unit()));
+                .collect(Collectors.joining(
+                        ", ",
+                        points.dimension() == 1 ? "x = " : "(",
+                        (points.dimension() == 1 ? " " : ") ") + length.unit()));
     }
 
     /** Whether the k-th value stands clear of its own uncertainty: it has no band, or one narrower than itself. */

@@ -56,7 +56,7 @@ public record Finding(String subject, String quantity, String value, String band
                                         ""));
                     // These repeat the histories and profiles.
                     case Curve curve -> Stream.<Finding>empty();
-                    case Field field when isState(field) && datasets.size() > 1 -> Stream.<Finding>empty();
+                    case Field field when isState(field) -> Stream.<Finding>empty();
                     default -> extremes(dataset);
                 })
                 .toList();

@@ -104,7 +104,9 @@ public final class Report {
     private void setUp(List<ScanFit> scans) {
         page.heading("Set-up");
         page.figure(new CaseDrawing(
-                        root, scenes.body(), scans.stream().collect(Collectors.toMap(ScanFit::name, ScanFit::places)))
+                        root,
+                        scenes.anyBody(),
+                        scans.stream().collect(Collectors.toMap(ScanFit::name, ScanFit::places)))
                 .draw(Page.WIDTH, BODY_HEIGHT));
         page.facts(SetUp.describe(root));
     }

@@ -1,5 +1,6 @@
 package org.retroflux.io.scene;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.retroflux.core.problem.CaseFile;
 import org.retroflux.core.result.BodyMesh;
 import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Field;
@@ -15,9 +17,11 @@ import org.retroflux.core.result.Outline;
 import org.retroflux.core.result.Points;
 import org.retroflux.core.result.Positions;
 import org.retroflux.core.result.Profile;
+import org.retroflux.core.run.Retroflux;
 import org.retroflux.io.mesh.CaseMesh;
 import org.retroflux.model.Case;
 import org.retroflux.model.Sensor;
+import org.retroflux.model.ShapedBody;
 import org.retroflux.model.Source;
 import org.retroflux.model.query.Bodies;
 
@@ -44,6 +48,13 @@ public final class Scenes {
                     default -> Stream.<BodyMesh>empty();
                 })
                 .findFirst();
+    }
+
+    /** The body that one of the datasets carries or else, if the case states its shape, a mesh of that. */
+    public Optional<BodyMesh> anyBody() {
+        return body().or(() -> root.getGeometry() instanceof ShapedBody
+                ? Retroflux.mesh(new CaseFile(Path.of("case.rfx"), root))
+                : Optional.empty());
     }
 
     /** A field, with whatever the run found drawn over it. */
@@ -105,8 +116,14 @@ public final class Scenes {
     /** Those of several runs on the body of the last, each in the colour of its index unless there is only one. */
     public static Optional<Scene> found(List<Scenes> runs) {
         Scenes last = runs.getLast();
-        Surface body =
-                last.body().map(Surface::of).orElse(Surface.around(List.of())).bare();
+        if (runs.stream()
+                .allMatch(run -> run.marks(Surface.around(List.of()), 0).isEmpty())) {
+            return Optional.empty();
+        }
+        Surface body = last.anyBody()
+                .map(Surface::of)
+                .orElse(Surface.around(List.of()))
+                .bare();
         List<Mark> marks = IntStream.range(0, runs.size())
                 .boxed()
                 .flatMap(i -> runs.get(i).marks(body, runs.size() == 1 ? FOUND_COLOUR : i).stream())
@@ -118,9 +135,7 @@ public final class Scenes {
                         mark.kind() != Mark.Kind.ELLIPSE || body.vertices().isEmpty())
                 .flatMap(mark -> mark.points().stream())
                 .toList()));
-        return marks.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Scene(shown, List.of(), k -> new double[0], last.markers(), marks, List.of()));
+        return Optional.of(new Scene(shown, List.of(), k -> new double[0], last.markers(), marks, List.of()));
     }
 
     private List<Mark> marks(Surface body, int colour) {

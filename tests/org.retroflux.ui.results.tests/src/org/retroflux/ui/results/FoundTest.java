@@ -70,7 +70,7 @@ class FoundTest extends WindowTestCase {
         window.choose("Show", "body: Temperature field");
         window.screenshot("found-over-field");
         window.choose("Show", "Summary");
-        window.waitForText("leak: Position, x\t20 mm (16.1 to 23.9)");
+        window.waitForText("leak: Position, x\t20 mm\n      95 % band\t16.1 to 23.9");
     }
 
     @Test

@@ -86,7 +86,7 @@ record Painter(GC gc, Theme theme, Sheet sheet, EObject selection) {
             }
             case Shape.Dot dot -> {
                 gc.setBackground(theme.background());
-                disc(dot, dot.radius() + 1);
+                disc(dot, dot.hasRim() ? dot.radius() + 1 : 0);
                 gc.setBackground(ink(dot.colour()));
                 disc(dot, dot.radius());
             }

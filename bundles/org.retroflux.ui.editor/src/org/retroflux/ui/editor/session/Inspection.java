@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
@@ -57,8 +58,8 @@ final class Inspection {
         this.earlierLooks = earlierLooks;
     }
 
-    Survey survey() {
-        Map<String, RecordLook> looks = lookAtRecords();
+    /** @param meshed told of the mesh as soon as there is one, since reading the records may take much longer */
+    Survey survey(Consumer<BodyMesh> meshed) {
         List<Fault> errors = CaseValidator.validate(file.root()).stream()
                 .filter(fault -> fault.severity() == Fault.Severity.ERROR)
                 .toList();
@@ -67,6 +68,7 @@ final class Inspection {
             Geometry body = file.root().getGeometry();
             if (body != null && errors.stream().noneMatch(fault -> EcoreUtil.isAncestor(body, fault.element()))) {
                 mesh = Retroflux.mesh(file);
+                mesh.ifPresent(meshed);
             }
             if (errors.isEmpty()) {
                 List<LoadCase> loads = file.root().getLoadCases();
@@ -81,7 +83,8 @@ final class Inspection {
         } catch (SolverException e) {
             remarks.add(new Survey.Remark(true, CaseSession.place(file.root()), Optional.empty(), e.getMessage()));
         }
-        return new Survey(CaseResource.text(file.root()), looks, mesh, scans, objections, List.copyOf(remarks));
+        return new Survey(
+                CaseResource.text(file.root()), lookAtRecords(), mesh, scans, objections, List.copyOf(remarks));
     }
 
     private Map<String, RecordLook> lookAtRecords() {

@@ -28,6 +28,10 @@ public record Survey(
     /** A finding about a copy of the case. */
     public record Remark(boolean error, String place, Optional<EStructuralFeature> feature, String message) {}
 
+    Survey with(BodyMesh newer) {
+        return new Survey(text, records, Optional.of(newer), scans, objections, remarks);
+    }
+
     /** How a record of the case was read. */
     public Optional<RecordLook> record(EObject record) {
         return Optional.ofNullable(records.get(CaseSession.place(record)));

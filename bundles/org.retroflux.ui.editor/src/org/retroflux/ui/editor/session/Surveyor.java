@@ -3,6 +3,7 @@ package org.retroflux.ui.editor.session;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -50,14 +51,21 @@ public final class Surveyor extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         CaseFile file = wanted;
         if (file != null) {
-            Survey survey = new Inspection(file, monitor, looks).survey();
-            uiThread.execute(() -> {
-                if (file == wanted) {
-                    session.findings().surveyed(survey);
-                }
-            });
+            Survey survey = new Inspection(file, monitor, looks)
+                    .survey(mesh -> tell(
+                            file,
+                            findings -> findings.surveyed(findings.survey().with(mesh))));
+            tell(file, findings -> findings.surveyed(survey));
         }
         return Status.OK_STATUS;
+    }
+
+    private void tell(CaseFile surveyed, Consumer<Findings> news) {
+        uiThread.execute(() -> {
+            if (surveyed == wanted) {
+                news.accept(session.findings());
+            }
+        });
     }
 
     public void dispose() {

@@ -36,13 +36,22 @@ final class ProfilePages {
         if (parts.size() == 1) {
             mapPage(last, "").ifPresent(pages::add);
         }
-        pages.add(new Page.Chart(
-                last.title() + Plots.along(lead),
-                times,
-                frame -> along(parts, times, frame, lead.isSteady() ? values : fixed)));
+        boolean covers = !Course.along(lead.points()).isSpatial()
+                || Lattice.of(lead.points()).isPresent();
+        // Against the number of the point, a plot is of use only to show a band that no other page does, or to overlay
+        // runs.
+        if (!covers
+                || lead.isSteady()
+                || parts.size() > 1
+                || BodyPages.profile(last, "").isEmpty()) {
+            pages.add(new Page.Chart(
+                    last.title() + Plots.along(lead),
+                    times,
+                    frame -> along(parts, times, frame, lead.isSteady() ? values : fixed)));
+        }
         if (!lead.isSteady()) {
             int count = lead.points().size();
-            Frames points = new Frames("Point", count, count / 2, point -> Plots.place(lead.points(), point));
+            Frames points = new Frames("Point", count, Plots.peak(lead), point -> Plots.place(lead.points(), point));
             pages.add(new Page.Chart(
                     last.title() + ", over time", points, point -> overTime(parts, points, point, fixed)));
         }
@@ -52,13 +61,7 @@ final class ProfilePages {
                 mapPage(part, suffix).ifPresent(pages::add);
             }
             BodyPages.profile(part, suffix)
-                    .ifPresent(page -> pages.add(
-                            parts.size() > 1
-                                            || (Course.along(lead.points()).isSpatial()
-                                                    && Lattice.of(lead.points()).isEmpty())
-                                    ? pages.size()
-                                    : 0,
-                            page));
+                    .ifPresent(page -> pages.add(parts.size() > 1 || !covers ? pages.size() : 0, page));
         }
         return pages;
     }

@@ -25,8 +25,11 @@ final class SummaryPage {
         List<List<String>> rows = columns.stream()
                 .flatMap(column -> column.keySet().stream())
                 .distinct()
+                .filter(name -> columns.stream()
+                        .anyMatch(column -> !column.getOrDefault(name, "").isEmpty()))
                 .map(name -> Stream.concat(
-                                Stream.of(name), columns.stream().map(column -> column.getOrDefault(name, "")))
+                                Stream.of(name.replaceFirst("(?s)^.*\n", "      ")),
+                                columns.stream().map(column -> column.getOrDefault(name, "")))
                         .toList())
                 .toList();
         return new Page.Listing(
@@ -48,7 +51,12 @@ final class SummaryPage {
 
     private static Map<String, String> figures(OpenRun run) {
         Map<String, String> figures = new LinkedHashMap<>();
-        Finding.of(run.outcome().datasets()).forEach(finding -> figures.put(name(finding), value(finding)));
+        Finding.of(run.outcome().datasets()).forEach(finding -> {
+            // Each has a row of its own beneath the figure, so that a narrow view clips nothing.
+            figures.put(name(finding), finding.value());
+            figures.put(name(finding) + "\n95 % band", finding.band());
+            figures.put(name(finding) + "\nat", finding.place());
+        });
         run.result().ifPresent(result -> {
             figures.put("Method", result.method().name());
             figures.put(
