@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,10 +18,10 @@ import org.retroflux.core.result.Measure;
 import org.retroflux.fem.Mesh;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Discharge;
-import org.retroflux.model.Named;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.quantity.Law;
 import org.retroflux.model.quantity.Numbers;
+import org.retroflux.model.query.Elements;
 
 /** The discharges and given concentrations of a case as methods see them: as outputs, and as releases to look for. */
 final class Discharges {
@@ -36,8 +37,8 @@ final class Discharges {
     private final Mesh mesh;
     private final List<Course> courses = new ArrayList<>();
 
-    /** A quantity that has a history. */
-    private record Course(Named element, EAttribute quantity, Measure measure) {}
+    /** A quantity that has a history, or a constant that is unknown. */
+    private record Course(EObject element, EAttribute quantity, Measure measure) {}
 
     /** @throws InputException if a discharge cannot be in the water, or within the time of the study */
     Discharges(River river, Grid grid) {
@@ -59,6 +60,18 @@ final class Discharges {
         if (!river.blocks().isEmpty()) {
             courses.removeIf(course -> block(course).isEmpty());
         }
+        river.blocks().stream()
+                .filter(block -> block.size() == 1)
+                .map(ParameterBlock::unknown)
+                .forEach(unknown -> courses.add(new Course(unknown.element(), unknown.attribute(), measure(unknown))));
+    }
+
+    private static Measure measure(UnknownQuantity constant) {
+        String id = constant.attribute().getName().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+        String label = id.length() == 1
+                ? "Position, " + id
+                : id.substring(0, 1).toUpperCase(Locale.ROOT) + id.substring(1).replace('-', ' ');
+        return new Measure(id, label, constant.unit());
     }
 
     /** Whether the readings are in proportion to a quantity. */
@@ -110,7 +123,7 @@ final class Discharges {
     List<Output> outputs() {
         return courses.stream()
                 .map(course -> new Output(
-                        course.element().getName(),
+                        Elements.name(course.element()).orElse("water"),
                         course.measure(),
                         block(course).map(river.blocks()::indexOf).orElse(-1)))
                 .toList();
@@ -135,7 +148,8 @@ final class Discharges {
     }
 
     List<Releasing.Release> releases() {
-        List<UnknownQuantity> unknowns = river.problem().unknowns();
+        List<UnknownQuantity> unknowns =
+                river.blocks().stream().map(ParameterBlock::unknown).toList();
         List<UnknownQuantity> amounts = unknowns.stream()
                 .filter(unknown -> isAmount(unknown.attribute()))
                 .toList();

@@ -51,14 +51,21 @@ final class River {
         int count = unknown.element() instanceof Discharge discharge ? discharge.getAtMost() : 1;
         if (unknown.attribute() == Literals.DISCHARGE__RATE || unknown.element() instanceof Boundary) {
             ParameterBlock.Shape shape = count == 1 ? ParameterBlock.Shape.HISTORY : ParameterBlock.Shape.OBJECT;
-            return new ParameterBlock(unknown, shape, offset, count * times().length);
+            return new ParameterBlock(notNegative(unknown), shape, offset, count * times().length);
         }
         if (unknown.element() instanceof Discharge) {
             return new ParameterBlock(unknown, ParameterBlock.Shape.OBJECT, offset, count);
         }
-        UnknownQuantity downstream = new UnknownQuantity(
+        return new ParameterBlock(notNegative(unknown), ParameterBlock.Shape.FIELD, offset, 1);
+    }
+
+    /** A known velocity may point upstream, and noise may take a logged concentration below 0; an estimate may not. */
+    private UnknownQuantity notNegative(UnknownQuantity unknown) {
+        if (!(unknown.max() > 0)) {
+            throw problem.file().error(unknown.element(), unknown.attribute(), "its max is not above 0", "Raise it.");
+        }
+        return new UnknownQuantity(
                 unknown.element(), unknown.attribute(), Math.max(unknown.min(), 0), unknown.max(), unknown.guess());
-        return new ParameterBlock(downstream, ParameterBlock.Shape.FIELD, offset, 1);
     }
 
     Problem problem() {
