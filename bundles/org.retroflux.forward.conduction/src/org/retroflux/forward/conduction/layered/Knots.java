@@ -13,12 +13,16 @@ import org.retroflux.forward.conduction.layered.Body.Shell;
  * @param depths ascending; none if the unknown is one number
  */
 record Knots(int column, double[] depths) {
-    /** No cell is longer than about one of so many across the profile. */
-    private static final int CELLS = 40;
+    /** So many cells across a profile keep the error of its chords below what a few good sensors can see. */
+    private static final int CELLS = 80;
+
+    /** With so many sensors, which then stand in for the other knots, half as many cells are enough. */
+    private static final int DENSE = 30;
 
     /** Knots at the ends of some layers and at the sensors within, and evenly between. */
     static Knots across(int column, List<Shell> shells, double[] sensors) {
-        double longest = (shells.getLast().to() - shells.getFirst().from()) / CELLS;
+        double longest =
+                (shells.getLast().to() - shells.getFirst().from()) / (sensors.length < DENSE ? CELLS : CELLS / 2.0);
         DoubleStream.Builder depths =
                 DoubleStream.builder().add(shells.getFirst().from());
         for (Shell shell : shells) {

@@ -82,6 +82,22 @@ final class Balance {
         body.patches().forEach(patch -> exchanges.add(exchange(body, patch, time, parameters, state)));
     }
 
+    /** That of a linear body at another time, good for its derivatives alone. It shares what cannot differ. */
+    Balance(Balance other, double time, double[] parameters) {
+        body = other.body;
+        this.time = time;
+        state = other.state;
+        integrals = other.integrals;
+        properties = other.properties;
+        for (Exchange exchange : other.exchanges) {
+            Patch patch = exchange.patch();
+            exchanges.add(
+                    patch.isInvariant() && !patch.isModulated()
+                            ? exchange
+                            : exchange(body, patch, time, parameters, state));
+        }
+    }
+
     /** What enters through any patch of the body; no points at all for one that is {@link KnownHeat}. */
     static Exchange exchange(Discretisation body, Patch patch, double time, double[] parameters, double[] state) {
         Samples samples = patch.samples();

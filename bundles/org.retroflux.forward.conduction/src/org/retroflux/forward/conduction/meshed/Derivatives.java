@@ -35,7 +35,7 @@ final class Derivatives {
     /** The start of interval k, and then its stages. */
     List<Frozen> stages(int k) {
         if (body.isLinear()) {
-            return linearStages(k);
+            return solution.linearStages(k, this::linearStages);
         }
         List<Frozen> stages = new ArrayList<>(List.of(new Frozen(solution.balance(k), 0, 0)));
         for (Stepper.Stage stage : solution.stages(k, stepper)) {
@@ -54,7 +54,7 @@ final class Derivatives {
         TimeStep step = new TimeStep();
         for (int i = 0; i < 2 * grid.steps(k); i++) {
             grid.describe(k, i / 2, step);
-            Balance balance = isAutonomous ? last : new Balance(body, step.time(i % 2), parameters, solution.state(k));
+            Balance balance = isAutonomous ? last : new Balance(last, step.time(i % 2), parameters);
             stages.add(new Frozen(balance, step.share(i % 2), step.weight()));
         }
         return stages;

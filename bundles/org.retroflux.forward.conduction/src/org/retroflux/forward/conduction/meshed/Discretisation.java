@@ -107,7 +107,8 @@ final class Discretisation {
                     Samples.of(mesh, mesh.face(Bodies.face(boundary))),
                     FaceCondition.of(problem, boundary),
                     mesh,
-                    TIE * conductivity / extent));
+                    TIE * conductivity / extent,
+                    part.hasMeasuredExchange() ? MeasuredSurface.of(part, boundary) : Optional.empty()));
         }
         for (Source source : problem.root().getSources()) {
 

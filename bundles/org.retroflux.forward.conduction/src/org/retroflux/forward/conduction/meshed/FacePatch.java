@@ -1,6 +1,9 @@
 package org.retroflux.forward.conduction.meshed;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.retroflux.fem.Mesh;
 import org.retroflux.fem.Samples;
 import org.retroflux.forward.conduction.CaseValue;
@@ -18,13 +21,19 @@ final class FacePatch extends Patch {
     private final FaceCondition[] local;
     private final Mesh mesh;
     private final double tie;
+    private final Optional<MeasuredSurface> measured;
+
+    /** The measured temperature at each point; none if the exchange follows the computed one. */
+    private final List<DoubleUnaryOperator> surface;
 
     /** The coefficient {@code tie} is in W/(m²·K). */
-    FacePatch(Samples samples, FaceCondition face, Mesh mesh, double tie) {
+    FacePatch(Samples samples, FaceCondition face, Mesh mesh, double tie, Optional<MeasuredSurface> measured) {
         super(samples, face.acting());
         this.face = face;
         this.mesh = mesh;
         this.tie = tie;
+        this.measured = measured;
+        surface = measured.map(known -> known.at(samples)).orElse(List.of());
         local = new FaceCondition[samples.size()];
         Arrays.setAll(local, point -> face.through(coordinate(point, 1), coordinate(point, 2)));
     }
@@ -40,12 +49,12 @@ final class FacePatch extends Patch {
 
     /** The same face at other points. */
     FacePatch at(Samples others) {
-        return new FacePatch(others, face, mesh, tie);
+        return new FacePatch(others, face, mesh, tie, measured);
     }
 
     @Override
     boolean isAffine() {
-        return face.isAffine();
+        return face.isAffine() || measured.isPresent();
     }
 
     @Override
@@ -55,14 +64,20 @@ final class FacePatch extends Patch {
 
     @Override
     boolean isInvariant() {
-        return face.isHeld() || (isLinear() && !face.htc().dependsOn(Variable.TIME));
+        return face.isHeld()
+                || measured.isPresent()
+                || (isLinear() && !face.htc().dependsOn(Variable.TIME));
     }
 
     @Override
     double inflow(int point, double time, double temperature, double[] unknowns) {
         return face.isHeld()
                 ? tie * (held(point, time, unknowns) - temperature)
-                : local[point].inflow(time, temperature, coordinate(point, 0), unknowns);
+                : local[point].inflow(
+                        time,
+                        surface.isEmpty() ? temperature : surface.get(point).applyAsDouble(time),
+                        coordinate(point, 0),
+                        unknowns);
     }
 
     /** Interpolated from the nodes: the elements must be able to match it, or the tie would magnify the difference. */
@@ -88,6 +103,9 @@ final class FacePatch extends Patch {
 
     @Override
     double slope(int point, double time, double temperature, double[] unknowns) {
+        if (measured.isPresent()) {
+            return 0;
+        }
         return face.isHeld() ? -tie : local[point].slope(time, temperature, coordinate(point, 0), unknowns);
     }
 

@@ -2,6 +2,7 @@ package org.retroflux.forward.conduction.meshed;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Progress;
@@ -9,7 +10,9 @@ import org.retroflux.core.Warning;
 import org.retroflux.core.forward.ForwardModel;
 import org.retroflux.core.forward.Output;
 import org.retroflux.core.forward.ParameterBlock;
+import org.retroflux.core.problem.Problem;
 import org.retroflux.fem.lumped.Extents;
+import org.retroflux.fem.lumped.OpenFaces;
 import org.retroflux.fem.steady.LinearBody;
 import org.retroflux.fem.steady.SteadyDiffusion;
 import org.retroflux.forward.conduction.Dependence;
@@ -17,7 +20,8 @@ import org.retroflux.forward.conduction.StartingGuess;
 import org.retroflux.forward.conduction.TimeGrid;
 
 /** A meshed body on one mesh and one set of time steps. It marches if all its unknowns vary with time. */
-sealed class MeshedModel implements ForwardModel, Extents, SteadyDiffusion permits MarchingModel, EvolvingModel {
+sealed class MeshedModel implements ForwardModel, Extents, OpenFaces<ForwardModel>, SteadyDiffusion
+        permits MarchingModel, EvolvingModel {
     private final Discretisation body;
     private final int level;
     private final TimeGrid grid;
@@ -132,5 +136,16 @@ sealed class MeshedModel implements ForwardModel, Extents, SteadyDiffusion permi
     @Override
     public double[] conductivity(String region) {
         return new SteadyView(body, outputs()).conductivity(region);
+    }
+
+    @Override
+    public Optional<ForwardModel> withMeasuredExchange() {
+        Problem problem = body.part().problem();
+        if (problem.root().getBoundaries().stream()
+                .allMatch(boundary -> MeasuredSurface.of(body.part(), boundary).isEmpty())) {
+            return Optional.empty();
+        }
+        Part part = new Part(problem, true);
+        return Optional.of(of(new Discretisation(part, part.caseMesh().mesh(level)), level, grid, shortcomings));
     }
 }

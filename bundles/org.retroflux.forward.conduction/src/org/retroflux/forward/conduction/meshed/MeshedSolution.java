@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.retroflux.core.Progress;
 import org.retroflux.core.Warning;
@@ -40,6 +43,7 @@ final class MeshedSolution implements Solution {
     /** The stages of each interval, if the derivatives need them and they are few; otherwise none. */
     private final List<List<Stepper.Stage>> stages;
 
+    private final Map<Integer, List<Derivatives.Frozen>> linearStages = new ConcurrentHashMap<>();
     private final double[] lowest;
     private final double[] highest;
 
@@ -137,6 +141,17 @@ final class MeshedSolution implements Solution {
         stepper.advance(
                 k, body.part().atTime(parameters, k), body.part().atTime(parameters, k + 1), states[k], solved::add);
         return solved;
+    }
+
+    /** The derivatives in interval k of a linear body, which are kept for the next product if they are few. */
+    List<Derivatives.Frozen> linearStages(int k, Function<Integer, List<Derivatives.Frozen>> find) {
+        long points = body.patches().stream()
+                .filter(patch -> !KnownHeat.holds(patch))
+                .mapToLong(patch -> patch.samples().size())
+                .sum();
+        return 2 * points * model.grid().steps() <= MAX_KEPT / 50
+                ? linearStages.computeIfAbsent(k, find)
+                : find.apply(k);
     }
 
     Balance balance(int k) {

@@ -33,9 +33,15 @@ final class Part {
     private final CaseMesh caseMesh;
     private final Mesh firstMesh;
     private final double reference;
+    private final boolean hasMeasuredExchange;
     private final List<UnknownField> unknowns = new ArrayList<>();
 
     Part(Problem problem) {
+        this(problem, false);
+    }
+
+    Part(Problem problem, boolean hasMeasuredExchange) {
+        this.hasMeasuredExchange = hasMeasuredExchange;
         this.problem = problem;
         caseMesh = new CaseMesh(problem.file());
         firstMesh = caseMesh.mesh(firstLevel());
@@ -71,6 +77,11 @@ final class Part {
 
     Problem problem() {
         return problem;
+    }
+
+    /** Whether faces exchange heat by their {@link MeasuredSurface}, where they have one. */
+    boolean hasMeasuredExchange() {
+        return hasMeasuredExchange;
     }
 
     CaseMesh caseMesh() {
