@@ -18,20 +18,24 @@ record Score(double error, double inside, double width) {
         double end = 0.95 * estimate.times()[estimate.times().length - 1] * (1 + 1e-9);
         double[] times =
                 Arrays.stream(truth.times()).filter(time -> time <= end).toArray();
-        Band band = at(estimate, times);
+        return of(at(estimate, times), Arrays.copyOf(truth.values().estimate(), times.length));
+    }
+
+    /** Over all the values of a band. */
+    static Score of(Band band, double[] truth) {
         double squares = 0;
         double size = 0;
         double inside = 0;
         double halfWidths = 0;
-        for (int k = 0; k < times.length; k++) {
-            double value = truth.values().estimate()[k];
+        for (int k = 0; k < truth.length; k++) {
+            double value = truth[k];
             squares += Math.pow(band.estimate()[k] - value, 2);
             size += value * value;
             inside += band.lower()[k] <= value && value <= band.upper()[k] ? 1 : 0;
             halfWidths += (band.upper()[k] - band.lower()[k]) / 2;
         }
         return new Score(
-                Math.sqrt(squares / size), inside / times.length, halfWidths / Math.sqrt(squares * times.length));
+                Math.sqrt(squares / size), inside / truth.length, halfWidths / Math.sqrt(squares * truth.length));
     }
 
     /** A history at other times. */
