@@ -1,6 +1,7 @@
 package org.retroflux.inverse.smoothing.surface;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.retroflux.core.problem.Readings;
 import org.retroflux.numerics.statistics.Noise;
@@ -9,6 +10,8 @@ import org.retroflux.numerics.statistics.Noise;
 final class Scatter {
     /** In K, where a search starts if the readings are too few to show their noise. */
     private static final double ASSUMED = 0.1;
+    /** The same for readings in another unit, as a share of their span. */
+    private static final double ASSUMED_SHARE = 0.003;
 
     private final double[] first;
     private final boolean[] stated;
@@ -24,7 +27,7 @@ final class Scatter {
                 .toArray();
         double[] sorted = Arrays.stream(own).filter(Double::isFinite).sorted().toArray();
         shown = sorted.length > 0;
-        double common = shown ? sorted[sorted.length / 2] : ASSUMED;
+        double common = shown ? sorted[sorted.length / 2] : assumed(readings);
         for (int s = 0; s < first.length; s++) {
             Double given = readings.sensors().get(s).getNoise();
             stated[s] = given != null;
@@ -33,6 +36,16 @@ final class Scatter {
             boolean counts = Arrays.stream(readings.ofSensor(s, toFit)).anyMatch(Double::isFinite);
             first[s] = !counts ? Double.NaN : stated[s] ? given : differs ? own[s] : common;
         }
+    }
+
+    private static double assumed(Readings readings) {
+        DoubleSummaryStatistics range =
+                Arrays.stream(readings.toFit()).filter(Double::isFinite).summaryStatistics();
+        boolean thermal = IntStream.range(0, readings.sensors().size())
+                .anyMatch(s -> readings.measure(s).unit().equals("°C"));
+        return thermal || !(range.getMax() > range.getMin())
+                ? ASSUMED
+                : ASSUMED_SHARE * (range.getMax() - range.getMin());
     }
 
     /** In K, with those that the case does not state multiplied by a factor; NaN for a sensor that does not count. */
