@@ -16,6 +16,7 @@ import org.retroflux.core.method.Options;
 import org.retroflux.core.run.Method;
 import org.retroflux.inverse.smoothing.fields.FieldRun;
 import org.retroflux.inverse.smoothing.film.FilmRun;
+import org.retroflux.inverse.smoothing.sources.SourceRun;
 import org.retroflux.inverse.smoothing.surface.SurfaceRun;
 
 /** The default method: an average over priors that are each tuned to the record. See docs/auto.md. */
@@ -31,6 +32,7 @@ public final class AutoMethod implements InverseMethod {
     /** The first that is for a problem takes it. What none is for is taken as histories. */
     private static final List<Route> ROUTES = List.of(
             new Route(FilmRun::isFor, FilmRun::objections, FilmRun::solve),
+            new Route(SourceRun::isFor, problem -> List.of(), SourceRun::solve),
             new Route(FieldRun::isFor, FieldRun::objections, FieldRun::solve),
             new Route(SurfaceRun::isFor, SurfaceRun::objections, SurfaceRun::solve));
 
