@@ -4,6 +4,7 @@
 warnings stand above every one of them.</p>
 <li><b>Estimates.</b> The shading is the 95 % band, point by point. It covers the noise of the readings, not a wrong
 sensor depth or material. Flux is positive into the body, and is the net flux unless it is called incident.</li>
+<li><b>What was found.</b> A dashed ellipse holds a position, and the shading a shape, with 95 % probability.</li>
 <li><b>Residuals</b> should look like noise. A pattern means that the case does not describe the experiment.</li>
 <li><b>L-curve and GCV curve.</b> Click a point to solve again with its weight.</li>
 <p><b>In a plot</b></p>

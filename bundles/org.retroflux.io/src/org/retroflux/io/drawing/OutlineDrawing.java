@@ -89,7 +89,7 @@ final class OutlineDrawing {
                         drawing.corner(DoubleSummaryStatistics::getMax))
                 .draw(root, scans));
         drawing.sensors();
-        double y = 2 * MARGIN + LINE / 2 + drawing.scale * extent(drawing.down);
+        double y = 2 * MARGIN + LINE + drawing.scale * extent(drawing.down);
         for (Boundary boundary : drawing.boundaries) {
             String conditions =
                     boundary.eContainer() == root ? String.join(", ", Captions.conditions(boundary)) : "by load case";

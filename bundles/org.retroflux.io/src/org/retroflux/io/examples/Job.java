@@ -18,7 +18,7 @@ public enum Job {
     OVER_A_FACE("Heat over a face"),
     INSIDE("Sources and initial states"),
     MELTING("Melting"),
-    WALL("Corrosion and wall loss"),
+    WALL("Hidden faces and walls"),
     DEFECT("Cracks, leaks and inclusions"),
     RIVER("Rivers"),
     SIGNAL("Signals and pictures");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.retroflux.core.result.Band;
 import org.retroflux.core.result.Positions;
 import org.retroflux.core.result.Samples;
@@ -120,12 +121,6 @@ public final class Distributions {
     }
 
     private static Prefix prefix(Table.Column column) {
-        return Prefix.suiting(
-                column.unit(),
-                Arrays.stream(column.values())
-                        .map(Math::abs)
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(0));
+        return Prefix.suiting(column.unit(), Stream.of(column.values()));
     }
 }

@@ -150,7 +150,13 @@ public final class FitPlots {
         return fit.used() ? name : name + " (check only)";
     }
 
-    private record Pair(String name, double[] x, double[] measured, double[] fitted, boolean used) {}
+    private record Pair(String name, double[] x, double[] measured, double[] fitted, boolean used) {
+        double[] residuals() {
+            return IntStream.range(0, x.length)
+                    .mapToDouble(i -> measured[i] - fitted[i])
+                    .toArray();
+        }
+    }
 
     private static Pair pair(ScanFit scan, double[] times) {
         Profile measured = scan.measured(times);
@@ -169,31 +175,31 @@ public final class FitPlots {
         List<Series> readings = new ArrayList<>();
         List<Series> lines = new ArrayList<>();
         List<Series> residuals = new ArrayList<>();
+        Prefix whole = Prefix.suiting(measure.unit(), pairs.stream().map(Pair::measured));
+        Prefix rest = Prefix.suiting(measure.differenceUnit(), pairs.stream().map(Pair::residuals));
         for (Pair pair : pairs) {
             Colour colour = Palette.series(lines.size());
-            double[] residual = IntStream.range(0, pair.x.length)
-                    .mapToDouble(i -> pair.measured[i] - pair.fitted[i])
-                    .toArray();
-            readings.add(new Series("", pair.x, Band.none(pair.measured), Series.Style.POINTS, colour));
+            readings.add(new Series("", pair.x, whole.apply(Band.none(pair.measured)), Series.Style.POINTS, colour));
             lines.add(new Series(
                     pair.name,
                     pair.x,
-                    Band.none(pair.fitted),
+                    whole.apply(Band.none(pair.fitted)),
                     pair.used ? Series.Style.LINE : Series.Style.DASHED,
                     colour));
-            residuals.add(new Series(pair.name, pair.x, Band.none(residual), Series.Style.POINTS, colour));
+            residuals.add(new Series(
+                    pair.name, pair.x, rest.apply(Band.none(pair.residuals())), Series.Style.POINTS, colour));
         }
         readings.addAll(lines);
         return List.of(
                 new Plot(
                         "Measured (dots) and fitted (lines)" + title,
                         x,
-                        new Axis(Prefix.suiting(measure.unit(), 1).heading(measure.label()), false),
+                        new Axis(whole.heading(measure.label()), false),
                         readings),
                 new Plot(
                         "Residuals: measured less fitted" + title,
                         x,
-                        new Axis(new Prefix(1, measure.differenceUnit()).heading("Residual"), false),
+                        new Axis(rest.heading("Residual"), false),
                         residuals));
     }
 }

@@ -229,7 +229,7 @@ public final class Overlays {
         ranges.subList(0, (ranges.size() + 1) / 2).forEach(usual::combine);
         double span = usual.getMax() - usual.getMin();
         Prefix prefix = Prefix.suiting(first.measure().unit(), Math.max(usual.getMax(), -usual.getMin()));
-        String label = first.measure().label() + " (" + prefix.unit() + ")";
+        String label = prefix.heading(first.measure().label());
         boolean wild = span > 0 && ranges.getLast().getMax() - ranges.getLast().getMin() > 3 * span;
         Axis y = wild
                 ? new Axis(

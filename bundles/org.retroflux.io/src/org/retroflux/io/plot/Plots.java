@@ -35,8 +35,11 @@ public final class Plots {
 
     /** The plots of a dataset: up to two for a profile, and none for what is better listed or shown on the body. */
     public static List<Plot> of(Dataset dataset) {
-        Prefix prefix = Prefix.suiting(
-                dataset.measure().unit(), Math.max(supportedRange(dataset).getMax(), 0));
+        DoubleSummaryStatistics supported = supportedRange(dataset);
+        Prefix prefix = supported.getCount() > 0 && supported.getMax() > 0
+                ? Prefix.suiting(dataset.measure().unit(), supported.getMax())
+                : Prefix.suiting(
+                        dataset.measure().unit(), Stream.of(dataset.values().estimate()));
         Axis y = valueAxis(dataset, prefix);
         String title = dataset.subject() + ": " + dataset.measure().label();
         return switch (dataset) {

@@ -1,7 +1,11 @@
 package org.retroflux.io.plot;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.retroflux.core.result.Band;
 import org.retroflux.core.result.Points;
 import org.retroflux.model.quantity.Numbers;
@@ -12,18 +16,46 @@ import org.retroflux.model.quantity.Numbers;
  * @param factor the size of the multiple, in the plain unit
  */
 public record Prefix(double factor, String unit) {
-    /** The multiple for values up to a size. Only units of power and of length take one. */
+    private static final Pattern GROWS = Pattern.compile("W.*|Pa|[AS]/m.*");
+
+    /** The units that have smaller ones, with the thousandth and the millionth of each. */
+    private static final Map<String, List<String>> SMALLER = Map.of(
+            "m",
+            List.of("mm", "µm"),
+            "m/s",
+            List.of("mm/s", "µm/s"),
+            "V",
+            List.of("mV", "µV"),
+            "kg",
+            List.of("g", "mg"),
+            "kg/s",
+            List.of("g/s", "mg/s"),
+            "kg/m³",
+            List.of("mg/L", "µg/L"));
+
+    /** The multiple for values up to a size; the plain unit for a size of 1. */
     public static Prefix suiting(String unit, double size) {
-        if (unit.equals("m") && Math.abs(size) < 1) {
-            return new Prefix(1e-3, "mm");
+        double reach = Math.abs(size);
+        if (SMALLER.containsKey(unit) && reach < (unit.equals("m") ? 1 : 0.1)) {
+            return reach > 0 && reach < 1e-4
+                    ? new Prefix(1e-6, SMALLER.get(unit).getLast())
+                    : new Prefix(1e-3, SMALLER.get(unit).getFirst());
         }
-        if (unit.equals("1")) {
-            return new Prefix(1, "");
+        if (GROWS.matcher(unit).matches() && reach >= 1e4 && Double.isFinite(reach)) {
+            return reach >= 1e6 ? new Prefix(1e6, "M" + unit) : new Prefix(1e3, "k" + unit);
         }
-        if (!unit.startsWith("W") || !(Math.abs(size) >= 1e4) || Double.isInfinite(size)) {
-            return new Prefix(1, unit);
-        }
-        return Math.abs(size) >= 1e6 ? new Prefix(1e6, "M" + unit) : new Prefix(1e3, "k" + unit);
+        return new Prefix(1, unit.equals("1") ? "" : unit);
+    }
+
+    /** The multiple for some lists of values. */
+    static Prefix suiting(String unit, Stream<double[]> values) {
+        return suiting(
+                unit,
+                values.flatMapToDouble(Arrays::stream)
+                        .map(Math::abs)
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(1));
     }
 
     /** The values in this multiple. */
@@ -47,7 +79,6 @@ public record Prefix(double factor, String unit) {
 
     /** The multiple for the coordinates of some points. */
     public static Prefix suiting(Points points) {
-        return suiting(
-                "m", Arrays.stream(points.coordinates()).map(Math::abs).max().orElse(0) / 2);
+        return suiting("m", Arrays.stream(points.coordinates()).map(Math::abs).reduce(1e-3, Math::max) / 2);
     }
 }

@@ -13,6 +13,7 @@ public final class SvgPlot {
 
     private static final double LEGEND_ROW = 17;
     private static final int MAX_LEGEND = 24;
+    private static final int FEW_POINTS = 120;
 
     private final Markup svg = new Markup();
     private final Plot plot;
@@ -143,7 +144,7 @@ public final class SvgPlot {
         double width =
                 switch (series.style()) {
                     case LINE, DASHED -> 1.4;
-                    case POINTS -> 2.6 * dotSize;
+                    case POINTS -> Math.max(2.6 * dotSize, series.x().length <= FEW_POINTS ? 4.2 : 0);
                     case MARKS -> 9;
                 };
         svg.empty(

@@ -150,7 +150,9 @@ public record Finding(String subject, String quantity, String value, String band
 
     /** A figure of a fit, such as its misfit, with its unit; empty for NaN. */
     public static String difference(double value, SensorFit fit) {
-        return Double.isNaN(value) ? "" : new Prefix(1, fit.measure().differenceUnit()).format(value, 3);
+        return Double.isNaN(value)
+                ? ""
+                : Prefix.suiting(fit.measure().differenceUnit(), value).format(value, 3);
     }
 
     /** What a table calls a sensor, or a scan that is pooled. */

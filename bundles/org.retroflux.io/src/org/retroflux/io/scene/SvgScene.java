@@ -82,6 +82,9 @@ public final class SvgScene {
         scene.markers().forEach(picture::marker);
         scene.marks().forEach(picture::mark);
         picture.scale();
+        if (!scene.surface().flat()) {
+            picture.axes();
+        }
         shades.ifPresent(picture::key);
         return picture.svg.close("svg").toString();
     }
@@ -193,6 +196,34 @@ public final class SvgScene {
                 y,
                 "fill",
                 Palette.FAINT);
+    }
+
+    private void axes() {
+        for (int axis = 0; axis < 3; axis++) {
+            Vector seen = camera.rotated(new Vector(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0));
+            double y = HEADING + height - 40;
+            svg.empty(
+                    "line",
+                    "x1",
+                    40,
+                    "y1",
+                    y,
+                    "x2",
+                    40 + 22 * seen.x(),
+                    "y2",
+                    y + 22 * seen.y(),
+                    "stroke",
+                    Palette.FAINT);
+            svg.element(
+                    "text",
+                    "xyz".substring(axis, axis + 1),
+                    "x",
+                    37 + 31 * seen.x(),
+                    "y",
+                    y + 4 + 31 * seen.y(),
+                    "fill",
+                    Palette.FAINT);
+        }
     }
 
     private void key(Shades shades) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.retroflux.core.result.Band;
+import org.retroflux.io.plot.Prefix;
 import org.retroflux.ui.units.Unit;
 import org.retroflux.ui.units.UnitSystem;
 
@@ -24,7 +25,11 @@ public record PlotAxis(String label, Unit unit, boolean logarithmic, Optional<Sp
 
     /** A linear axis in the unit that the user prefers for values of this size, which is in SI. */
     public static PlotAxis of(String label, String si, double magnitude) {
-        return new PlotAxis(label, UnitSystem.current().unit(si, magnitude), false);
+        Unit preferred = UnitSystem.current().unit(si, magnitude);
+        Prefix prefix = Prefix.suiting(si, magnitude);
+        // The systems of units say nothing of volts, pascals or concentrations, which then follow the report.
+        boolean follows = preferred.symbol().equals(si) && prefix.factor() != 1;
+        return new PlotAxis(label, follows ? new Unit(prefix.unit(), si, prefix.factor(), 0) : preferred, false);
     }
 
     /** A linear axis in the unit that the user prefers for these SI values. */

@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -20,8 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.retroflux.core.method.InverseProblem;
 import org.retroflux.core.problem.CaseFile;
+import org.retroflux.core.problem.Problem;
 import org.retroflux.core.run.Plan;
 import org.retroflux.core.run.Retroflux;
 import org.retroflux.model.Case;
@@ -85,12 +87,16 @@ class WizardTest {
     }
 
     private Pane wizardAtTheBody(String job) throws IOException {
+        return wizardAtTheBody(job, record(), "Decimal mark: comma");
+    }
+
+    private static Pane wizardAtTheBody(String job, Path file, String onceRead) {
         Ui.command("org.retroflux.ui.newCase");
         Pane wizard = Pane.dialog("New Case");
         wizard.click(job);
         wizard.click("Next >");
-        wizard.type("File", record().toString());
-        wizard.waitForText("Decimal mark: comma");
+        wizard.type("File", file.toString());
+        wizard.waitForText(onceRead);
         wizard.click("Next >");
         return wizard;
     }
@@ -150,13 +156,42 @@ class WizardTest {
         }
         place(wizard, coordinates.split(" "));
         wizard.click("Finish");
-        OpenCase.active();
+        solvable("run 1.rfx");
+    }
 
-        CaseFile saved = CaseFile.open(folder.resolve("run 1.rfx"));
-        InverseProblem problem = Retroflux.inverseProblem(Retroflux.read(saved));
+    @Test
+    void aSteadyJobReadsItsFileAsAScan() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("scan.csv"),
+                "x [mm],y [mm],U [mV]\n"
+                        + IntStream.rangeClosed(0, 20)
+                                .mapToObj(i -> 5 * i + ",0," + (200 + i) + "\n")
+                                .collect(Collectors.joining()));
+        Pane wizard = wizardAtTheBody("Corrosion", file, "200");
+        wizard.type("Front: current", "2 mA/cm2");
+        wizard.screenshot("wizard-body");
+        wizard.click("Next >");
+        wizard.waitForText("no column is named");
+        wizard.type("Column of the potential", "U");
+        wizard.screenshot("wizard-scan");
+        wizard.click("Finish");
+        Problem problem = solvable("scan.rfx");
+        assertEquals(0.22, problem.readings().values()[20], 1e-12);
+        assertEquals("20", problem.root().getBoundaries().getFirst().getFlux().text());
+    }
+
+    /** Checks that the wizard has saved a case which the default method takes. */
+    private Problem solvable(String name) {
+        OpenCase.active();
+        CaseFile saved = CaseFile.open(folder.resolve(name));
+        Problem problem = Retroflux.read(saved);
         assertEquals(
                 List.of(),
-                Plan.of(saved, Optional.empty(), Map.of()).method().solver().objections(problem));
+                Plan.of(saved, Optional.empty(), Map.of())
+                        .method()
+                        .solver()
+                        .objections(Retroflux.inverseProblem(problem)));
+        return problem;
     }
 
     @Test
@@ -169,6 +204,19 @@ class WizardTest {
         wizard.waitForText("This file exists");
         assertFalse(Ui.get(wizard.field("Finish", Button.class)::isEnabled));
         wizard.click("Cancel");
+    }
+
+    @Test
+    void aSearchFindsTheExamplesOfEveryJob() {
+        Ui.command("org.retroflux.ui.welcome");
+        Pane window = Pane.window();
+        window.waitForText("Flux into a steel plate");
+        assertFalse(window.text().contains("Fouling inside a heated pipe"));
+        window.type("Search the examples", "PIPE fouling");
+        window.waitForText("Fouling inside a heated pipe");
+        assertFalse(window.text().contains("Flux into a steel plate"));
+        window.selectRows("Heat at a surface");
+        window.waitForText("Flux into a steel plate");
     }
 
     @Test

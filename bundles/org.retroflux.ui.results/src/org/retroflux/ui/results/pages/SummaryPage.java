@@ -11,7 +11,6 @@ import org.retroflux.core.result.Provenance;
 import org.retroflux.core.result.SensorFit;
 import org.retroflux.io.report.Finding;
 import org.retroflux.ui.results.history.OpenRun;
-import org.retroflux.ui.units.Unit;
 
 /** The figures of runs side by side: findings, fit, the method's choices and how the records were read. */
 final class SummaryPage {
@@ -85,10 +84,10 @@ final class SummaryPage {
     }
 
     private static String describe(SensorFit fit) {
-        Unit unit = Unit.of(fit.measure().differenceUnit());
+
         return Finding.verdict(fit)
-                + (Double.isNaN(fit.misfit()) ? "" : "; misfit " + unit.format(fit.misfit(), 3))
-                + (Double.isNaN(fit.noise()) ? "" : ", noise " + unit.format(fit.noise(), 3));
+                + (Double.isNaN(fit.misfit()) ? "" : "; misfit " + Finding.difference(fit.misfit(), fit))
+                + (Double.isNaN(fit.noise()) ? "" : ", noise " + Finding.difference(fit.noise(), fit));
     }
 
     static String capitalised(String name) {
