@@ -10,7 +10,21 @@
         published work, or as a second opinion on auto.
       </description>
       <formula>for each k, u(k) minimises Σ ((Y(k+j) − T(k+j; u(k) held)) / σ)² over j = 1…r and the sensors</formula>
-      <citation>Beck, Blackwell and St. Clair, Inverse Heat Conduction: Ill-Posed Problems (1985), chapter 4.</citation>
+      <citation>
+        Beck, Blackwell and St. Clair, Inverse Heat Conduction: Ill-Posed Problems (1985), chapter 4. Tu, Solution of
+        General Two-Dimensional Inverse Heat Conduction Problems and One-Dimensional Inverse Melting Problems (1988).
+      </citation>
+    </method>
+    <method id="sequential-svd" name="Sequential truncated SVD" class="org.retroflux.inverse.sequential.SequentialSvd">
+      <description>
+        Steps through the record like Beck's method, but lets the unknown vary over the future readings, and keeps
+        only the largest singular values of that small problem. It follows ramps with less lead.
+      </description>
+      <formula>for each k, u(k) = the first step of Σ vᵢ (uᵢ·d) / λᵢ over i = 1…p, with X = U Λ Vᵀ the pulse responses</formula>
+      <citation>
+        Martín García, Gutiérrez Cabeza and Corz Rodríguez, Two-dimensional non-linear inverse heat conduction problem
+        based on the singular value decomposition (2009).
+      </citation>
     </method>
   </extension>
 </plugin>

@@ -2,6 +2,7 @@ package org.retroflux.inverse.sequential;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.retroflux.numerics.optimise.Vectors;
 
 /**
  * A sweep through the readings plus a trace of fresh noise. It follows the real sweep closely enough to borrow its
@@ -12,38 +13,27 @@ final class Echo {
     static final double STRENGTH = 1e-3;
 
     private final Track track;
-    private final Random random;
-    private double[] noise = new double[0];
-    private double[] values;
+    private final double[] noise;
 
-    Echo(Track track, long seed) {
-        this.track = track;
-        random = new Random(seed);
+    Echo(Setup setup, long seed) {
+        track = new Track(setup);
+        noise = setup.targets().drawNoise(new Random(seed));
     }
 
     Track track() {
         return track;
     }
 
-    /** Fits the window that the real sweep has just fitted, which is one time with readings further than the last. */
-    void follow(Window window, WindowFit real) {
-        slideNoise(real.residuals().length, window.targets().sensors());
-        double[] unexplained = window.residuals(track.state(), real.values());
-        Arrays.setAll(unexplained, row -> unexplained[row] - real.residuals()[row] + noise[row]);
-        double[] change = real.gain(unexplained);
-        values = new double[change.length];
-        Arrays.setAll(values, unknown -> real.values()[unknown] + change[unknown]);
-    }
-
-    private void slideNoise(int rows, int sensors) {
-        int kept = Math.max(noise.length - sensors, 0);
-        noise = Arrays.copyOfRange(noise, noise.length - kept, noise.length - kept + rows);
-        for (int row = kept; row < rows; row++) {
-            noise[row] = STRENGTH * random.nextGaussian();
-        }
-    }
-
-    void hold(int until) {
-        track.hold(values, until);
+    /** Fits the window that the real sweep has just fitted, and holds its own values up to a time. */
+    void follow(Forecast real, Rule.Fit fit, int until) {
+        Window window = real.window();
+        double[] unexplained = new double[window.rows()];
+        window.predict(track.state(), 0, real.basis().spread(real.values()), unexplained);
+        Arrays.setAll(
+                unexplained,
+                row -> window.has(row)
+                        ? real.run().predictions()[row] - unexplained[row] + STRENGTH * noise[window.index(row)]
+                        : 0);
+        track.hold(Vectors.plus(real.values(), 1, fit.gain(unexplained)), until);
     }
 }

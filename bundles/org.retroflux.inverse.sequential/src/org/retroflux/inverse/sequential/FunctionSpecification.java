@@ -1,25 +1,17 @@
 package org.retroflux.inverse.sequential;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Progress;
-import org.retroflux.core.SolverException;
-import org.retroflux.core.Warning;
-import org.retroflux.core.forward.Marching;
-import org.retroflux.core.forward.ParameterBlock;
-import org.retroflux.core.forward.Solution;
 import org.retroflux.core.method.Estimate;
 import org.retroflux.core.method.InverseMethod;
 import org.retroflux.core.method.InverseProblem;
 import org.retroflux.core.method.Option;
 import org.retroflux.core.method.Options;
-import org.retroflux.core.method.StopReason;
-import org.retroflux.core.result.Dataset;
-import org.retroflux.core.result.Diagnostic;
 
-/** Beck's sequential function specification, with a value that is held over the future steps. */
+/** Beck's sequential function specification, with values that are held over the future steps. */
 public final class FunctionSpecification implements InverseMethod {
     private static final Option<Integer> FUTURE_STEPS = Option.count(
             new Option.Text(
@@ -30,76 +22,70 @@ public final class FunctionSpecification implements InverseMethod {
             1,
             10_000);
 
+    private static final Option<Integer> ITERATIONS = Option.count(
+            new Option.Text(
+                    "iterations",
+                    "The most Gauss–Newton steps at each reading of a nonlinear problem.",
+                    "until the values settle"),
+            1,
+            100);
+
+    private static final Option<Double> SIZE_PENALTY = penalty("size", "each value and its starting guess", "none");
+
+    private static final Option<Double> DIFFERENCE_PENALTY = penalty(
+            "difference",
+            "neighbouring values along a face",
+            "none, or with more values than sensors, from the differences in a first sweep");
+
+    private static final Option<Double> CURVATURE_PENALTY =
+            penalty("curvature", "the differences on the two sides of a value", "none");
+
+    private static Option<Double> penalty(String kind, String between, String automatic) {
+        return Option.positive(
+                new Option.Text(
+                        kind + "-penalty",
+                        "1/δ², where δ is the difference to expect between " + between
+                                + ", in the unit of the unknown.",
+                        automatic),
+                "");
+    }
+
     @Override
     public List<Option<?>> options() {
-        return List.of(FUTURE_STEPS);
+        return List.of(
+                FUTURE_STEPS,
+                Sequential.SEGMENTS,
+                SIZE_PENALTY,
+                DIFFERENCE_PENALTY,
+                CURVATURE_PENALTY,
+                ITERATIONS,
+                Sequential.PRE_FILTER,
+                Sequential.POST_FILTER);
     }
 
     @Override
     public List<String> objections(InverseProblem problem) {
-        if (problem.readings().times().length < 2) {
-            return List.of("it steps through time, and the study is steady");
-        }
-        List<String> objections = new ArrayList<>();
-        List<ParameterBlock> blocks = problem.model().blocks();
-        for (ParameterBlock block : blocks) {
-            if (block.shape() != ParameterBlock.Shape.HISTORY) {
-                objections.add(block.unknown().label() + " is not one value that varies with time");
-            }
-        }
-        if (objections.isEmpty() && !(problem.model() instanceof Marching)) {
-            objections.add("the model of this body cannot be advanced one step at a time");
-        }
-        int sensors = new Targets(problem.readings()).sensorsInUse();
-        if (sensors < blocks.size()) {
-            objections.add("it needs a sensor for each of the " + blocks.size() + " unknowns, and has " + sensors);
-        }
-        return objections;
+        return Sequential.objections(problem);
     }
 
     @Override
     public Estimate solve(InverseProblem problem, Options options, Progress progress) {
-        Marching model = (Marching) problem.model();
-        Targets targets = new Targets(problem.readings());
-        Optional<Integer> stated = options.get(FUTURE_STEPS);
-        if (stated.isEmpty()) {
-            Ladder ladder = new Ladder(model, targets, progress);
-            return estimate(model, targets, ladder.futureSteps(), ladder.diagnostics(FUTURE_STEPS.name()), progress);
+        Setup setup = Sequential.setup(problem, options);
+        Penalty stated = new Penalty(
+                options.get(SIZE_PENALTY).orElse(0.0),
+                options.get(DIFFERENCE_PENALTY).orElse(0.0),
+                options.get(CURVATURE_PENALTY).orElse(0.0));
+        Optional<Integer> futureSteps = options.get(FUTURE_STEPS)
+                .map(steps -> Math.min(steps, setup.targets().readTimes()));
+        Penalty penalty = stated.equals(Penalty.NONE) ? Pilot.penalty(setup, futureSteps, progress) : stated;
+        IntFunction<Rule> rules = steps -> new Holding(steps, penalty, options.get(ITERATIONS));
+        List<Fact> facts =
+                penalty.equals(stated) ? List.of() : List.of(new Fact("difference penalty", penalty.difference(), ""));
+        if (futureSteps.isPresent()) {
+            return new Sequential(setup, rules.apply(futureSteps.get()), progress).estimate(facts, List.of());
         }
-        try {
-            return estimate(model, targets, Math.min(stated.get(), targets.readTimes()), List.of(), progress);
-        } catch (SolverException e) {
-            throw new SolverException("Function specification failed with " + FUTURE_STEPS.name() + " = " + stated.get()
-                    + "; try more, or leave the choice to the method. " + e.getMessage());
-        }
-    }
-
-    /** The band takes many sweeps, so it comes from the coarse model; only the estimate needs the fine one. */
-    private static Estimate estimate(
-            Marching coarse, Targets targets, int futureSteps, List<Diagnostic> diagnostics, Progress progress) {
-        progress.report("Estimating, and finding the band", 0.4);
-        Sweep sweep = new Sweep(coarse, targets, futureSteps, Uncertainty.echoes(targets, futureSteps), progress);
-        Uncertainty uncertainty = new Uncertainty(sweep, targets, progress);
-        List<Warning> warnings = new ArrayList<>();
-        if (uncertainty.isMostlyNoise()) { // and no mesh would be fine enough for it
-            warnings.add(new Warning(
-                    "mostly-noise",
-                    "With " + FUTURE_STEPS.name() + " = " + futureSteps + ", most of the estimate is amplified noise. "
-                            + "Take more future steps; if the estimate then vanishes, the record holds no signal."));
-        } else {
-            progress.report("Refining the mesh and the time steps", 0.8);
-            Solution refined = sweep.solution().refined(targets.modelTolerance(sweep.misfit()), progress);
-            if (refined.model() != coarse) {
-                sweep = new Sweep((Marching) refined.model(), targets, futureSteps, 0, progress);
-            }
-        }
-        Solution solution = sweep.solution();
-        List<Dataset> datasets = new ArrayList<>(uncertainty.around(solution));
-        datasets.addAll(solution.fields());
-        List<Fact> chosen = new ArrayList<>(List.of(new Fact("future steps", futureSteps, "")));
-        chosen.addAll(solution.model().resolution());
-        warnings.addAll(solution.warnings());
-        return new Estimate(
-                datasets, sweep.fitted(), targets.noise(), chosen, diagnostics, StopReason.CONVERGED, warnings);
+        Ladder ladder = new Ladder(setup, rules, progress);
+        return new Sequential(setup, ladder.chosen().rule(), progress)
+                .estimate(facts, ladder.diagnostics(FUTURE_STEPS.name()));
     }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.retroflux.core.Progress;
 import org.retroflux.core.SolverException;
-import org.retroflux.core.forward.Marching;
 import org.retroflux.core.forward.Output;
 import org.retroflux.core.result.Diagnostic;
 
@@ -18,7 +18,7 @@ import org.retroflux.core.result.Diagnostic;
  * of ill-posed problems (2011).
  */
 final class Ladder {
-    private static final int[] RUNGS = {1, 2, 3, 4, 6, 8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256, 362, 512};
+    static final int[] RUNGS = {1, 2, 3, 4, 6, 8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256, 362, 512};
 
     /** The climb ends so many rungs above the best, since its cost grows with every one. */
     private static final int PATIENCE = 2;
@@ -33,15 +33,18 @@ final class Ladder {
     private final int[] watched;
     private final List<Sweep> sweeps = new ArrayList<>();
 
-    Ladder(Marching model, Targets targets, Progress progress) {
-        outputs = model.outputs();
+    /** Climbs through the rules for more and more future steps. */
+    Ladder(Setup setup, IntFunction<Rule> rules, Progress progress) {
+        Targets targets = setup.targets();
+        outputs = setup.model().outputs();
         watched = Proxies.of(outputs);
         String failure = "";
         int most = Math.max(targets.readTimes() / 3, Math.min(targets.readTimes(), 2));
         for (int rung = 0; rung < RUNGS.length && RUNGS[rung] <= most && !isPastBest(); rung++) {
             progress.report("Trying " + RUNGS[rung] + " future steps", 0.4 * rung / RUNGS.length);
             try {
-                Sweep sweep = new Sweep(model, targets, RUNGS[rung], 0, progress);
+                Sweep sweep = Sweep.quick(setup, rules.apply(RUNGS[rung]), 0, progress);
+                sweep.solution(); // may fail where the held values did not
                 // Fewer steps fit more closely, unless they are unstable and only bounds or the model held them back.
                 sweeps.removeIf(lower -> lower.misfit() > 2 * Math.max(sweep.misfit(), 1));
                 sweeps.add(sweep);
@@ -50,7 +53,7 @@ final class Ladder {
             }
         }
         if (sweeps.isEmpty()) {
-            throw new SolverException("Function specification failed with every number of future steps that was "
+            throw new SolverException("The sweep failed with every number of future steps that was "
                     + "tried; try the method auto. " + failure);
         }
     }
@@ -85,11 +88,13 @@ final class Ladder {
                     .orElseThrow();
             product *= Math.pow(meanSquare + Double.MIN_NORMAL, 0.5 / watched.length);
         }
-        return product / Math.log((double) upper.futureSteps() / lower.futureSteps());
+        return product
+                / Math.log((double) upper.rule().futureSteps() / lower.rule().futureSteps());
     }
 
-    int futureSteps() {
-        return sweeps.get(best()).futureSteps();
+    /** The quick sweep with the best number of future steps. */
+    Sweep chosen() {
+        return sweeps.get(best());
     }
 
     /** The curve that the choice was read from; none if there was nothing to compare. */
@@ -99,7 +104,7 @@ final class Ladder {
         }
         double[] steps = sweeps.stream()
                 .limit(sweeps.size() - 1)
-                .mapToDouble(Sweep::futureSteps)
+                .mapToDouble(sweep -> sweep.rule().futureSteps())
                 .toArray();
         double[] changes =
                 IntStream.range(0, steps.length).mapToDouble(this::change).toArray();

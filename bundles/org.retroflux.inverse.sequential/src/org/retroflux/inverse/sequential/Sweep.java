@@ -1,70 +1,110 @@
 package org.retroflux.inverse.sequential;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.retroflux.core.Progress;
 import org.retroflux.core.SolverException;
-import org.retroflux.core.forward.Marching;
 import org.retroflux.core.forward.Solution;
 
 /**
- * One pass of Beck's method through the record. A value lasts until the next time with a reading, and the last one that
- * has all its future readings lasts to the end.
+ * One pass of a rule through the record. A value lasts until the next time with a reading, and the last one that has all
+ * its future readings lasts to the end.
  */
 final class Sweep {
     /** Unstable sweeps grow without end, and may do so by less than a double's range over a short record. */
     private static final double RUNAWAY = 1e15;
 
-    private final int futureSteps;
-    private final Solution solution;
-    private final double[] fitted;
+    private final Setup setup;
+    private final Rule rule;
+    private final Progress progress;
+    private final Track track;
+    private final Rule.Fit fit;
     private final List<Echo> echoes;
+    private final BitSet blind = new BitSet();
     private final double misfit;
+    private Solution solution;
 
-    /** Runs the pass, with so many {@linkplain Echo echoes} beside it. */
-    Sweep(Marching model, Targets targets, int futureSteps, int echoCount, Progress progress) {
-        this.futureSteps = futureSteps;
-        double[] times = targets.times();
-        WindowFit fit = new WindowFit(model);
-        Track track = new Track(model, targets, fit.values());
-        echoes = IntStream.range(0, echoCount)
-                .mapToObj(seed -> new Echo(new Track(model, targets, fit.values()), seed))
-                .toList();
-        int last = targets.readTimes() - futureSteps;
-
-        for (int first = 0; first <= last; first++) {
-            progress.checkCancelled();
-            Window window = new Window(targets, first == 0 ? 0 : targets.readTime(first - 1), first, futureSteps);
-            fit.fit(window, track.state());
-            if (Arrays.stream(fit.values()).anyMatch(value -> !(Math.abs(value) < RUNAWAY))) {
-                throw new SolverException("The estimate diverges.");
-            }
-            int until = first < last ? targets.readTime(first) : times.length - 1;
-            track.hold(fit.values(), until);
-            for (Echo echo : echoes) {
-                echo.follow(window, fit);
-                echo.hold(until);
-            }
-        }
-        solution = model.solve(track.histories(), progress);
-        fitted = track.readings();
-        misfit = targets.misfit(fitted, targets.readTime(last));
+    /** Runs the pass. */
+    Sweep(Setup setup, Rule rule, Progress progress) {
+        this(setup, rule, 0, 1, progress);
     }
 
-    int futureSteps() {
-        return futureSteps;
+    private Sweep(Setup setup, Rule rule, int echoCount, int stride, Progress progress) {
+        this.setup = setup;
+        this.rule = rule;
+        this.progress = progress;
+        Targets targets = setup.targets();
+        Forecast forecast = new Forecast(setup, progress);
+        fit = rule.start(forecast);
+        track = new Track(setup);
+        echoes = IntStream.range(0, echoCount)
+                .mapToObj(seed -> new Echo(setup, seed))
+                .toList();
+        int last = targets.readTimes() - rule.futureSteps();
+        for (int first = 0; first <= last; ) {
+            progress.checkCancelled();
+            Window window = new Window(targets, first, rule.futureSteps());
+            forecast.moveTo(window, track.state());
+            Search.escapeBlindness(forecast);
+            fit.fit();
+            if (Arrays.stream(forecast.values()).anyMatch(value -> !(Math.abs(value) < RUNAWAY))) {
+                throw new SolverException("The estimate diverges.");
+            }
+            int next = Math.max(Math.min(first + stride, last), first + 1);
+            int until = first < last ? targets.readTime(next - 1) : targets.times().length - 1;
+            blind.set(window.time(-1), until, forecast.isTrusted() && forecast.isBlind());
+            track.hold(forecast.values(), until);
+            echoes.forEach(echo -> echo.follow(forecast, fit, until));
+            first = next;
+        }
+        misfit = targets.misfit(track.readings(), targets.readTime(last));
+    }
+
+    /**
+     * A pass that is good enough for a band or to choose a parameter by, with so many {@linkplain Echo echoes} beside it.
+     * Where windows are long it keeps each value for several readings, so that its cost does not grow with their length.
+     */
+    static Sweep quick(Setup setup, Rule rule, int echoCount, Progress progress) {
+        return new Sweep(setup, rule, echoCount, rule.stride(), progress);
+    }
+
+    Setup setup() {
+        return setup;
+    }
+
+    Rule rule() {
+        return rule;
+    }
+
+    /** The fit as the last window left it. */
+    Rule.Fit fit() {
+        return fit;
     }
 
     /** The model's run for the estimate. */
     Solution solution() {
+        if (solution == null) {
+            solution = setup.model().solve(track.histories(), progress);
+        }
         return solution;
+    }
+
+    /** For each parameter, its value in every interval. */
+    double[][] steps() {
+        return track.steps();
     }
 
     /** The predictions for the held values themselves, laid out like the readings. */
     double[] fitted() {
-        return fitted;
+        return track.readings();
+    }
+
+    /** The intervals whose values no sensor felt. */
+    BitSet blind() {
+        return blind;
     }
 
     Stream<double[]> echoHistories() {

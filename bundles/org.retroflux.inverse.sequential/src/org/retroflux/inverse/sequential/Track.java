@@ -1,21 +1,23 @@
 package org.retroflux.inverse.sequential;
 
+import java.util.Arrays;
 import org.retroflux.core.forward.Marching;
-import org.retroflux.core.forward.Marching.State;
 
-/** A body on its way through the record, and the value of each unknown in every interval behind it. */
+/** A body on its way through the record, and the value of each parameter in every interval behind it. */
 final class Track {
+    private final Setup setup;
     private final double[] times;
     private final double[][] steps;
     private final double[] readings;
-    private State state;
+    private Marching.State state;
     private int k;
 
-    Track(Marching model, Targets targets, double[] firstValues) {
-        times = targets.times();
-        readings = new double[targets.sensors() * times.length];
-        steps = new double[firstValues.length][times.length - 1];
-        state = model.start(firstValues);
+    Track(Setup setup) {
+        this.setup = setup;
+        times = setup.targets().times();
+        readings = new double[setup.targets().sensors() * times.length];
+        steps = new double[setup.basis().size()][times.length - 1];
+        state = setup.model().start(setup.basis().spread(setup.basis().rest()));
         read();
     }
 
@@ -30,20 +32,28 @@ final class Track {
         return readings;
     }
 
-    State state() {
+    Marching.State state() {
         return state;
     }
 
     /** Advances to a later time with these values held. */
     void hold(double[] values, int until) {
+        double[] held = setup.basis().spread(values);
         while (k < until) {
-            for (int unknown = 0; unknown < values.length; unknown++) {
-                steps[unknown][k] = values[unknown];
+            for (int parameter = 0; parameter < values.length; parameter++) {
+                steps[parameter][k] = values[parameter];
             }
-            state = state.advance(values, values);
+            state = state.advance(held, held);
             k++;
             read();
         }
+    }
+
+    /** For each parameter its value in every interval, filtered. */
+    double[][] steps() {
+        return Arrays.stream(steps)
+                .map(series -> setup.afterwards().apply(series, series.length))
+                .toArray(double[][]::new);
     }
 
     /**
@@ -51,18 +61,15 @@ final class Track {
      * mean of the intervals on both sides. Weighting them by their lengths keeps the integral, and so the heat.
      */
     double[] histories() {
-        int count = times.length;
-        double[] histories = new double[steps.length * count];
-        for (int unknown = 0; unknown < steps.length; unknown++) {
-            for (int time = 0; time < count; time++) {
-                int before = Math.max(time - 1, 0);
-                int after = Math.min(time, count - 2);
-                double early = times[before + 1] - times[before];
-                double late = times[after + 1] - times[after];
-                histories[unknown * count + time] = steps[unknown][before]
-                        + late / (early + late) * (steps[unknown][after] - steps[unknown][before]);
-            }
-        }
-        return histories;
+        double[][] filtered = steps();
+        return setup.basis().histories(times.length, time -> {
+            int before = Math.max(time - 1, 0);
+            int after = Math.min(time, times.length - 2);
+            double early = times[before + 1] - times[before];
+            double late = times[after + 1] - times[after];
+            return Arrays.stream(filtered)
+                    .mapToDouble(series -> series[before] + late / (early + late) * (series[after] - series[before]))
+                    .toArray();
+        });
     }
 }

@@ -2,10 +2,10 @@ package org.retroflux.inverse.sequential;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.retroflux.core.Progress;
-import org.retroflux.core.forward.Marching;
 import org.retroflux.core.forward.Output;
 import org.retroflux.core.forward.Solution;
 import org.retroflux.core.problem.UnknownQuantity;
@@ -24,6 +24,9 @@ final class Uncertainty {
     /** The advances that all echoes together may take, unless that leaves too few of them. */
     private static final double ECHO_EFFORT = 2e5;
 
+    /** About how much dearer an advance is in a body with unknowns along its faces. */
+    private static final double MESH_COST = 200;
+
     /** The noise is averaged over about so many independent values, from the echoes and from neighbouring times. */
     private static final int NOISE_SAMPLES = 48;
 
@@ -38,33 +41,41 @@ final class Uncertainty {
     private final double[][] noise;
     private final Solution reproduced;
     private final int[] blindness;
+    private final BitSet unfelt;
     private int echoes;
 
-    Uncertainty(Sweep sweep, Targets targets, Progress progress) {
+    Uncertainty(Sweep sweep, Progress progress) {
         Solution solution = sweep.solution();
-        outputs = solution.model().outputs();
-        this.targets = targets;
-        futureSteps = sweep.futureSteps();
+        Setup setup = sweep.setup();
+        outputs = setup.model().outputs();
+        targets = setup.targets();
+        futureSteps = sweep.rule().futureSteps();
+        unfelt = sweep.blind();
         count = targets.times().length;
-        Marching model = (Marching) solution.model();
-        estimates = new double[model.outputs().size()][];
+        estimates = new double[outputs.size()][];
         Arrays.setAll(estimates, solution::output);
-        noise = new double[estimates.length][count];
-        sweep.echoHistories().forEach(histories -> addEcho(model.solve(histories, progress)));
-        reproduced = new Sweep(model, targets.replacedBy(solution.readings()), futureSteps, 0, progress).solution();
+        noise = Arrays.stream(estimates)
+                .map(values -> new double[values.length])
+                .toArray(double[][]::new);
+        sweep.echoHistories().forEach(histories -> addEcho(setup.model().solve(histories, progress)));
+        reproduced = Sweep.quick(setup.with(targets.replacedBy(solution.readings())), sweep.rule(), 0, progress)
+                .solution();
         blindness = blindness();
     }
 
     /** How many echoes a sweep should carry. */
-    static int echoes(Targets targets, int futureSteps) {
-        return (int) Math.clamp(ECHO_EFFORT / futureSteps / targets.readTimes(), FEWEST_ECHOES, MOST_ECHOES);
+    static int echoes(Setup setup, Rule rule) {
+        boolean overFaces = setup.model().blocks().stream().anyMatch(block -> block.width() > 1);
+        double effort = overFaces ? ECHO_EFFORT / MESH_COST : ECHO_EFFORT;
+        return (int) Math.clamp(
+                effort * rule.stride() / rule.futureSteps() / setup.targets().readTimes(), FEWEST_ECHOES, MOST_ECHOES);
     }
 
     private void addEcho(Solution echo) {
         echoes++;
         for (int output = 0; output < estimates.length; output++) {
             double[] values = echo.output(output);
-            for (int k = 0; k < count; k++) {
+            for (int k = 0; k < values.length; k++) {
                 noise[output][k] += Math.pow((values[k] - estimates[output][k]) / Echo.STRENGTH, 2);
             }
         }
@@ -74,9 +85,10 @@ final class Uncertainty {
     private int[] blindness() {
         int[] intervals = new int[count];
         int last = targets.readTimes() - futureSteps;
-        for (int n = 0; n <= last; n++) {
-            int start = n == 0 ? 0 : targets.readTime(n - 1);
-            Arrays.fill(intervals, start + 1, targets.readTime(n), (targets.readTime(n) - start) / 2);
+        int start = 0;
+        for (int end : targets.measuredTimes()) {
+            Arrays.fill(intervals, start + 1, end, (end - start) / 2);
+            start = end;
         }
         for (int k = targets.readTime(last); k < count; k++) {
             intervals[k] = k - targets.readTime(last) + 1;
@@ -102,29 +114,42 @@ final class Uncertainty {
                         solution.model().blocks().get(output.block()).unknown();
                 band = band.within(unknown.min(), unknown.max());
             }
-            datasets.add(output.history(targets.times(), band));
+            datasets.add(output.dataset(targets.times(), band));
         }
         return datasets;
     }
 
+    /** NaN where no sensor felt the unknowns. */
     private double[] deviations(int output) {
-        double[] estimate = estimates[output];
         double[] again = reproduced.output(output);
-        int reach = futureSteps * NOISE_SAMPLES / (2 * echoes);
-        double[] deviations = new double[count];
-        for (int k = 0; k < count; k++) {
-            int lag = Math.min(blindness[k], count / 2);
-            double variance = meanAround(k, reach, i -> noise[output][i] / echoes)
-                    + meanAround(k, futureSteps, i -> Math.pow(again[i] - estimate[i], 2));
-            if (lag > 0) {
-                variance += meanAround(
-                        k,
-                        5 * (lag + futureSteps),
-                        i -> i < lag ? Double.NaN : Math.pow(estimate[i] - estimate[i - lag], 2));
-            }
-            deviations[k] = Math.sqrt(variance);
-        }
+        int width = outputs.get(output).width();
+        double[] deviations = new double[count * width];
+        Arrays.setAll(
+                deviations,
+                i -> unfelt.get(Math.min(i / width, count - 2))
+                        ? Double.NaN
+                        : Math.sqrt(variance(
+                                i / width,
+                                k -> estimates[output][k * width + i % width],
+                                k -> again[k * width + i % width],
+                                k -> noise[output][k * width + i % width] / echoes)));
         return deviations;
+    }
+
+    private double variance(
+            int k, IntToDoubleFunction estimate, IntToDoubleFunction again, IntToDoubleFunction carried) {
+        int lag = Math.min(blindness[k], count / 2);
+        double variance = meanAround(k, futureSteps * NOISE_SAMPLES / (2 * echoes), carried)
+                + meanAround(k, futureSteps, i -> Math.pow(again.applyAsDouble(i) - estimate.applyAsDouble(i), 2));
+        if (lag > 0) {
+            variance += meanAround(
+                    k,
+                    5 * (lag + futureSteps),
+                    i -> i < lag
+                            ? Double.NaN
+                            : Math.pow(estimate.applyAsDouble(i) - estimate.applyAsDouble(i - lag), 2));
+        }
+        return variance;
     }
 
     /** The mean of the defined terms within so many times of k; 0 if there are none. */

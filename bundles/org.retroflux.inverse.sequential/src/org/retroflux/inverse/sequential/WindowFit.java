@@ -1,106 +1,97 @@
 package org.retroflux.inverse.sequential;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.retroflux.core.SolverException;
-import org.retroflux.core.forward.Marching;
-import org.retroflux.core.forward.Marching.State;
-import org.retroflux.core.forward.ParameterBlock;
-import org.retroflux.core.problem.UnknownQuantity;
+import org.retroflux.numerics.optimise.Matrices;
+import org.retroflux.numerics.optimise.Vectors;
 
-/** Fits held values of the unknowns to one window after the other, by Gauss–Newton steps within their bounds. */
-final class WindowFit {
+/** Fits held values to one window after the other, by penalised Gauss–Newton steps within their bounds. */
+final class WindowFit implements Rule.Fit {
     private static final int ITERATIONS = 20;
     private static final int HALVINGS = 8;
 
     /** A step that would lower the sum of squares by less moves the values by under 1 % of their noise. */
     private static final double NO_GAIN = 1e-4;
 
-    /** The step of the sensitivities' differences, as a share of the largest value so far. */
-    private static final double NONLINEAR_PROBE = 1e-4;
-
-    private static final double LEAST_SIZE = 10;
+    /** What is left after a first step is worth another run only from 10 % of the noise on. */
+    private static final double NO_FURTHER_GAIN = 1e-2;
 
     /** Keeps the normal equations regular where two unknowns act alike. */
     private static final double RIDGE = 1e-10;
 
-    private final boolean isLinear;
-    private final List<UnknownQuantity> unknowns;
-    private final double[] sizes;
-    private final DMatrixRMaj sensitivities = new DMatrixRMaj(1, 1);
-    private double[] values;
-    private double[] residuals = new double[0];
+    private final Forecast forecast;
+    private final Basis basis;
+    private final double[][] penalty;
+    private final Optional<Integer> iterations;
 
-    /** Starts from the model's own guess. */
-    WindowFit(Marching model) {
-        isLinear = model.isLinear();
-        unknowns = model.blocks().stream().map(ParameterBlock::unknown).toList();
-        double[] guess = model.startingGuess();
-        values = model.blocks().stream()
-                .mapToDouble(block -> guess[block.offset()])
-                .toArray();
-        sizes = new double[values.length];
-        Arrays.fill(sizes, LEAST_SIZE);
+    /** The rows of the window and then of the penalty, with a column for each value. */
+    private double[][] system;
+
+    private double[][] normal;
+
+    WindowFit(Forecast forecast, double[][] penalty, Optional<Integer> iterations) {
+        this.forecast = forecast;
+        this.penalty = penalty;
+        this.iterations = iterations;
+        basis = forecast.basis();
     }
 
-    /** The values that the last fit found. A later fit leaves the array alone. */
-    double[] values() {
-        return values;
+    @Override
+    public void fit() {
+        for (int iteration = 0; iteration < iterations.orElse(ITERATIONS); iteration++) {
+            if (iterations.isPresent()) {
+                forecast.distrust();
+            }
+            boolean isFresh = !forecast.isTrusted();
+            assemble();
+            double[] residuals = residuals(forecast.run());
+            double[] step = boundedStep(residuals);
+            double gain = squares(residuals) - squares(after(residuals, step));
+            if (!(gain > (forecast.isLinear() ? 0 : iteration == 0 ? NO_GAIN : NO_FURTHER_GAIN))
+                    || !descend(step, squares(residuals), isFresh)) {
+                return;
+            }
+        }
     }
 
-    /** The residuals that they left. */
-    double[] residuals() {
+    private void assemble() {
+        Window window = forecast.window();
+        double[][] responses = forecast.responses();
+        system = new double[window.rows() + penalty.length][basis.size()];
+        for (int parameter = 0; parameter < basis.size(); parameter++) {
+            boolean isFelt = !forecast.isBlindTo(parameter);
+            for (int row = 0; isFelt && row < window.rows(); row++) {
+                system[row][parameter] = window.has(row) ? responses[parameter][row] : 0;
+            }
+        }
+        System.arraycopy(penalty, 0, system, window.rows(), penalty.length);
+        normal = Matrices.gram(system, basis.size());
+    }
+
+    private double[] residuals(Forecast.Run run) {
+        double[] residuals = Arrays.copyOf(forecast.window().residuals(run.predictions()), system.length);
+        double[] penalised = Matrices.times(penalty, Vectors.plus(basis.rest(), -1, run.values()));
+        System.arraycopy(penalised, 0, residuals, system.length - penalty.length, penalty.length);
         return residuals;
     }
 
-    void fit(Window window, State state) {
-        residuals = window.residuals(state, values);
-        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-            if (iteration != 1) { // the second step is nearly always negligible, and the old slopes can tell
-                differentiate(window, state);
-            }
-            double[] step = boundedStep();
-            double[] expected = after(step);
-            if (isLinear) {
-                values = moved(step, 1);
-                residuals = expected;
-                return;
-            }
-            if (!(squares(residuals) - squares(expected) > NO_GAIN) || !descend(window, state, step)) {
-                return;
-            }
-        }
-    }
-
-    private void differentiate(Window window, State state) {
-        sensitivities.reshape(residuals.length, values.length);
-        for (int unknown = 0; unknown < values.length; unknown++) {
-            sizes[unknown] = Math.max(sizes[unknown], Math.abs(values[unknown]));
-            double probe = isLinear ? sizes[unknown] : NONLINEAR_PROBE * sizes[unknown];
-            double[] probed = values.clone();
-            probed[unknown] += probe;
-            double[] changed = window.residuals(state, probed);
-            for (int row = 0; row < residuals.length; row++) {
-                sensitivities.set(row, unknown, (residuals[row] - changed[row]) / probe);
-            }
-        }
-    }
-
-    /** An unknown that would pass a bound stops at it, and the others make up for that as they can. */
-    private double[] boundedStep() {
+    /** A value that would pass a bound stops at it, and the others make up for that as they can. */
+    private double[] boundedStep(double[] residuals) {
+        double[] values = forecast.values();
         double[] step = new double[values.length];
         boolean[] stopped = new boolean[values.length];
         for (boolean again = true; again; ) {
             again = false;
-            double[] further = leastSquares(after(step), stopped);
-            for (int unknown = 0; unknown < step.length; unknown++) {
-                double wanted = values[unknown] + step[unknown] + further[unknown];
-                double allowed = unknowns.get(unknown).clamp(wanted);
-                step[unknown] = allowed - values[unknown];
-                if (allowed != wanted && !stopped[unknown]) {
-                    stopped[unknown] = true;
+            double[] further = leastSquares(after(residuals, step), stopped);
+            for (int i = 0; i < step.length; i++) {
+                double wanted = values[i] + step[i] + further[i];
+                double allowed = basis.get(i).unknown().clamp(wanted);
+                step[i] = allowed - values[i];
+                if (allowed != wanted && !stopped[i]) {
+                    stopped[i] = true;
                     again = step.length > 1;
                 }
             }
@@ -108,59 +99,50 @@ final class WindowFit {
         return step;
     }
 
-    /** Beck's gain: the change of the values that best explains these residuals of the last window. */
-    double[] gain(double[] unexplained) {
-        return leastSquares(unexplained, new boolean[values.length]);
+    @Override
+    public double[] gain(double[] unexplained) {
+        return leastSquares(Arrays.copyOf(unexplained, system.length), new boolean[basis.size()]);
     }
 
     private double[] leastSquares(double[] unexplained, boolean[] stopped) {
-        DMatrixRMaj normal = CommonOps_DDRM.multTransA(sensitivities, sensitivities, null);
-        DMatrixRMaj right =
-                CommonOps_DDRM.multTransA(sensitivities, DMatrixRMaj.wrap(unexplained.length, 1, unexplained), null);
-        for (int unknown = 0; unknown < stopped.length; unknown++) {
-            double diagonal = normal.get(unknown, unknown);
-            if (stopped[unknown] || diagonal == 0) {
+        DMatrixRMaj free = new DMatrixRMaj(normal);
+        DMatrixRMaj right = new DMatrixRMaj(Matrices.transposeTimes(system, unexplained, stopped.length));
+        for (int i = 0; i < stopped.length; i++) {
+            double diagonal = free.get(i, i);
+            if (stopped[i] || diagonal == 0) {
                 for (int other = 0; other < stopped.length; other++) {
-                    normal.set(unknown, other, 0);
-                    normal.set(other, unknown, 0);
+                    free.set(i, other, 0);
+                    free.set(other, i, 0);
                 }
-                right.set(unknown, 0);
+                right.set(i, 0);
                 diagonal = 1;
             }
-            normal.set(unknown, unknown, diagonal * (1 + RIDGE));
+            free.set(i, i, diagonal * (1 + RIDGE));
         }
         DMatrixRMaj change = new DMatrixRMaj(stopped.length, 1);
-        if (!CommonOps_DDRM.solveSPD(normal, right, change) || !Double.isFinite(CommonOps_DDRM.elementSum(change))) {
+        if (!CommonOps_DDRM.solveSPD(free, right, change) || !Double.isFinite(CommonOps_DDRM.elementSum(change))) {
             throw new SolverException("The estimate diverges.");
         }
         return change.getData();
     }
 
-    private double[] after(double[] step) {
-        double[] expected = residuals.clone();
-        for (int row = 0; row < expected.length; row++) {
-            for (int unknown = 0; unknown < step.length; unknown++) {
-                expected[row] -= sensitivities.get(row, unknown) * step[unknown];
-            }
-        }
-        return expected;
+    private double[] after(double[] residuals, double[] step) {
+        return Vectors.plus(residuals, -1, Matrices.times(system, step));
     }
 
-    private double[] moved(double[] step, double share) {
-        double[] moved = new double[values.length];
-        Arrays.setAll(moved, unknown -> unknowns.get(unknown).clamp(values[unknown] + share * step[unknown]));
-        return moved;
-    }
-
-    /** Takes as much of the step as lowers the residuals, and says whether any did. */
-    private boolean descend(Window window, State state, double[] step) {
-        for (int halving = 0; halving <= HALVINGS; halving++) {
-            double[] trial = moved(step, Math.scalb(1.0, -halving));
+    /** Takes as much of the step as lowers the sum of squares, and says whether another step may help. */
+    private boolean descend(double[] step, double squares, boolean isFresh) {
+        for (int halving = 0; halving <= (isFresh ? HALVINGS : 0); halving++) {
             try {
-                double[] left = window.residuals(state, trial);
-                if (squares(left) < squares(residuals) - NO_GAIN / 2) {
-                    values = trial;
-                    residuals = left;
+                Forecast.Run run =
+                        forecast.attempt(basis.clamp(Vectors.plus(forecast.values(), Math.scalb(1.0, -halving), step)));
+                if (forecast.predicts(run) && halving == 0 || forecast.isLinear() && isFresh) {
+                    forecast.accept(run);
+                    return !forecast.isLinear();
+                }
+                if (squares(residuals(run)) < squares - NO_GAIN / 2) {
+                    forecast.accept(run);
+                    forecast.distrust();
                     return true;
                 }
             } catch (SolverException e) {
@@ -169,14 +151,11 @@ final class WindowFit {
                 }
             }
         }
-        return false;
+        forecast.distrust();
+        return !isFresh;
     }
 
     static double squares(double[] residuals) {
-        double sum = 0;
-        for (double residual : residuals) {
-            sum += residual * residual;
-        }
-        return sum;
+        return Vectors.dot(residuals, residuals);
     }
 }
