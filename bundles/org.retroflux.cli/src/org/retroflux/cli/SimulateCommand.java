@@ -5,6 +5,7 @@ import java.util.List;
 import org.retroflux.core.Progress;
 import org.retroflux.core.Warning;
 import org.retroflux.core.problem.CaseFile;
+import org.retroflux.core.result.Measure;
 import org.retroflux.core.result.Simulation;
 import org.retroflux.core.run.Retroflux;
 import org.retroflux.io.examples.Examples;
@@ -56,7 +57,7 @@ final class SimulateCommand extends RunCommand<Simulation> {
 
     /** The first column is a sensor's. */
     private static String units(Simulation simulation) {
-        return Summary.ofDifference(simulation.columns().getFirst().unit());
+        return new Measure("", "", simulation.columns().getFirst().unit()).differenceUnit();
     }
 
     @Override

@@ -42,7 +42,7 @@ final class SolveCommand extends RunCommand<Result> {
     void summarise(Result result, Summary summary) {
         summary.method(result);
         summary.findings(result.datasets());
-        summary.fits(result.fits());
+        summary.fits(result.pooledFits());
     }
 
     @Override

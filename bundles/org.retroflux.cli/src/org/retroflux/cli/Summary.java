@@ -1,12 +1,8 @@
 package org.retroflux.cli;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.retroflux.core.Warning;
 import org.retroflux.core.method.Option;
@@ -42,10 +38,6 @@ final class Summary {
                 + Option.word(result.stop()).replace('-', ' ') + "; " + span(result.times()));
     }
 
-    static String ofDifference(String unit) {
-        return unit.replace("°C", "K");
-    }
-
     void findings(List<Dataset> datasets) {
         out.println("");
         List<List<String>> rows = datasets.stream()
@@ -65,47 +57,25 @@ final class Summary {
                 .toList();
     }
 
-    /** A scan is one line. Of many lines, those with the largest misfit. */
+    /** Of many sensors, those with the largest misfit. */
     void fits(List<SensorFit> fits) {
-        Map<Object, List<SensorFit>> groups = fits.stream()
-                .collect(Collectors.groupingBy(
-                        fit -> List.of(fit.scan(), fit.scan().isEmpty() ? fit.sensor() : ""),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        List<List<SensorFit>> shown = new ArrayList<>(groups.values());
-        if (shown.size() > MAX_SENSORS) {
-            shown.sort(Comparator.comparingDouble(group -> -misfit(group)));
-        }
+        List<SensorFit> shown = fits.size() <= MAX_SENSORS
+                ? fits
+                : fits.stream()
+                        .sorted(Comparator.comparingDouble(SensorFit::misfit).reversed())
+                        .limit(MAX_SENSORS)
+                        .toList();
         out.println("");
-        out.table(shown.stream().limit(MAX_SENSORS).map(Summary::line).toList());
-        if (shown.size() > MAX_SENSORS) {
-            out.println("  and " + (shown.size() - MAX_SENSORS) + " more, with less misfit");
+        out.table(shown.stream()
+                .map(fit -> List.of(
+                        Numbers.excerpt(Finding.name(fit)),
+                        Double.isNaN(fit.misfit()) ? "" : "misfit " + Finding.difference(fit.misfit(), fit) + " RMS",
+                        Double.isNaN(fit.noise()) ? "" : "noise " + Finding.difference(fit.noise(), fit),
+                        Finding.verdict(fit)))
+                .toList());
+        if (shown.size() < fits.size()) {
+            out.println("  and " + (fits.size() - shown.size()) + " more, with less misfit");
         }
-    }
-
-    private static double misfit(List<SensorFit> group) {
-        return Math.sqrt(group.stream()
-                .mapToDouble(fit -> fit.misfit() * fit.misfit())
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN));
-    }
-
-    private static List<String> line(List<SensorFit> group) {
-        SensorFit fit = group.stream()
-                .filter(point -> !Double.isNaN(point.misfit()))
-                .findFirst()
-                .orElse(group.getFirst());
-        String unit = fit.measure().unit().equals("1")
-                ? ""
-                : " " + ofDifference(fit.measure().unit());
-        return List.of(
-                fit.scan().isEmpty()
-                        ? Numbers.excerpt(fit.sensor())
-                        : Numbers.excerpt(fit.scan()) + " (" + group.size() + " points)",
-                Double.isNaN(fit.misfit()) ? "" : "misfit " + Numbers.format(misfit(group), 3) + unit + " RMS",
-                Double.isNaN(fit.noise()) ? "" : "noise " + Numbers.format(fit.noise(), 3) + unit,
-                Finding.verdict(fit));
     }
 
     private static List<List<String>> shortened(List<List<String>> rows, int most) {

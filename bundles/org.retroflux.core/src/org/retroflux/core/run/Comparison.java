@@ -15,7 +15,6 @@ import org.retroflux.core.method.InverseProblem;
 import org.retroflux.core.method.Option;
 import org.retroflux.core.problem.CaseFile;
 import org.retroflux.core.problem.Problem;
-import org.retroflux.core.result.Measure;
 import org.retroflux.core.result.MethodInfo;
 import org.retroflux.core.result.Result;
 import org.retroflux.core.result.SensorFit;
@@ -144,12 +143,12 @@ public record Comparison(List<Trial> trials, List<Truth> truths) {
                 .filter(SensorFit::used)
                 .map(SensorFit::measure)
                 .distinct()
-                .forEach(measure -> columns.add(
-                        column(measure.id() + " misfit", ofDifference(measure), rows, trial -> trial.misfit(measure))));
+                .forEach(measure -> columns.add(column(
+                        measure.id() + " misfit", measure.differenceUnit(), rows, trial -> trial.misfit(measure))));
         for (Truth truth : truths) {
             if (rows.stream().anyMatch(trial -> trial.score(truth).isPresent())) {
                 String name = truth.subject() + " " + truth.measure().id();
-                String unit = ofDifference(truth.measure());
+                String unit = truth.measure().differenceUnit();
                 columns.add(column(name + " error", unit, rows, scored(truth, Truth.Score::error)));
                 columns.add(
                         column(name + " relative error", "%", rows, scored(truth, score -> 100 * score.relative())));
@@ -169,10 +168,6 @@ public record Comparison(List<Trial> trials, List<Truth> truths) {
         return trials.stream()
                 .filter(trial -> trial.status() != Trial.Status.UNSUITED)
                 .toList();
-    }
-
-    private static String ofDifference(Measure measure) {
-        return measure.unit().replace("°C", "K");
     }
 
     private static ToDoubleFunction<Trial> scored(Truth truth, ToDoubleFunction<Truth.Score> figure) {

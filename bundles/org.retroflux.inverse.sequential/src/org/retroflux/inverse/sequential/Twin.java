@@ -3,12 +3,16 @@ package org.retroflux.inverse.sequential;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.retroflux.core.Progress;
+import org.retroflux.core.SolverException;
 import org.retroflux.numerics.optimise.Vectors;
 
 /**
@@ -30,10 +34,14 @@ final class Twin {
 
     private static final double PROBE = 1e-3;
 
+    /** A sweep whose misfit is so many times another's is unstable. */
+    private static final double WORSE_FIT = 3;
+
     private final Setup setup;
     private final int sensors;
     private final int steps;
     private final int pilotSteps;
+    private final double pilotMisfit;
     private final double[][] truth;
     private final double[][] responses;
     private final double[][] pulses;
@@ -46,6 +54,7 @@ final class Twin {
         sensors = targets.sensors();
         steps = Math.min(targets.readTimes(), MOST_STEPS);
         pilotSteps = pilot.rule().futureSteps();
+        pilotMisfit = pilot.misfit();
         double[][] found = pilot.steps();
         int first = liveliest(found[0]);
         truth = new double[found.length][steps];
@@ -128,8 +137,36 @@ final class Twin {
         }
     }
 
-    /** The truncation with the least error, among those with what is stated. */
+    /**
+     * The truncation with the least error among those with what is stated, unless it fails on the real readings, as it
+     * can where the body's response changes. Then the best of another window length follows.
+     */
     Truncation best(Optional<Integer> futureSteps, Optional<Integer> rank, Progress progress) {
+        List<Truncation> candidates = candidates(futureSteps, rank, progress);
+        Truncation closest = candidates.getFirst();
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0;
+                candidates.size() > 1 && i < candidates.size() && least > WORSE_FIT * Math.max(pilotMisfit, 1);
+                i++) {
+            double misfit = misfit(candidates.get(i), progress);
+            if (misfit < least / WORSE_FIT) {
+                least = misfit;
+                closest = candidates.get(i);
+            }
+        }
+        return closest;
+    }
+
+    private double misfit(Truncation rule, Progress progress) {
+        try {
+            return new Sweep(setup, rule, progress).misfit();
+        } catch (SolverException diverged) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** The best rank for each length of window, by rising error. */
+    private List<Truncation> candidates(Optional<Integer> futureSteps, Optional<Integer> rank, Progress progress) {
         BitSet inUse = new BitSet();
         setup.targets().inUse().forEach(inUse::set);
         int[] lengths = futureSteps
@@ -139,8 +176,7 @@ final class Twin {
                                 || length <= Math.min(LONGEST * pilotSteps, steps / 2)
                                         && (long) length * length * sensors * truth.length <= MOST_ENTRIES)
                         .toArray());
-        Truncation best = new Truncation(lengths[lengths.length - 1], rank.orElse(truth.length));
-        double least = Double.POSITIVE_INFINITY;
+        Map<Truncation, Double> errors = new LinkedHashMap<>();
         for (int length :
                 Arrays.stream(lengths).filter(length -> length <= steps).toArray()) {
             BitSet rows = new BitSet();
@@ -159,13 +195,16 @@ final class Twin {
                 double error = records.stream()
                         .mapToDouble(readings -> error(gain, length, readings.clone()))
                         .sum();
-                if (error < least) {
-                    least = error;
-                    best = new Truncation(length, kept);
-                }
+                errors.put(new Truncation(length, kept), error);
             }
         }
-        return best;
+        Map<Integer, Truncation> byLength = new LinkedHashMap<>();
+        errors.keySet().stream()
+                .sorted(Comparator.comparing(errors::get))
+                .forEach(rule -> byLength.putIfAbsent(rule.futureSteps(), rule));
+        return byLength.isEmpty()
+                ? List.of(new Truncation(lengths[lengths.length - 1], rank.orElse(truth.length)))
+                : List.copyOf(byLength.values());
     }
 
     /** Up to four for each value; every one at first, and then a tenth more each time. */

@@ -50,11 +50,17 @@ final class WindowFit implements Rule.Fit {
             double[] residuals = residuals(forecast.run());
             double[] step = boundedStep(residuals);
             double gain = squares(residuals) - squares(after(residuals, step));
-            if (!(gain > (forecast.isLinear() ? 0 : iteration == 0 ? NO_GAIN : NO_FURTHER_GAIN))
-                    || !descend(step, squares(residuals), isFresh)) {
+            if (!(gain > leastGain(iteration)) || !descend(step, squares(residuals), isFresh)) {
                 return;
             }
         }
+    }
+
+    private double leastGain(int iteration) {
+        if (forecast.isLinear()) {
+            return 0;
+        }
+        return iterations.isPresent() ? NO_GAIN * NO_GAIN : iteration == 0 ? NO_GAIN : NO_FURTHER_GAIN;
     }
 
     private void assemble() {

@@ -79,8 +79,7 @@ class LeadingEdgeTest {
     }
 
     private static double[][] estimate(Setup setup, int futureSteps, int iterations) {
-        return new Sweep(setup, new Holding(futureSteps, Penalty.NONE, Optional.of(iterations)), Progress.NONE)
-                .steps();
+        return new Sweep(setup, new Holding(futureSteps, Penalty.NONE, Optional.of(iterations)), Progress.NONE).steps();
     }
 
     /** The largest difference in % of each value's peak. */
