@@ -1,5 +1,6 @@
 package org.retroflux.cli;
 
+import java.util.Locale;
 import org.retroflux.io.examples.Example;
 import org.retroflux.io.examples.Examples;
 import picocli.CommandLine.Command;
@@ -13,11 +14,15 @@ final class ExamplesCommand implements Runnable {
 
     @Override
     public void run() {
-        for (Example example : Examples.list()) {
-            main.out.println(example.name() + ": " + example.title());
-            main.out.paragraph("  ", example.notes());
+        Examples.byJob().forEach((job, examples) -> {
+            main.out.println(job.title().toUpperCase(Locale.ROOT));
             main.out.println("");
-        }
+            for (Example example : examples) {
+                main.out.println(example.name() + ": " + example.title());
+                main.out.paragraph("  ", example.notes());
+                main.out.println("");
+            }
+        });
         main.out.println("Use one as example:NAME, or copy it with \"retroflux new NAME DIR\".");
     }
 }
