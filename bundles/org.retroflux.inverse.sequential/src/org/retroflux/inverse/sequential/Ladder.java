@@ -25,8 +25,7 @@ final class Ladder {
 
     /**
      * The lowest rung has no change below it to compare with. If its own were bias, the next would be larger by the root
-     * of the steps' ratio even for a jump; if it is not, it was noise, and the second rung is better. So it is
-     * too if it still fits more closely than the noise.
+     * of the steps' ratio even for a jump; if it is not, it was noise, and the second rung is better.
      */
     private static final double BIAS_GROWTH = 1.3;
 
@@ -71,9 +70,7 @@ final class Ladder {
                 .boxed()
                 .min(Comparator.comparingDouble(this::change))
                 .orElse(0);
-        boolean mostlyNoise = sweeps.size() > 2
-                && least == 0
-                && (change(1) < BIAS_GROWTH * change(0) || sweeps.get(1).misfit() < 1);
+        boolean mostlyNoise = sweeps.size() > 2 && least == 0 && change(1) < BIAS_GROWTH * change(0);
         return mostlyNoise ? 1 : least;
     }
 

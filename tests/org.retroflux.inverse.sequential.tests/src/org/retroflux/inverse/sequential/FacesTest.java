@@ -112,7 +112,7 @@ class FacesTest {
     @ValueSource(strings = {Beck.ID, "sequential-svd"})
     void findsTheFluxOverTheFaceWithNothingStated(String method) {
         Result result = solve(plate(0, 0.01, 0.02, 0.03, 0.04), method, Map.of());
-        assertEquals(0, error(result), 0.02);
+        assertEquals(0, error(result), 0.025);
         Band middle = flux(result).atPoint(flux(result).points().size() / 2).values();
         long inside = IntStream.range(0, TIMES.length)
                 .filter(k -> middle.lower()[k] <= flux(WIDTH / 2, TIMES[k])
