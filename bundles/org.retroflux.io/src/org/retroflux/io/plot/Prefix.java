@@ -36,7 +36,7 @@ public record Prefix(double factor, String unit) {
     /** The multiple for values up to a size; the plain unit for a size of 1. */
     public static Prefix suiting(String unit, double size) {
         double reach = Math.abs(size);
-        if (SMALLER.containsKey(unit) && reach < (unit.equals("m") ? 1 : 0.1)) {
+        if (SMALLER.containsKey(unit) && (unit.equals("m") ? reach < 1 : reach > 0 && reach < 0.1)) {
             return reach > 0 && reach < 1e-4
                     ? new Prefix(1e-6, SMALLER.get(unit).getLast())
                     : new Prefix(1e-3, SMALLER.get(unit).getFirst());

@@ -14,7 +14,9 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.BeforeEach;
@@ -178,6 +180,35 @@ class WizardTest {
         Problem problem = solvable("scan.rfx");
         assertEquals(0.22, problem.readings().values()[20], 1e-12);
         assertEquals("20", problem.root().getBoundaries().getFirst().getFlux().text());
+    }
+
+    @Test
+    void aMixedRiverAsksOnlyHowFarDownstreamItsStationsAre() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("dye.csv"),
+                "time [min],bridge [mg/L],weir [mg/L]\n"
+                        + IntStream.range(0, 60)
+                                .mapToObj(i -> 2 * i + "," + 9 * Math.exp(-Math.pow(i - 20, 2) / 30) + ","
+                                        + 6 * Math.exp(-Math.pow(i - 35, 2) / 60) + "\n")
+                                .collect(Collectors.joining()));
+        Pane wizard = wizardAtTheBody("River", file, "How it was read");
+        Button mixed = wizard.field("Mixed", Button.class);
+        Ui.run(() -> {
+            mixed.setSelection(true);
+            mixed.notifyListeners(SWT.Selection, new Event());
+        });
+        wizard.click("Next >");
+        wizard.waitForText("weir");
+        List<Text> fields = wizard.all(Text.class);
+        Ui.run(() -> {
+            fields.get(0).setText("1000");
+            fields.get(1).setText("1.9 km");
+        });
+        wizard.screenshot("wizard-river");
+        wizard.click("Finish");
+        Problem problem = solvable("dye.rfx");
+        assertEquals(1900, problem.root().getSensors().getLast().getX());
+        assertEquals(9e-3, problem.readings().values()[20], 1e-12);
     }
 
     /** Checks that the wizard has saved a case which the default method takes. */
