@@ -22,6 +22,7 @@ import org.retroflux.model.query.Features;
 /** The short texts of a drawing. */
 final class Captions {
     private static final int MAX_NAME = 20;
+    private static final int MAX_SOUGHT = 4;
     private static final Map<String, String> SYMBOLS = Map.of(
             "temperature", "T",
             "flux", "q",
@@ -74,7 +75,11 @@ final class Captions {
                 .filter(own -> !own.equalsIgnoreCase(kind))
                 .map(own -> kind + " " + shortened(own))
                 .orElse(kind);
-        return name + ": " + (sought.isEmpty() ? "known" : String.join(", ", sought) + " unknown");
+        return name + ": "
+                + (sought.isEmpty()
+                        ? "known"
+                        : (sought.size() > MAX_SOUGHT ? sought.size() + " values" : String.join(", ", sought))
+                                + " unknown");
     }
 
     /** What holds on the faces that have no boundary; empty if nothing does. */

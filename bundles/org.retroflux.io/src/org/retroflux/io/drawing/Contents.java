@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.retroflux.core.result.Points;
 import org.retroflux.io.plot.Colour;
 import org.retroflux.io.plot.Palette;
@@ -43,6 +44,7 @@ final class Contents {
     static final Colour SCAN_COLOUR = Palette.series(2);
 
     private static final int MAX_DOTS = 300;
+    private static final int MAX_KEYED_SCANS = 2;
     private static final int MAX_GRID = 1 << 20;
     private static final int SEGMENTS = 32;
     private static final double ARROW = 30;
@@ -59,8 +61,17 @@ final class Contents {
         this.greatest = greatest;
     }
 
-    /** The elements besides boundaries that get a line in the key; of those in load cases, the first of each name. */
+    /** The elements besides boundaries that get a line in the key. Of many scans, the first stands for all. */
     static List<EObject> keyed(Case root) {
+        List<EObject> all = drawn(root);
+        List<EObject> scans = all.stream().filter(Scan.class::isInstance).toList();
+        return all.stream()
+                .filter(element -> scans.size() <= MAX_KEYED_SCANS || scans.indexOf(element) <= 0)
+                .toList();
+    }
+
+    /** Of the elements in load cases, only the first of each name. */
+    private static List<EObject> drawn(Case root) {
         Set<String> seen = new HashSet<>();
         return Elements.all(root).stream()
                 .filter(element -> switch (element) {
@@ -84,6 +95,12 @@ final class Contents {
     static String caption(EObject element, Map<String, Points> read) {
         return switch (element) {
             case Scan scan -> {
+                long scans = drawn((Case) EcoreUtil.getRootContainer(scan)).stream()
+                        .filter(Scan.class::isInstance)
+                        .count();
+                if (scans > MAX_KEYED_SCANS) {
+                    yield scans + " scans";
+                }
                 int count = Grids.isStated(scan)
                         ? (int) Grids.size(scan)
                         : listed(scan, read).size();
@@ -135,7 +152,7 @@ final class Contents {
     }
 
     List<Shape> draw(Case root, Map<String, Points> read) {
-        for (EObject element : keyed(root)) {
+        for (EObject element : drawn(root)) {
             switch (element) {
                 case Scan scan ->
                     points(scan, read).stream()

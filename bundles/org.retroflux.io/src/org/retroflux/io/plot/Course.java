@@ -9,6 +9,9 @@ import org.retroflux.core.result.Points;
 /** The axis along which the points of a profile are plotted, and the place of each point on it. */
 public record Course(Axis axis, double[] positions) {
     private static final double ROUNDING = 1e-6;
+    /** The points of a file have few digits. */
+    private static final double OUT_OF_ROUND = 2e-3;
+
     private static final String NUMBERED = "Point, in the order of the table";
 
     /** The one coordinate that varies; else the angle on a circle, the distance in a section, or the point's number. */
@@ -27,7 +30,10 @@ public record Course(Axis axis, double[] positions) {
             return of(NUMBERED, values(count, p -> p + 1));
         }
         double[] along = new double[count];
-        if (varies(values(count, p -> Math.hypot(points.get(p, 0), points.get(p, 1))))) {
+        DoubleSummaryStatistics radii = Arrays.stream(
+                        values(count, p -> Math.hypot(points.get(p, 0), points.get(p, 1))))
+                .summaryStatistics();
+        if (radii.getMax() - radii.getMin() > OUT_OF_ROUND * radii.getMax()) {
             for (int p = 1; p < count; p++) {
                 along[p] = along[p - 1] + points.distance(p - 1, p) / length.factor();
             }

@@ -13,6 +13,7 @@ final class TraceShape {
     private static final int BAND_ALPHA = 60;
     private static final int DOT_ALPHA = 110;
     private static final int MOST_MARKS = 300;
+    private static final int FEW_DOTS = 120;
     private static final int MOST_DOTS = 3000;
 
     /** With more corners than this for each column of pixels, a line is a blur that is quicker drawn as bars. */
@@ -78,7 +79,7 @@ final class TraceShape {
     }
 
     private void paintDots(GC gc) {
-        gc.setAlpha(DOT_ALPHA);
+        gc.setAlpha(trace.x().length <= FEW_DOTS ? 2 * DOT_ALPHA : DOT_ALPHA);
         dots.forEach(gc::fillRectangle);
         for (int i = 0; i < trace.x().length && trace.x().length <= MOST_DOTS; i++) {
             float x = view.x(trace.x()[i]);

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.retroflux.model.Case;
+import org.retroflux.model.Disc;
 import org.retroflux.model.Estimable;
 import org.retroflux.model.Grid;
 import org.retroflux.model.Material;
@@ -21,6 +22,7 @@ import org.retroflux.model.MethodOption;
 import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.RecordFile;
 import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.RoundBody;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.quantity.Column;
 import org.retroflux.model.quantity.Law;
@@ -101,8 +103,17 @@ public final class Labels {
 
     /** What a feature is called in the physics of an element's case. */
     public static String of(EObject element, EStructuralFeature feature) {
+        if (feature == Literals.LAYER__THICKNESS && isCore(element)) {
+            return "Radius";
+        }
         String name = Features.name(element, feature);
         return name.equals(feature.getName()) ? of(feature) : words(name);
+    }
+
+    private static boolean isCore(EObject layer) {
+        EObject body = layer.eContainer();
+        return (body instanceof Disc || (body instanceof RoundBody round && round.getBoreRadius() == 0))
+                && !Structure.canMove(layer, 1);
     }
 
     private static String words(String name) {
@@ -169,6 +180,9 @@ public final class Labels {
     public static String gist(CaseSession session, EObject element) {
         if (element instanceof Case || element instanceof Material) {
             return "";
+        }
+        if (Elements.unknownQuantities(element).size() > 1) {
+            return Elements.unknownQuantities(element).size() + " unknowns";
         }
         return FeatureEntry.all(session, element).stream()
                 .filter(entry -> element.eIsSet(entry.feature()))

@@ -34,6 +34,7 @@ record Details(CaseSession session, EObject element) {
     private static final Set<EStructuralFeature> FIRST = Set.of(
             Literals.NAMED__NAME,
             Literals.SENSOR__COLUMN,
+            Literals.SCAN__MEASURES,
             Literals.MESH_FILE__FILE,
             Literals.LAYER__MATERIAL,
             Literals.LAYER__THICKNESS);

@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
+import org.retroflux.model.query.Elements;
 import org.retroflux.ui.editor.drawing.BodyView;
 import org.retroflux.ui.editor.entry.Labels;
 import org.retroflux.ui.editor.entry.Relevance;
@@ -88,7 +89,15 @@ final class ElementPage implements CasePage {
                     slot -> {
                         scroller.setOrigin(0, 0);
                         if (current == null) {
-                            Parts.note(slot, Labels.help(features.getFirst()) + " There are none yet: press Add.");
+                            boolean elsewhere = features.stream()
+                                    .anyMatch(feature -> !Elements.ofType(session.root(), feature.getEReferenceType())
+                                            .isEmpty());
+                            Parts.note(
+                                    slot,
+                                    Labels.help(features.getFirst())
+                                            + (elsewhere
+                                                    ? " Each load case has its own, under Boundaries and sources."
+                                                    : " There are none yet: press Add."));
                         } else {
                             new Details(session, current).create(slot);
                         }
