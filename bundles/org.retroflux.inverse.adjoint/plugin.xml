@@ -52,7 +52,7 @@
         class="org.retroflux.inverse.adjoint.assimilation.NudgingMethod">
       <description>
         Finds the initial state by running the model forward and backward in turn, pulled toward the readings. It needs
-        neither an adjoint nor a minimiser. It suits transport, and conduction only where a camera sees the whole body.
+        neither an adjoint nor a minimiser. It suits conduction only where a camera sees the whole body.
       </description>
       <formula>y′ + A y = f + K (z − y) from 0 to T, then y′ + A y = f − K (z − y) from T to 0; repeat</formula>
       <citation>Auroux, Assimilation de données pour l'environnement : méthodes variationnelles et nudging (2005).</citation>

@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.retroflux.core.InputException;
 import org.retroflux.core.Progress;
 import org.retroflux.core.forward.ForwardModel;
+import org.retroflux.core.forward.Solution;
 import org.retroflux.testing.Cases;
+import org.retroflux.testing.Samples;
 
 /** What flux gauges, means and exposures read, and what the new unknowns do, against closed forms. */
 class SensorKindsTest {
@@ -117,5 +119,22 @@ class SensorKindsTest {
                             .getMessage();
                     assertTrue(message.contains(words), message);
                 });
+    }
+
+    /** The tie of a held face costs its flux about half the digits, so the contract's limits are too tight for it. */
+    @Test
+    void aGaugeOnAHeldFaceHasItsDerivatives() {
+        ForwardModel model = Cases.model(SQUARE + """
+                <initial temperature="0"/>
+                <boundary name="front" temperature="unknown"><unknown uniform="true" factor="1 + x*t"/></boundary>
+                <sensor name="spot" x="0.35" y="0" measures="flux"/>
+                <sensor name="whole" face="front" measures="flux"/>
+                <study endTime="0.5" timeStep="0.1"/>
+                """);
+        double[] change = {0, 1, 3, 2, -1, 1};
+        Solution rest = model.solve(new double[change.length], Progress.NONE);
+        double[] response = rest.tangent(change);
+        assertArrayEquals(model.solve(change, Progress.NONE).readings(), response, 1e-5 * Samples.peak(response));
+        assertEquals(1, Samples.dot(change, rest.adjoint(response)) / Samples.dot(response, response), 1e-5);
     }
 }

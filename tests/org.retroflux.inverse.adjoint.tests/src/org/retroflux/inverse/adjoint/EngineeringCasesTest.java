@@ -1,6 +1,7 @@
 package org.retroflux.inverse.adjoint;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -10,7 +11,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.retroflux.core.InputException;
 import org.retroflux.core.Progress;
 import org.retroflux.core.method.Estimate;
 import org.retroflux.core.method.InverseMethod;
@@ -21,6 +24,7 @@ import org.retroflux.core.result.History;
 import org.retroflux.core.result.Profile;
 import org.retroflux.core.run.Retroflux;
 import org.retroflux.io.examples.Examples;
+import org.retroflux.testing.Cancelling;
 import org.retroflux.testing.Experiment;
 import org.retroflux.testing.Samples;
 
@@ -129,5 +133,44 @@ class EngineeringCasesTest {
                         start.points().get(i, 0), start.points().get(i, 1)))
                 .toArray();
         assertBelow(0.03, Experiment.relativeError(Samples.of(start.values().estimate(), value -> value - 60), truth));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"alternating-gradients", "derivative-free"})
+    void aCancelledRunGivesItsLastIterate(String id) {
+        InverseMethod method = Experiment.method(id);
+        InverseProblem problem = Retroflux.inverseProblem(Retroflux.read(Examples.open("example:burner-wall")));
+        Estimate estimate = method.solve(problem, Options.of(method), new Cancelling(5000));
+        assertEquals(StopReason.CANCELLED, estimate.stop());
+        double[] guessed = problem.model()
+                .solve(problem.model().startingGuess(), Progress.NONE)
+                .readings();
+        double[] measured = problem.readings().values();
+        assertTrue(Samples.rmsDistance(estimate.fitted(), measured) < Samples.rmsDistance(guessed, measured));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "furnace-billet, alternating-gradients, an unknown htc",
+        "furnace-billet, 4d-var, the initial state",
+        "weld-bar, derivative-free, in time alone",
+        "weld-bar, 4d-psas, a linear body",
+        "weld-bar, nudging, a linear body"
+    })
+    void declinesWhatItDoesNotSuit(String example, String method, String words) {
+        List<String> objections = Experiment.method(method)
+                .objections(Retroflux.inverseProblem(Retroflux.read(Examples.open("example:" + example))));
+        assertTrue(objections.getFirst().contains(words), objections.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"furnace-billet, conjugate-gradients, exchange, measured", "weld-bar, 4d-var, model-error, 1"})
+    void refusesAnOptionThatTheBodyCannotFollow(String example, String id, String option, String value) {
+        InverseMethod method = Experiment.method(id);
+        InverseProblem problem = Retroflux.inverseProblem(Retroflux.read(Examples.open("example:" + example)));
+        InputException fault = assertThrows(
+                InputException.class,
+                () -> method.solve(problem, Options.of(method).with(option, value), Progress.NONE));
+        assertTrue(fault.getMessage().contains(option), fault.getMessage());
     }
 }
