@@ -30,10 +30,21 @@
     <method id="legendre-moments" name="Legendre moments" class="org.retroflux.inverse.completion.LegendreMoments">
       <description>
         Gives the state and the inflow on a straight hidden side as Legendre series, from integrals over all the rest of
-        the surface. Noise allows few terms unless the body is a thin strip.
+        the surface. Noise allows few terms unless the body is a thin strip. Done from both sides of a known line, it
+        finds how far a crack reaches along it.
       </description>
       <formula>∫ u Lⱼ = ∮ (f ∂Qⱼ/∂n − g Qⱼ) and ∫ ∂u/∂n Lⱼ = ∮ (f ∂Dⱼ/∂n − g Dⱼ), with Qⱼ = Im ∫Lⱼ(z) and Dⱼ = Re Lⱼ(z)</formula>
       <citation>Ben Abda, Jaafar Belaid and Sakat, On solving the Cauchy problem for Laplace's equation and applications (TAM-TAM 2005).</citation>
+    </method>
+    <method id="conformal-mapping" name="Conformal mapping of a lost wall"
+        class="org.retroflux.inverse.completion.ConformalMapping">
+      <description>
+        Finds the shape of an insulated wall without iterating on a mesh. The wall is a streamline, so the complex
+        potential maps it to a straight line, and the inverse map is known on the rest of the surface. It needs a plane
+        body of one material without holes, measured all along that rest.
+      </description>
+      <formula>the polynomial p minimises mean |p(u + iv) − z|² on the measured faces + α·mean |p(u) − z|² on the drawn wall</formula>
+      <citation>Chaabane, Fellah, Jaoua and Leblond, Problème inverse géométrique : identification d'une partie inconnue de la frontière (TAM-TAM 2005).</citation>
     </method>
   </extension>
 </plugin>

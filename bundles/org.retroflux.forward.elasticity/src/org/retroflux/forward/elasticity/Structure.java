@@ -15,7 +15,6 @@ import org.retroflux.fem.Cells;
 import org.retroflux.fem.Contour;
 import org.retroflux.fem.Locator;
 import org.retroflux.fem.Mesh;
-import org.retroflux.fem.Refinement;
 import org.retroflux.fem.steady.Datum;
 import org.retroflux.fem.steady.Face;
 import org.retroflux.fem.steady.LinearBody;
@@ -32,13 +31,13 @@ import org.retroflux.numerics.sparse.SparseBuilder;
 import org.retroflux.numerics.sparse.SparseMatrix;
 
 /**
- * An elastic case, and its equations on any mesh. An unknown has a value at each corner that its face has in the first
- * mesh, or one for the whole face. Immutable.
+ * An elastic case, and its equations on any mesh. An unknown has a value at each node that its face has in the first
+ * mesh, or one for the whole face. Straight pieces between corners would kink, and so spoil the traction. Immutable.
  */
 final class Structure {
     private final Problem problem;
     private final CaseMesh caseMesh;
-    private final Mesh corners;
+    private final Mesh first;
     private final List<ParameterBlock> blocks = new ArrayList<>();
     private final List<Output> outputs = new ArrayList<>();
     private final List<LinearBody.Readout> readouts = new ArrayList<>();
@@ -47,9 +46,8 @@ final class Structure {
         this.problem = problem;
         caseMesh = new CaseMesh(problem.file());
         problem.root().getBoundaries().forEach(caseMesh::face);
-        Mesh first = caseMesh.mesh(firstLevel());
+        first = caseMesh.mesh(firstLevel());
         CasePoints.check(problem, first);
-        corners = Refinement.toOrder(first, 1);
         for (UnknownQuantity unknown : problem.unknowns()) {
             boolean uniform = Elements.boundsOf(unknown.element(), unknown.attribute())
                     .filter(stated -> stated.isUniform() || stated.getVaries() == Variation.NEVER)
@@ -81,8 +79,8 @@ final class Structure {
         }
     }
 
-    private int[] cornersOf(Boundary boundary) {
-        return Contour.of(corners, corners.face(Bodies.face(boundary))).stream()
+    private int[] nodesOf(Boundary boundary) {
+        return Contour.of(first, first.face(Bodies.face(boundary))).stream()
                 .flatMapToInt(contour -> Arrays.stream(contour.nodes()))
                 .distinct()
                 .toArray();
@@ -91,8 +89,8 @@ final class Structure {
     private Points points(Boundary boundary) {
         return new Points(
                 2,
-                Arrays.stream(cornersOf(boundary))
-                        .mapToObj(corners::point)
+                Arrays.stream(nodesOf(boundary))
+                        .mapToObj(first::point)
                         .flatMapToDouble(Arrays::stream)
                         .toArray());
     }
@@ -194,16 +192,16 @@ final class Structure {
     }
 
     private SparseMatrix spread(Mesh mesh, Boundary boundary, ParameterBlock block) {
-        int[] own = cornersOf(boundary);
-        int[] columns = new int[corners.nodeCount()];
+        int[] own = nodesOf(boundary);
+        int[] columns = new int[first.nodeCount()];
         for (int i = 0; i < own.length; i++) {
             columns[own[i]] = block.offset() + i % block.size();
         }
         SparseBuilder spread = new SparseBuilder(mesh.nodeCount(), parameterCount());
-        Locator locator = new Locator(corners, corners.face(Bodies.face(boundary)));
+        Locator locator = new Locator(first, first.face(Bodies.face(boundary)));
         for (int node : Cells.nodes(mesh.face(Bodies.face(boundary)))) {
             locator.nearest(mesh.point(node))
-                    .addRow(node, (row, corner, weight) -> spread.add(row, columns[corner], weight));
+                    .addRow(node, (row, coarse, weight) -> spread.add(row, columns[coarse], weight));
         }
         return spread.build();
     }

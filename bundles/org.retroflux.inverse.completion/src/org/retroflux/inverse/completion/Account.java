@@ -50,6 +50,7 @@ final class Account {
     private final List<Fact> chosen = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
+    private final List<Dataset> shown = new ArrayList<>();
     private int draws;
     private StopReason stop = StopReason.CONVERGED;
 
@@ -84,7 +85,12 @@ final class Account {
         chosen.add(new Fact(name, value, ""));
     }
 
-    void warn(String code, String message) {
+    /** Adds a dataset that is none of the model's outputs. */
+    void show(Dataset dataset) {
+        shown.add(dataset);
+    }
+
+    private void warn(String code, String message) {
         warnings.add(new Warning(code, message));
     }
 
@@ -120,10 +126,11 @@ final class Account {
      * The estimate. Its band has two parts: the scatter of repeated runs on its own fit with new noise, and how far it
      * moves with less regularisation, which stands for the detail that is missing from that fit.
      *
-     * @param rougher runs the method with less regularisation
-     * @param repeat runs it on other surveys, with the regularisation that was chosen
+     * @param rougher gives the outputs with less regularisation
+     * @param repeat gives them for other surveys, with the regularisation that was chosen
      */
-    Estimate estimate(Completion best, Supplier<Completion> rougher, Function<List<Survey>, Completion> repeat) {
+    Estimate estimate(
+            Completion best, Supplier<List<double[]>> rougher, Function<List<Survey>, List<double[]>> repeat) {
         List<double[]> deviations = deviations(best, rougher, repeat);
         List<Dataset> datasets = new ArrayList<>();
         for (int i = 0; i < best.outputs().size(); i++) {
@@ -138,17 +145,14 @@ final class Account {
                                     band,
                                     problem.model().blocks().get(output.block()).unknown())));
         }
-        return estimate(datasets, best.fitted());
-    }
-
-    Estimate estimate(List<Dataset> datasets, double[] fitted) {
+        datasets.addAll(shown);
         chosen.addAll(problem.model().resolution());
         double[] noise = surveys.stream()
                 .flatMapToDouble(survey -> Arrays.stream(survey.noise()))
                 .toArray();
         return new Estimate(
                 List.copyOf(datasets),
-                fitted,
+                best.fitted(),
                 noise,
                 List.copyOf(chosen),
                 List.copyOf(diagnostics),
@@ -169,7 +173,7 @@ final class Account {
     }
 
     private List<double[]> deviations(
-            Completion best, Supplier<Completion> rougher, Function<List<Survey>, Completion> repeat) {
+            Completion best, Supplier<List<double[]>> rougher, Function<List<Survey>, List<double[]>> repeat) {
         if (draws == 0 || stop == StopReason.CANCELLED) {
             return List.of();
         }
@@ -192,11 +196,10 @@ final class Account {
                 .toList();
     }
 
-    private void addSquares(double weight, Completion best, Completion other, List<double[]> squares) {
+    private void addSquares(double weight, Completion best, List<double[]> other, List<double[]> squares) {
         progress.checkCancelled();
         for (int i = 0; i < squares.size(); i++) {
-            double[] misses =
-                    Vectors.plus(other.outputs().get(i), -1, best.outputs().get(i));
+            double[] misses = Vectors.plus(other.get(i), -1, best.outputs().get(i));
             double[] sum = squares.get(i);
             Arrays.setAll(sum, p -> sum[p] + weight * misses[p] * misses[p]);
         }

@@ -114,14 +114,14 @@ public final class AlternatingMethod implements InverseMethod {
             return alternation.extend(trace);
         }
 
-        Completion repeat(Survey survey, int rounds, Progress progress) {
+        List<double[]> repeat(Survey survey, int rounds, Progress progress) {
             double[] measured = survey.values(measuredEntries);
             double[] state = start(survey);
             for (int round = 0; round < rounds; round++) {
                 progress.checkCancelled();
                 state = alternation.next(state, measured);
             }
-            return complete(state);
+            return complete(state).outputs();
         }
 
         Completion complete(double[] state) {

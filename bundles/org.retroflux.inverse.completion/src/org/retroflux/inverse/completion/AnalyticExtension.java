@@ -46,7 +46,7 @@ public final class AnalyticExtension implements InverseMethod {
         return Suitability.completion(
                 problem,
                 experiment -> Suitability.first(
-                        () -> Suitability.harmonic(experiment, true),
+                        () -> Suitability.harmonic(experiment),
                         () -> Suitability.unless(
                                 PipeSection.of(experiment).isPresent(),
                                 "it needs a ring between two concentric circles, of which one is hidden all round"),
@@ -107,8 +107,9 @@ public final class AnalyticExtension implements InverseMethod {
         account.choose("weight", weight);
         return account.estimate(
                 complete.apply(series.extension(weight)),
-                () -> complete.apply(series.extension(weight / 3)),
-                drawn -> complete.apply(expand.apply(drawn.getFirst()).extension(weight)));
+                () -> complete.apply(series.extension(weight / 3)).outputs(),
+                drawn -> complete.apply(expand.apply(drawn.getFirst()).extension(weight))
+                        .outputs());
     }
 
     /**

@@ -190,9 +190,17 @@ public final class EnergyGap implements InverseMethod {
         return account.estimate(
                 gaps.complete(taken.spot()),
                 () -> gaps.complete(descent.from(
-                        gaps.refined(taken.spot(), most, unit * taken.level().weight() / 10), iterations)),
+                                gaps.refined(
+                                        taken.spot(), most, unit * taken.level().weight() / 10),
+                                iterations))
+                        .outputs(),
                 drawn -> gaps.complete(descent.from(
-                        gaps.redrawn(taken.spot(), drawn, unit * taken.level().weight()), 1)));
+                                gaps.redrawn(
+                                        taken.spot(),
+                                        drawn,
+                                        unit * taken.level().weight()),
+                                1))
+                        .outputs());
     }
 
     private static List<Level> byWeight(int detail, Optional<Double> last) {

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.retroflux.core.SolverException;
+import org.retroflux.core.forward.ForwardModel;
 import org.retroflux.core.method.InverseProblem;
+import org.retroflux.core.problem.CaseFile;
+import org.retroflux.core.run.Retroflux;
 import org.retroflux.fem.Cells;
 import org.retroflux.fem.Contour;
 import org.retroflux.fem.steady.Face;
@@ -18,15 +21,17 @@ import org.retroflux.numerics.sparse.SparseMatrix;
 /** One load case: its equations, its hidden faces and where it was measured. Immutable. */
 final class Experiment {
     private final InverseProblem problem;
+    private final LinearStatics model;
     private final LinearBody body;
     private final List<Face> hidden;
     private final LinearBody opened;
     private final Coverage coverage;
 
-    /** The hidden faces are those with an unknown, or with lost wall. */
+    /** The hidden faces are those with an unknown, or with lost wall. The body is taken without its cracks. */
     Experiment(InverseProblem problem) {
         this.problem = problem;
-        body = ((LinearStatics) problem.model()).linearBody();
+        model = (LinearStatics) (problem.problem().root().getCracks().isEmpty() ? problem.model() : uncracked(problem));
+        body = model.linearBody();
         List<String> worn = problem.problem().root().getBoundaries().stream()
                 .filter(boundary -> boundary.getWallLoss() != null)
                 .map(Boundary::getName)
@@ -38,6 +43,12 @@ final class Experiment {
                 .map(face -> hidden.contains(face) ? Face.free(face.name(), face.cells(), face.component()) : face)
                 .toList());
         coverage = new Coverage(body, hidden, problem.readings().toFit());
+    }
+
+    private static ForwardModel uncracked(InverseProblem problem) {
+        CaseFile intact = problem.problem().stated().copy();
+        intact.root().getCracks().clear();
+        return Retroflux.model(Retroflux.readForSimulation(intact));
     }
 
     InverseProblem problem() {
@@ -92,21 +103,16 @@ final class Experiment {
                 .orElseThrow();
     }
 
-    /** The conductivity of some regions, if it is the same in all of them and in every direction. */
-    OptionalDouble conductivity(List<String> regions) {
-        if (!(problem.model() instanceof SteadyDiffusion diffusion)) {
+    /** The conductivity, if it is the same in all regions and in every direction. */
+    OptionalDouble conductivity() {
+        if (!(model instanceof SteadyDiffusion diffusion)) {
             return OptionalDouble.empty();
         }
-        double[] distinct = regions.stream()
+        double[] distinct = body.mesh().regionNames().stream()
                 .flatMapToDouble(region -> Arrays.stream(diffusion.conductivity(region)))
                 .distinct()
                 .toArray();
         return distinct.length == 1 ? OptionalDouble.of(distinct[0]) : OptionalDouble.empty();
-    }
-
-    /** That of the whole body. */
-    OptionalDouble conductivity() {
-        return conductivity(body.mesh().regionNames());
     }
 
     /** Factors a matrix of the {@link #opened} body with these entries held too. */

@@ -15,10 +15,11 @@ import org.retroflux.core.method.Option;
 import org.retroflux.core.method.Options;
 import org.retroflux.fem.Contour;
 import org.retroflux.fem.Mesh;
+import org.retroflux.model.PhysicsKind;
 
-/** Completes Cauchy data on a straight side directly, as Legendre series whose degree regularises. */
+/** Completes Cauchy data on a straight side directly, as Legendre series whose degree regularises; or a crack. */
 public final class LegendreMoments implements InverseMethod {
-    private static final int MAX_DEGREE = 40;
+    private static final int MAX_DEGREE = 30;
     /** How far a node may lie off the straight line, as a share of its length. */
     private static final double STRAIGHTNESS = 1e-5;
 
@@ -37,10 +38,25 @@ public final class LegendreMoments implements InverseMethod {
 
     @Override
     public List<String> objections(InverseProblem problem) {
+        if (!problem.problem().root().getCracks().isEmpty()) {
+            Optional<KnownLine> line = KnownLine.of(problem.problem());
+            return Suitability.first(
+                    () -> Suitability.unless(
+                            line.isPresent() && problem.problem().root().getPhysics() != PhysicsKind.WAVES,
+                            "it finds only how far one crack in a conductor reaches along a known line of constant x or y"),
+                    () -> Suitability.single(problem),
+                    () -> Suitability.unbounded(problem),
+                    () -> Suitability.measured(
+                            problem,
+                            experiment -> Suitability.first(
+                                    () -> Suitability.harmonic(experiment),
+                                    experiment.coverage()::gaps,
+                                    () -> new CrackOnLine(experiment, line.orElseThrow()).objections())));
+        }
         return Suitability.completion(
                 problem,
                 experiment -> Suitability.first(
-                        () -> Suitability.harmonic(experiment, true),
+                        () -> Suitability.harmonic(experiment),
                         () -> Suitability.unless(
                                 side(experiment).isPresent(), "it needs what is hidden to be one straight side"),
                         experiment.coverage()::gaps));
@@ -73,8 +89,19 @@ public final class LegendreMoments implements InverseMethod {
         Account account = new Account(problem, options, progress);
         Survey survey = account.surveys().getFirst();
         Experiment experiment = survey.experiment();
+        int most = options.get(DEGREE).orElse(Math.min(MAX_DEGREE, survey.count() - 1));
+        Optional<KnownLine> line = KnownLine.of(problem.problem());
+        if (line.isPresent()) {
+            return new CrackOnLine(experiment, line.get())
+                    .solve(
+                            account,
+                            DEGREE,
+                            IntStream.rangeClosed(options.get(DEGREE).orElse(2), most)
+                                    .toArray(),
+                            progress);
+        }
         List<Complex> side = side(experiment).orElseThrow();
-        SurfaceRule rule = new SurfaceRule(experiment, point -> true);
+        SurfaceRule rule = new SurfaceRule(experiment, point -> 1);
         Replay replay = new Replay(experiment);
         double conductivity = experiment.conductivity().orElseThrow();
         double level = survey.mean(0);
@@ -84,7 +111,6 @@ public final class LegendreMoments implements InverseMethod {
                 (series, degree) -> replay.of(point -> new Replay.Trace(
                         level + series.value(complex(point), degree),
                         conductivity * series.slope(complex(point), degree)));
-        int most = options.get(DEGREE).orElse(Math.min(MAX_DEGREE, survey.count() - 1));
         LegendreSeries series = expand.apply(survey, most);
         double[] misfits = new double[most + 1];
         Arrays.setAll(misfits, degree -> {
@@ -101,7 +127,9 @@ public final class LegendreMoments implements InverseMethod {
                 DEGREE, false, IntStream.rangeClosed(0, most).asDoubleStream().toArray(), misfits, degree);
         return account.estimate(
                 complete.apply(series, degree),
-                () -> complete.apply(expand.apply(survey, degree + 1), degree + 1),
-                drawn -> complete.apply(expand.apply(drawn.getFirst(), degree), degree));
+                () -> complete.apply(expand.apply(survey, degree + 1), degree + 1)
+                        .outputs(),
+                drawn -> complete.apply(expand.apply(drawn.getFirst(), degree), degree)
+                        .outputs());
     }
 }

@@ -8,13 +8,14 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.retroflux.core.forward.ParameterBlock;
 import org.retroflux.core.method.InverseProblem;
+import org.retroflux.core.problem.UnknownQuantity;
 import org.retroflux.fem.steady.Datum;
 import org.retroflux.fem.steady.Face;
 import org.retroflux.fem.steady.LinearBody;
 import org.retroflux.fem.steady.LinearStatics;
 import org.retroflux.fem.steady.MeasuredProfile;
-import org.retroflux.fem.steady.SteadyDiffusion;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
 import org.retroflux.model.Unknown;
@@ -82,16 +83,19 @@ final class Suitability {
         return first(
                 () -> plain(problem, element -> false),
                 () -> problem.model().blocks().stream()
-                        .filter(block -> !(block.unknown().element() instanceof Boundary)
-                                || block.nodes().size() == 0
-                                || Elements.boundsOf(
-                                                block.unknown().element(),
-                                                block.unknown().attribute())
-                                        .map(Unknown::getFactor)
-                                        .isPresent())
+                        .filter(block -> !variesFreely(block))
                         .map(block -> "it finds only what varies freely over a face, unlike "
                                 + block.unknown().label())
                         .toList());
+    }
+
+    static boolean variesFreely(ParameterBlock block) {
+        UnknownQuantity unknown = block.unknown();
+        return unknown.element() instanceof Boundary
+                && block.nodes().size() > 0
+                && Elements.boundsOf(unknown.element(), unknown.attribute())
+                        .map(Unknown::getFactor)
+                        .isEmpty();
     }
 
     static List<String> unbounded(InverseProblem problem) {
@@ -131,17 +135,15 @@ final class Suitability {
     }
 
     /** The state is harmonic in the plane, so that it is the real part of an analytic function. */
-    static List<String> harmonic(Experiment experiment, boolean homogeneous) {
+    static List<String> harmonic(Experiment experiment) {
         LinearBody body = experiment.body();
         return first(
-                () -> unless(
-                        experiment.problem().model() instanceof SteadyDiffusion,
-                        "it needs conduction of heat or current"),
+                () -> unless(body.components() == 1, "it needs conduction of heat or current"),
                 () -> unless(
                         body.mesh().dimension() == 2 && !body.mesh().axisymmetric(),
                         "it needs a plane body, not a solid or one of revolution"),
                 () -> unless(
-                        !homogeneous || experiment.conductivity().isPresent(),
+                        experiment.conductivity().isPresent(),
                         "it needs one conductivity throughout the body and in every direction"),
                 () -> unless(
                         Arrays.stream(body.source()).allMatch(load -> load == 0), "it needs a body without sources"));

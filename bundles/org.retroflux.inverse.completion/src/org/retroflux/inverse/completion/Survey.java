@@ -6,10 +6,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.retroflux.core.Progress;
+import org.retroflux.core.SolverException;
+import org.retroflux.core.forward.ForwardModel;
 import org.retroflux.fem.steady.Face;
 import org.retroflux.fem.steady.LinearBody;
 import org.retroflux.fem.steady.MeasuredProfile;
@@ -112,6 +116,11 @@ final class Survey {
         return new Survey(this, drawn);
     }
 
+    /** The survey of other readings of the same sensors, smoothed alike. */
+    Survey with(double[] others) {
+        return new Survey(this, others);
+    }
+
     /** The state at x, y and z on a measured face. */
     double at(Face face, double[] point) {
         return profiles.get(sources.get(face)).at(point);
@@ -159,5 +168,36 @@ final class Survey {
         return used.stream()
                 .mapToDouble(s -> Math.pow((predicted[s] - readings[s]) / noise[s], 2))
                 .sum();
+    }
+
+    /**
+     * The readings of the forward model for parameters; empty if they are beyond its bounds or have no solution. Where
+     * nothing sets the level of the state, the readings do.
+     */
+    Optional<double[]> predicted(double[] parameters, Progress progress) {
+        progress.checkCancelled();
+        ForwardModel model = experiment.problem().model();
+        if (!model.blocks().stream()
+                .allMatch(block -> Arrays.stream(parameters, block.offset(), block.offset() + block.size())
+                        .allMatch(value -> block.unknown().clamp(value) == value))) {
+            return Optional.empty();
+        }
+        try {
+            double[] found = model.solve(parameters, progress).readings();
+            boolean floats = experiment.body().faces().stream()
+                    .noneMatch(face -> face.isHeld() || face.transfer().isStated());
+            double level = floats
+                    ? used.stream()
+                            .mapToDouble(s -> readings[s] - found[s])
+                            .average()
+                            .orElseThrow()
+                    : 0;
+            return Optional.of(IntStream.range(0, found.length)
+                    .mapToDouble(
+                            s -> found[s] + (experiment.body().probes().get(s).component() == 0 ? level : 0))
+                    .toArray());
+        } catch (SolverException e) {
+            return Optional.empty();
+        }
     }
 }

@@ -73,7 +73,7 @@ class PlaneElasticityTest extends ForwardModelContract {
                 : new double[] {0.1 * (1 - RATIO * RATIO) * strain, -0.02 * RATIO * (1 + RATIO) * strain};
         assertArrayEquals(expected, solution.readings(), 1e-13);
         assertEquals("traction-x", solution.model().outputs().get(1).measure().id());
-        assertArrayEquals(new double[] {-1e8, -1e8, -1e8}, solution.output(1), 1);
+        assertArrayEquals(new double[] {-1e8, -1e8, -1e8, -1e8, -1e8}, solution.output(1), 1);
     }
 
     @Test

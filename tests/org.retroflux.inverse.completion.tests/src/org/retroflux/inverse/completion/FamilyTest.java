@@ -128,7 +128,7 @@ class FamilyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"alternating", "energy-gap", "analytic-extension", "legendre-moments"})
+    @ValueSource(strings = {"alternating", "energy-gap", "analytic-extension", "legendre-moments", "conformal-mapping"})
     void declinesATransientSlab(String method) {
         assertEquals(1, objections(method, Examples.open("example:slab-flux")).size());
     }

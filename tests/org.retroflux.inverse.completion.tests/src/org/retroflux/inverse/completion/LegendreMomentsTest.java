@@ -22,7 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.retroflux.core.result.Profile;
 import org.retroflux.core.result.Result;
+import org.retroflux.core.result.Scalar;
 import org.retroflux.testing.PublishedFigures;
 import org.retroflux.testing.Samples;
 
@@ -163,5 +166,40 @@ class LegendreMomentsTest {
         ToDoubleFunction<double[]> truth = p -> 800 + 300 * Math.cos(50 * (0.8 * p[0] + 0.6 * p[1]));
         assertEquals(0, Rig.error(result, "htc", truth), 3);
         assertTrue(Rig.inside(result, "htc", truth) > 0.7, "inside " + Rig.inside(result, "htc", truth));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void findsHowFarACrackReachesAlongABond(boolean lying) {
+        String bar = lying ? """
+        <rectangle width="0.1"><layer material="steel" thickness="0.02"/></rectangle>
+        <boundary name="front" flux="20000"/><boundary name="back" htc="500" fluidTemperature="20"/>
+        <crack name="bond" startX="%s" endX="%s" startY="0.009" endY="0.009"/>
+        """ : """
+        <rectangle width="0.02"><layer material="steel" thickness="0.1"/></rectangle>
+        <boundary name="left" flux="20000"/><boundary name="right" htc="500" fluidTemperature="20"/>
+        <crack name="bond" startY="%s" endY="%s" startX="0.009" endX="0.009"/>
+        """;
+        String steel = "<material name='steel' conductivity='15'/>";
+        List<double[]> points = Rig.path(0.0025, 0, 0, 0.1, 0, 0.1, 0.02, 0, 0.02, 0, 0.0025).stream()
+                .map(p -> lying ? p : new double[] {p[1], p[0], 0})
+                .toList();
+        ToDoubleFunction<double[]> exact =
+                new Rig(folder, "heat", steel + bar.formatted("0.03", "0.055")).simulate(points, "");
+        Result result = new Rig(folder, "heat", steel + bar.formatted("unknown", "unknown"))
+                .scan("around", "", points, Rig.noisy(exact, 0.03, new Random(3)))
+                .solve("legendre-moments");
+        double[] tips = result.datasets().stream()
+                .filter(Scalar.class::isInstance)
+                .mapToDouble(tip -> tip.values().estimate()[0])
+                .toArray();
+        assertArrayEquals(new double[] {0.03, 0.055}, tips, 2e-4);
+        assertEquals(List.of(), result.warnings());
+        Profile jump = Rig.profile(result, "jump");
+        assertEquals("K", jump.measure().unit());
+        assertEquals(
+                0,
+                jump.values().estimate()[160],
+                0.2 * Samples.peak(jump.values().estimate()));
     }
 }
