@@ -14,6 +14,7 @@ import org.retroflux.fem.Mesh;
 import org.retroflux.fem.NodeSet;
 import org.retroflux.fem.Quadrature;
 import org.retroflux.fem.Shape;
+import org.retroflux.fem.defects.Factoriser;
 import org.retroflux.fem.defects.Factors;
 import org.retroflux.numerics.optimise.Matrices;
 import org.retroflux.numerics.optimise.Vectors;
@@ -24,8 +25,6 @@ import org.retroflux.numerics.sparse.SparseMatrix;
  * −∇·(μ∇u) + α u + ∇p = 0 and ∇·u = 0 on Taylor–Hood elements: a quadratic velocity, and a continuous pressure on the
  * corners. A state holds the velocity along x at all nodes, then that along y, then the pressure at the corners. The
  * surface is a wall without slip wherever no condition is given. Immutable.
- *
- * <p>Source: Taylor and Hood, A Numerical Solution of the Navier–Stokes Equations Using the Finite Element Technique (1973).
  */
 public final class StokesBrinkman {
 
@@ -40,6 +39,7 @@ public final class StokesBrinkman {
     private final double[] load;
     private final SparseMatrix matrix;
     private final boolean closed;
+    private final Factoriser factoriser;
 
     /** What holds on a face. The values are functions of x and y. */
     public sealed interface Condition {
@@ -81,6 +81,11 @@ public final class StokesBrinkman {
         impose(conditions);
         closed = conditions.stream().noneMatch(Opening.class::isInstance);
         held.set(2 * nodes, closed);
+        double[] places = Stream.of(
+                        cubature.mesh().coordinates(), cubature.mesh().coordinates(), pressure.coordinates())
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        factoriser = new Factoriser(places, held);
     }
 
     private void addForEachVelocity(List<Cubature.Term> terms, SparseBuilder builder) {
@@ -214,11 +219,7 @@ public final class StokesBrinkman {
     }
 
     Factors factor(SparseMatrix of) {
-        double[] places = Stream.of(
-                        cubature.mesh().coordinates(), cubature.mesh().coordinates(), pressure.coordinates())
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-        return Factors.pivoted(of, places, held);
+        return factoriser.pivoted(of);
     }
 
     Flow flow(double[] state) {

@@ -19,6 +19,7 @@ import org.retroflux.fem.Facets;
 import org.retroflux.fem.Mesh;
 import org.retroflux.fem.Samples;
 import org.retroflux.fem.defects.Background;
+import org.retroflux.fem.defects.Factoriser;
 import org.retroflux.fem.defects.Factors;
 import org.retroflux.fem.defects.Flaw;
 import org.retroflux.fem.steady.MixedSolver;
@@ -40,7 +41,7 @@ import org.retroflux.numerics.sparse.SparseMatrix;
 /** The Galerkin equations of {@link SemilinearDiffusion} for one load case. */
 final class DiffusionEquations implements Equations {
 
-    /** The search starts this far above the stated levels, since a reaction such as T³ has no slope at 0. */
+    /** The search starts this far above the stated or measured levels, since a reaction such as T³ has no slope at 0. */
     private static final double LIFT = 1;
 
     private final PlaneBody body;
@@ -54,6 +55,7 @@ final class DiffusionEquations implements Equations {
     private final BitSet held = new BitSet();
     private final double[] start;
     private final boolean floating;
+    private final Factoriser factoriser;
     private final SparseMatrix sensors;
 
     private record Reaction(Law power, IntPredicate extent) {}
@@ -86,8 +88,12 @@ final class DiffusionEquations implements Equations {
                         held.stream().mapToDouble(node -> start[node]),
                         exchanges.stream().flatMapToDouble(Exchange::ambient))
                 .average()
-                .orElse(0);
+                .orElse(Arrays.stream(problem.readings().values())
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(0));
         Arrays.setAll(start, node -> held.get(node) || floating ? start[node] : level + LIFT);
+        factoriser = new Factoriser(body.mesh().coordinates(), held);
         sensors = body.sensors(problem, load.length, sensor -> 0);
     }
 
@@ -199,12 +205,9 @@ final class DiffusionEquations implements Equations {
                         derivative, mesh.coordinates(), surface.load(surface.evaluate(point -> 1))));
             }
             try {
-                return coefficients.isSymmetric()
-                        ? Factors.of(new MixedSolver(
-                                derivative, mesh.coordinates(), held.stream().toArray()))
-                        : Factors.pivoted(derivative, mesh.coordinates(), held);
+                return coefficients.isSymmetric() ? factoriser.definite(derivative) : factoriser.pivoted(derivative);
             } catch (ArithmeticException indefinite) { // a source that grows with the state
-                return Factors.pivoted(derivative, mesh.coordinates(), held);
+                return factoriser.pivoted(derivative);
             }
         }
     }
