@@ -82,6 +82,16 @@ final class CaseOptions {
                 .toList();
     }
 
+    /** The case, for a command that cannot take load cases in turn. */
+    CaseFile single(String caseName) {
+        List<Job> jobs = jobs(caseName, true);
+        if (jobs.size() > 1) {
+            throw new InputException(
+                    caseName, "the case has several load cases, and this command takes one", "Add --load-case NAME.");
+        }
+        return jobs.getFirst().file();
+    }
+
     boolean hasData() {
         return !data.isEmpty();
     }

@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
             SolveCommand.class,
             CompareCommand.class,
             SimulateCommand.class,
+            DesignCommand.class,
+            BatchCommand.class,
             CheckCommand.class,
             ExportCommand.class,
             MethodsCommand.class,

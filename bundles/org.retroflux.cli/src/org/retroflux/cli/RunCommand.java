@@ -64,7 +64,7 @@ abstract class RunCommand<T> implements Runnable {
     public final void run() {
         List<CaseOptions.Job> jobs = options.jobs(caseName, mainTable.equals(ResultFolder.FIT));
         jobs.forEach(job -> job.file().validate());
-        Path top = out == null ? defaultFolder() : UserFiles.path(out);
+        Path top = out == null ? defaultFolder(caseName, folderEnding) : UserFiles.path(out);
         FileNames names = new FileNames();
         List<Path> folders = jobs.stream()
                 .map(job -> job.loadCase()
@@ -104,7 +104,7 @@ abstract class RunCommand<T> implements Runnable {
         }
     }
 
-    private Path defaultFolder() {
+    static Path defaultFolder(String caseName, String folderEnding) {
         if (caseName.startsWith(Examples.PREFIX)) {
             return Path.of(caseName.substring(Examples.PREFIX.length()) + folderEnding);
         }

@@ -1,5 +1,7 @@
 package org.retroflux.cli;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -9,6 +11,7 @@ import org.retroflux.core.method.Option;
 import org.retroflux.core.result.Dataset;
 import org.retroflux.core.result.Result;
 import org.retroflux.core.result.SensorFit;
+import org.retroflux.core.result.Table;
 import org.retroflux.io.examples.Examples;
 import org.retroflux.io.report.Finding;
 import org.retroflux.model.quantity.Numbers;
@@ -85,6 +88,27 @@ final class Summary {
                                 rows.stream().limit(most - 1),
                                 Stream.of(List.of("", "and " + (rows.size() - most + 1) + " more", "", "", "")))
                         .toList();
+    }
+
+    /** Prints a table with named rows, less its empty columns. */
+    void table(Table table) {
+        List<Table.Column> columns = table.columns().stream()
+                .filter(column -> Arrays.stream(column.values()).anyMatch(Double::isFinite))
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(Stream.of(""), columns.stream().map(Table.Column::name))
+                .toList());
+        for (int i = 0; i < table.rowCount(); i++) {
+            int row = i;
+            rows.add(Stream.concat(
+                            Stream.of(table.rowNames().get(row)),
+                            columns.stream()
+                                    .map(column -> Double.isNaN(column.values()[row])
+                                            ? ""
+                                            : (Numbers.format(column.values()[row], 3) + " " + column.unit()).strip()))
+                    .toList());
+        }
+        wideTable(rows);
     }
 
     /** Prints rows under their headings in as many parts as fit the terminal, each with the first column. */

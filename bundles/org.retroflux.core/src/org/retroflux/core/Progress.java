@@ -22,6 +22,17 @@ public interface Progress {
         return false;
     }
 
+    /** For a part of the work that is not to report: it cancels with this one, and shows nothing. */
+    default Progress silent() {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public boolean isCancelled() {
+                return whole.isCancelled();
+            }
+        };
+    }
+
     /** Throws a {@link CancellationException} once the run is cancelled. */
     default void checkCancelled() {
         if (isCancelled()) {

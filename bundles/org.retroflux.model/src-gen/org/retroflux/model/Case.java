@@ -39,6 +39,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.retroflux.model.Case#getRecords <em>Records</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getLoadCases <em>Load Cases</em>}</li>
  *   <li>{@link org.retroflux.model.Case#getStudy <em>Study</em>}</li>
+ *   <li>{@link org.retroflux.model.Case#getDesign <em>Design</em>}</li>
  * </ul>
  *
  * @see org.retroflux.model.RfxPackage#getCase()
@@ -407,5 +408,29 @@ public interface Case extends EObject {
 	 * @generated
 	 */
 	void setStudy(Study value);
+
+	/**
+	 * Returns the value of the '<em><b>Design</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The plan of a test that is still to be made.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Design</em>' containment reference.
+	 * @see #setDesign(Design)
+	 * @see org.retroflux.model.RfxPackage#getCase_Design()
+	 * @generated
+	 */
+	Design getDesign();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Case#getDesign <em>Design</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Design</em>' containment reference.
+	 * @see #getDesign()
+	 * @generated
+	 */
+	void setDesign(Design value);
 
 } // Case

@@ -2,7 +2,6 @@
  */
 package org.retroflux.model;
 
-import org.eclipse.emf.ecore.EObject;
 
 /**
  * <!-- begin-user-doc -->
@@ -25,7 +24,7 @@ import org.eclipse.emf.ecore.EObject;
  * @see org.retroflux.model.RfxPackage#getContact()
  * @generated
  */
-public interface Contact extends EObject {
+public interface Contact extends Estimable {
 	/**
 	 * Returns the value of the '<em><b>Between</b></em>' attribute.
 	 * <!-- begin-user-doc -->

@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * Something whose quantities may be marked unknown.
+ * Something whose values may be unknown, fitted or in doubt.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -20,6 +20,8 @@ import org.eclipse.emf.ecore.EObject;
  * </p>
  * <ul>
  *   <li>{@link org.retroflux.model.Estimable#getUnknowns <em>Unknowns</em>}</li>
+ *   <li>{@link org.retroflux.model.Estimable#getTolerances <em>Tolerances</em>}</li>
+ *   <li>{@link org.retroflux.model.Estimable#getFits <em>Fits</em>}</li>
  * </ul>
  *
  * @see org.retroflux.model.RfxPackage#getEstimable()
@@ -39,5 +41,33 @@ public interface Estimable extends EObject {
 	 * @generated
 	 */
 	EList<Unknown> getUnknowns();
+
+	/**
+	 * Returns the value of the '<em><b>Tolerances</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.Tolerance}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How far its stated values may be off; the band then allows for that.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Tolerances</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getEstimable_Tolerances()
+	 * @generated
+	 */
+	EList<Tolerance> getTolerances();
+
+	/**
+	 * Returns the value of the '<em><b>Fits</b></em>' containment reference list.
+	 * The list contents are of type {@link org.retroflux.model.Fit}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Those of its stated values that are only a start, and are estimated from the readings.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Fits</em>' containment reference list.
+	 * @see org.retroflux.model.RfxPackage#getEstimable_Fits()
+	 * @generated
+	 */
+	EList<Fit> getFits();
 
 } // Estimable

@@ -2,7 +2,6 @@
  */
 package org.retroflux.model;
 
-import org.eclipse.emf.ecore.EObject;
 
 /**
  * <!-- begin-user-doc -->
@@ -17,5 +16,5 @@ import org.eclipse.emf.ecore.EObject;
  * @see org.retroflux.model.RfxPackage#getGeometry()
  * @generated
  */
-public interface Geometry extends EObject {
+public interface Geometry extends Estimable {
 } // Geometry

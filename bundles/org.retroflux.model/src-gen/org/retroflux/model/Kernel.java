@@ -25,7 +25,7 @@ import org.retroflux.model.quantity.Quantity;
  * @see org.retroflux.model.RfxPackage#getKernel()
  * @generated
  */
-public interface Kernel extends Geometry, Named, Estimable {
+public interface Kernel extends Geometry, Named {
 	/**
 	 * Returns the value of the '<em><b>Impulse Response</b></em>' attribute.
 	 * <!-- begin-user-doc -->

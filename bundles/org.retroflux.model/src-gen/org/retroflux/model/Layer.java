@@ -2,7 +2,6 @@
  */
 package org.retroflux.model;
 
-import org.eclipse.emf.ecore.EObject;
 
 /**
  * <!-- begin-user-doc -->
@@ -26,7 +25,7 @@ import org.eclipse.emf.ecore.EObject;
  * @see org.retroflux.model.RfxPackage#getLayer()
  * @generated
  */
-public interface Layer extends EObject {
+public interface Layer extends Estimable {
 	/**
 	 * Returns the value of the '<em><b>Name</b></em>' attribute.
 	 * <!-- begin-user-doc -->

@@ -23,7 +23,7 @@ import org.retroflux.model.quantity.Quantity;
  * @see org.retroflux.model.RfxPackage#getPicture()
  * @generated
  */
-public interface Picture extends Geometry, Estimable {
+public interface Picture extends Geometry {
 	/**
 	 * Returns the value of the '<em><b>Temperature</b></em>' attribute.
 	 * <!-- begin-user-doc -->

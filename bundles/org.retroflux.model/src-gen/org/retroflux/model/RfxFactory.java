@@ -40,6 +40,24 @@ public interface RfxFactory extends EFactory {
 	Unknown createUnknown();
 
 	/**
+	 * Returns a new object of class '<em>Tolerance</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Tolerance</em>'.
+	 * @generated
+	 */
+	Tolerance createTolerance();
+
+	/**
+	 * Returns a new object of class '<em>Fit</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Fit</em>'.
+	 * @generated
+	 */
+	Fit createFit();
+
+	/**
 	 * Returns a new object of class '<em>Slab</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -362,6 +380,33 @@ public interface RfxFactory extends EFactory {
 	 * @generated
 	 */
 	Study createStudy();
+
+	/**
+	 * Returns a new object of class '<em>Design</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Design</em>'.
+	 * @generated
+	 */
+	Design createDesign();
+
+	/**
+	 * Returns a new object of class '<em>Guess</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Guess</em>'.
+	 * @generated
+	 */
+	Guess createGuess();
+
+	/**
+	 * Returns a new object of class '<em>Site</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Site</em>'.
+	 * @generated
+	 */
+	Site createSite();
 
 	/**
 	 * Returns a new object of class '<em>Method Option</em>'.

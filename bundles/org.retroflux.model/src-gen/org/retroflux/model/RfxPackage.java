@@ -247,13 +247,22 @@ public interface RfxPackage extends EPackage {
 	int CASE__STUDY = 19;
 
 	/**
+	 * The feature id for the '<em><b>Design</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CASE__DESIGN = 20;
+
+	/**
 	 * The number of structural features of the '<em>Case</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CASE_FEATURE_COUNT = 20;
+	int CASE_FEATURE_COUNT = 21;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.NamedImpl <em>Named</em>}' class.
@@ -303,13 +312,31 @@ public interface RfxPackage extends EPackage {
 	int ESTIMABLE__UNKNOWNS = 0;
 
 	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ESTIMABLE__TOLERANCES = 1;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ESTIMABLE__FITS = 2;
+
+	/**
 	 * The number of structural features of the '<em>Estimable</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ESTIMABLE_FEATURE_COUNT = 1;
+	int ESTIMABLE_FEATURE_COUNT = 3;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.UnknownImpl <em>Unknown</em>}' class.
@@ -421,6 +448,135 @@ public interface RfxPackage extends EPackage {
 	int UNKNOWN_FEATURE_COUNT = 10;
 
 	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.AdjustmentImpl <em>Adjustment</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.AdjustmentImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getAdjustment()
+	 * @generated
+	 */
+	int ADJUSTMENT = 4;
+
+	/**
+	 * The feature id for the '<em><b>Of</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ADJUSTMENT__OF = 0;
+
+	/**
+	 * The number of structural features of the '<em>Adjustment</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ADJUSTMENT_FEATURE_COUNT = 1;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.ToleranceImpl <em>Tolerance</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.ToleranceImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getTolerance()
+	 * @generated
+	 */
+	int TOLERANCE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Of</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOLERANCE__OF = ADJUSTMENT__OF;
+
+	/**
+	 * The feature id for the '<em><b>Deviation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOLERANCE__DEVIATION = ADJUSTMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOLERANCE__PERCENT = ADJUSTMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Tolerance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOLERANCE_FEATURE_COUNT = ADJUSTMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.FitImpl <em>Fit</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.FitImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getFit()
+	 * @generated
+	 */
+	int FIT = 6;
+
+	/**
+	 * The feature id for the '<em><b>Of</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FIT__OF = ADJUSTMENT__OF;
+
+	/**
+	 * The feature id for the '<em><b>Min</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FIT__MIN = ADJUSTMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Max</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FIT__MAX = ADJUSTMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FIT__FACTOR = ADJUSTMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Fit</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FIT_FEATURE_COUNT = ADJUSTMENT_FEATURE_COUNT + 3;
+
+	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.GeometryImpl <em>Geometry</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -428,7 +584,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getGeometry()
 	 * @generated
 	 */
-	int GEOMETRY = 4;
+	int GEOMETRY = 7;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOMETRY__UNKNOWNS = ESTIMABLE__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOMETRY__TOLERANCES = ESTIMABLE__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOMETRY__FITS = ESTIMABLE__FITS;
 
 	/**
 	 * The number of structural features of the '<em>Geometry</em>' class.
@@ -437,7 +620,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int GEOMETRY_FEATURE_COUNT = 0;
+	int GEOMETRY_FEATURE_COUNT = ESTIMABLE_FEATURE_COUNT + 0;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.LayeredBodyImpl <em>Layered Body</em>}' class.
@@ -447,7 +630,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLayeredBody()
 	 * @generated
 	 */
-	int LAYERED_BODY = 5;
+	int LAYERED_BODY = 8;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYERED_BODY__UNKNOWNS = GEOMETRY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYERED_BODY__TOLERANCES = GEOMETRY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYERED_BODY__FITS = GEOMETRY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
@@ -475,7 +685,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSlab()
 	 * @generated
 	 */
-	int SLAB = 6;
+	int SLAB = 9;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLAB__UNKNOWNS = LAYERED_BODY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLAB__TOLERANCES = LAYERED_BODY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLAB__FITS = LAYERED_BODY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
@@ -503,7 +740,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRoundBody()
 	 * @generated
 	 */
-	int ROUND_BODY = 7;
+	int ROUND_BODY = 10;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUND_BODY__UNKNOWNS = LAYERED_BODY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUND_BODY__TOLERANCES = LAYERED_BODY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUND_BODY__FITS = LAYERED_BODY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
@@ -540,7 +804,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getCylinder()
 	 * @generated
 	 */
-	int CYLINDER = 8;
+	int CYLINDER = 11;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER__UNKNOWNS = ROUND_BODY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER__TOLERANCES = ROUND_BODY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER__FITS = ROUND_BODY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
@@ -577,7 +868,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSphere()
 	 * @generated
 	 */
-	int SPHERE = 9;
+	int SPHERE = 12;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE__UNKNOWNS = ROUND_BODY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE__TOLERANCES = ROUND_BODY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE__FITS = ROUND_BODY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
@@ -614,7 +932,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getKernel()
 	 * @generated
 	 */
-	int KERNEL = 10;
+	int KERNEL = 13;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KERNEL__UNKNOWNS = GEOMETRY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KERNEL__TOLERANCES = GEOMETRY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KERNEL__FITS = GEOMETRY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -626,22 +971,13 @@ public interface RfxPackage extends EPackage {
 	int KERNEL__NAME = GEOMETRY_FEATURE_COUNT + 0;
 
 	/**
-	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int KERNEL__UNKNOWNS = GEOMETRY_FEATURE_COUNT + 1;
-
-	/**
 	 * The feature id for the '<em><b>Impulse Response</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int KERNEL__IMPULSE_RESPONSE = GEOMETRY_FEATURE_COUNT + 2;
+	int KERNEL__IMPULSE_RESPONSE = GEOMETRY_FEATURE_COUNT + 1;
 
 	/**
 	 * The feature id for the '<em><b>Step Response</b></em>' attribute.
@@ -650,7 +986,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int KERNEL__STEP_RESPONSE = GEOMETRY_FEATURE_COUNT + 3;
+	int KERNEL__STEP_RESPONSE = GEOMETRY_FEATURE_COUNT + 2;
 
 	/**
 	 * The feature id for the '<em><b>Input</b></em>' attribute.
@@ -659,7 +995,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int KERNEL__INPUT = GEOMETRY_FEATURE_COUNT + 4;
+	int KERNEL__INPUT = GEOMETRY_FEATURE_COUNT + 3;
 
 	/**
 	 * The number of structural features of the '<em>Kernel</em>' class.
@@ -668,7 +1004,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int KERNEL_FEATURE_COUNT = GEOMETRY_FEATURE_COUNT + 5;
+	int KERNEL_FEATURE_COUNT = GEOMETRY_FEATURE_COUNT + 4;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.MeshedBodyImpl <em>Meshed Body</em>}' class.
@@ -678,7 +1014,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMeshedBody()
 	 * @generated
 	 */
-	int MESHED_BODY = 11;
+	int MESHED_BODY = 14;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESHED_BODY__UNKNOWNS = GEOMETRY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESHED_BODY__TOLERANCES = GEOMETRY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESHED_BODY__FITS = GEOMETRY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -724,7 +1087,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getShapedBody()
 	 * @generated
 	 */
-	int SHAPED_BODY = 12;
+	int SHAPED_BODY = 15;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPED_BODY__UNKNOWNS = MESHED_BODY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPED_BODY__TOLERANCES = MESHED_BODY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPED_BODY__FITS = MESHED_BODY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -779,7 +1169,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSection()
 	 * @generated
 	 */
-	int SECTION = 13;
+	int SECTION = 16;
 
 	/**
 	 * The feature id for the '<em><b>Axisymmetric</b></em>' attribute.
@@ -807,7 +1197,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getStackedBody()
 	 * @generated
 	 */
-	int STACKED_BODY = 14;
+	int STACKED_BODY = 17;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACKED_BODY__UNKNOWNS = SHAPED_BODY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACKED_BODY__TOLERANCES = SHAPED_BODY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACKED_BODY__FITS = SHAPED_BODY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -871,7 +1288,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRectangle()
 	 * @generated
 	 */
-	int RECTANGLE = 15;
+	int RECTANGLE = 18;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECTANGLE__UNKNOWNS = STACKED_BODY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECTANGLE__TOLERANCES = STACKED_BODY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECTANGLE__FITS = STACKED_BODY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -962,7 +1406,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getBox()
 	 * @generated
 	 */
-	int BOX = 16;
+	int BOX = 19;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOX__UNKNOWNS = STACKED_BODY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOX__TOLERANCES = STACKED_BODY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOX__FITS = STACKED_BODY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -1044,7 +1515,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDisc()
 	 * @generated
 	 */
-	int DISC = 17;
+	int DISC = 20;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISC__UNKNOWNS = STACKED_BODY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISC__TOLERANCES = STACKED_BODY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISC__FITS = STACKED_BODY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -1108,7 +1606,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRing()
 	 * @generated
 	 */
-	int RING = 18;
+	int RING = 21;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING__UNKNOWNS = STACKED_BODY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING__TOLERANCES = STACKED_BODY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING__FITS = STACKED_BODY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -1181,7 +1706,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getReach()
 	 * @generated
 	 */
-	int REACH = 19;
+	int REACH = 22;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACH__UNKNOWNS = SHAPED_BODY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACH__TOLERANCES = SHAPED_BODY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACH__FITS = SHAPED_BODY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -1263,7 +1815,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getWater()
 	 * @generated
 	 */
-	int WATER = 20;
+	int WATER = 23;
 
 	/**
 	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
@@ -1273,6 +1825,24 @@ public interface RfxPackage extends EPackage {
 	 * @ordered
 	 */
 	int WATER__UNKNOWNS = ESTIMABLE__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER__TOLERANCES = ESTIMABLE__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WATER__FITS = ESTIMABLE__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Depth</b></em>' attribute.
@@ -1363,7 +1933,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDischarge()
 	 * @generated
 	 */
-	int DISCHARGE = 21;
+	int DISCHARGE = 24;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1384,13 +1954,31 @@ public interface RfxPackage extends EPackage {
 	int DISCHARGE__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISCHARGE__TOLERANCES = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISCHARGE__FITS = NAMED_FEATURE_COUNT + 2;
+
+	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DISCHARGE__X = NAMED_FEATURE_COUNT + 1;
+	int DISCHARGE__X = NAMED_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Y</b></em>' attribute.
@@ -1399,7 +1987,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DISCHARGE__Y = NAMED_FEATURE_COUNT + 2;
+	int DISCHARGE__Y = NAMED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Rate</b></em>' attribute.
@@ -1408,7 +1996,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DISCHARGE__RATE = NAMED_FEATURE_COUNT + 3;
+	int DISCHARGE__RATE = NAMED_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Mass</b></em>' attribute.
@@ -1417,7 +2005,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DISCHARGE__MASS = NAMED_FEATURE_COUNT + 4;
+	int DISCHARGE__MASS = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Time</b></em>' attribute.
@@ -1426,7 +2014,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DISCHARGE__TIME = NAMED_FEATURE_COUNT + 5;
+	int DISCHARGE__TIME = NAMED_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>At Most</b></em>' attribute.
@@ -1435,7 +2023,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DISCHARGE__AT_MOST = NAMED_FEATURE_COUNT + 6;
+	int DISCHARGE__AT_MOST = NAMED_FEATURE_COUNT + 8;
 
 	/**
 	 * The number of structural features of the '<em>Discharge</em>' class.
@@ -1444,7 +2032,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DISCHARGE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 7;
+	int DISCHARGE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 9;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.PolygonImpl <em>Polygon</em>}' class.
@@ -1454,7 +2042,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getPolygon()
 	 * @generated
 	 */
-	int POLYGON = 22;
+	int POLYGON = 25;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POLYGON__UNKNOWNS = SHAPED_BODY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POLYGON__TOLERANCES = SHAPED_BODY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POLYGON__FITS = SHAPED_BODY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -1545,7 +2160,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getCorner()
 	 * @generated
 	 */
-	int CORNER = 23;
+	int CORNER = 26;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -1591,7 +2206,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getHole()
 	 * @generated
 	 */
-	int HOLE = 24;
+	int HOLE = 27;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1655,7 +2270,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMeshFile()
 	 * @generated
 	 */
-	int MESH_FILE = 25;
+	int MESH_FILE = 28;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESH_FILE__UNKNOWNS = MESHED_BODY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESH_FILE__TOLERANCES = MESHED_BODY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MESH_FILE__FITS = MESHED_BODY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Order</b></em>' attribute.
@@ -1746,7 +2388,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRegion()
 	 * @generated
 	 */
-	int REGION = 26;
+	int REGION = 29;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1783,7 +2425,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getContact()
 	 * @generated
 	 */
-	int CONTACT = 27;
+	int CONTACT = 30;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONTACT__UNKNOWNS = ESTIMABLE__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONTACT__TOLERANCES = ESTIMABLE__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONTACT__FITS = ESTIMABLE__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Between</b></em>' attribute.
@@ -1792,7 +2461,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CONTACT__BETWEEN = 0;
+	int CONTACT__BETWEEN = ESTIMABLE_FEATURE_COUNT + 0;
 
 	/**
 	 * The feature id for the '<em><b>And</b></em>' attribute.
@@ -1801,7 +2470,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CONTACT__AND = 1;
+	int CONTACT__AND = ESTIMABLE_FEATURE_COUNT + 1;
 
 	/**
 	 * The feature id for the '<em><b>Resistance</b></em>' attribute.
@@ -1810,7 +2479,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CONTACT__RESISTANCE = 2;
+	int CONTACT__RESISTANCE = ESTIMABLE_FEATURE_COUNT + 2;
 
 	/**
 	 * The number of structural features of the '<em>Contact</em>' class.
@@ -1819,7 +2488,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CONTACT_FEATURE_COUNT = 3;
+	int CONTACT_FEATURE_COUNT = ESTIMABLE_FEATURE_COUNT + 3;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.InterfaceImpl <em>Interface</em>}' class.
@@ -1829,7 +2498,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getInterface()
 	 * @generated
 	 */
-	int INTERFACE = 28;
+	int INTERFACE = 31;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1850,13 +2519,31 @@ public interface RfxPackage extends EPackage {
 	int INTERFACE__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERFACE__TOLERANCES = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERFACE__FITS = NAMED_FEATURE_COUNT + 2;
+
+	/**
 	 * The feature id for the '<em><b>Htc</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int INTERFACE__HTC = NAMED_FEATURE_COUNT + 1;
+	int INTERFACE__HTC = NAMED_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Fluid Temperature</b></em>' attribute.
@@ -1865,7 +2552,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int INTERFACE__FLUID_TEMPERATURE = NAMED_FEATURE_COUNT + 2;
+	int INTERFACE__FLUID_TEMPERATURE = NAMED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Corners</b></em>' containment reference list.
@@ -1874,7 +2561,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int INTERFACE__CORNERS = NAMED_FEATURE_COUNT + 3;
+	int INTERFACE__CORNERS = NAMED_FEATURE_COUNT + 5;
 
 	/**
 	 * The number of structural features of the '<em>Interface</em>' class.
@@ -1883,7 +2570,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int INTERFACE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 4;
+	int INTERFACE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.UncertainInputImpl <em>Uncertain Input</em>}' class.
@@ -1893,7 +2580,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getUncertainInput()
 	 * @generated
 	 */
-	int UNCERTAIN_INPUT = 29;
+	int UNCERTAIN_INPUT = 32;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1984,7 +2671,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getCrack()
 	 * @generated
 	 */
-	int CRACK = 30;
+	int CRACK = 33;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2005,13 +2692,31 @@ public interface RfxPackage extends EPackage {
 	int CRACK__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRACK__TOLERANCES = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRACK__FITS = NAMED_FEATURE_COUNT + 2;
+
+	/**
 	 * The feature id for the '<em><b>Start X</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CRACK__START_X = NAMED_FEATURE_COUNT + 1;
+	int CRACK__START_X = NAMED_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Start Y</b></em>' attribute.
@@ -2020,7 +2725,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CRACK__START_Y = NAMED_FEATURE_COUNT + 2;
+	int CRACK__START_Y = NAMED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>End X</b></em>' attribute.
@@ -2029,7 +2734,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CRACK__END_X = NAMED_FEATURE_COUNT + 3;
+	int CRACK__END_X = NAMED_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>End Y</b></em>' attribute.
@@ -2038,7 +2743,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CRACK__END_Y = NAMED_FEATURE_COUNT + 4;
+	int CRACK__END_Y = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Left Impedance</b></em>' attribute.
@@ -2047,7 +2752,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CRACK__LEFT_IMPEDANCE = NAMED_FEATURE_COUNT + 5;
+	int CRACK__LEFT_IMPEDANCE = NAMED_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Left Imaginary</b></em>' attribute.
@@ -2056,7 +2761,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CRACK__LEFT_IMAGINARY = NAMED_FEATURE_COUNT + 6;
+	int CRACK__LEFT_IMAGINARY = NAMED_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Right Impedance</b></em>' attribute.
@@ -2065,7 +2770,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CRACK__RIGHT_IMPEDANCE = NAMED_FEATURE_COUNT + 7;
+	int CRACK__RIGHT_IMPEDANCE = NAMED_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Right Imaginary</b></em>' attribute.
@@ -2074,7 +2779,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CRACK__RIGHT_IMAGINARY = NAMED_FEATURE_COUNT + 8;
+	int CRACK__RIGHT_IMAGINARY = NAMED_FEATURE_COUNT + 10;
 
 	/**
 	 * The number of structural features of the '<em>Crack</em>' class.
@@ -2083,7 +2788,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CRACK_FEATURE_COUNT = NAMED_FEATURE_COUNT + 9;
+	int CRACK_FEATURE_COUNT = NAMED_FEATURE_COUNT + 11;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.WaveImpl <em>Wave</em>}' class.
@@ -2093,7 +2798,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getWave()
 	 * @generated
 	 */
-	int WAVE = 31;
+	int WAVE = 34;
 
 	/**
 	 * The feature id for the '<em><b>Wavenumber</b></em>' attribute.
@@ -2130,7 +2835,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getPicture()
 	 * @generated
 	 */
-	int PICTURE = 32;
+	int PICTURE = 35;
 
 	/**
 	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
@@ -2139,7 +2844,25 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PICTURE__UNKNOWNS = GEOMETRY_FEATURE_COUNT + 0;
+	int PICTURE__UNKNOWNS = GEOMETRY__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PICTURE__TOLERANCES = GEOMETRY__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PICTURE__FITS = GEOMETRY__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Temperature</b></em>' attribute.
@@ -2148,7 +2871,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PICTURE__TEMPERATURE = GEOMETRY_FEATURE_COUNT + 1;
+	int PICTURE__TEMPERATURE = GEOMETRY_FEATURE_COUNT + 0;
 
 	/**
 	 * The number of structural features of the '<em>Picture</em>' class.
@@ -2157,7 +2880,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PICTURE_FEATURE_COUNT = GEOMETRY_FEATURE_COUNT + 2;
+	int PICTURE_FEATURE_COUNT = GEOMETRY_FEATURE_COUNT + 1;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.DefectImpl <em>Defect</em>}' class.
@@ -2167,7 +2890,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDefect()
 	 * @generated
 	 */
-	int DEFECT = 33;
+	int DEFECT = 36;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2188,13 +2911,31 @@ public interface RfxPackage extends EPackage {
 	int DEFECT__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEFECT__TOLERANCES = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEFECT__FITS = NAMED_FEATURE_COUNT + 2;
+
+	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DEFECT__X = NAMED_FEATURE_COUNT + 1;
+	int DEFECT__X = NAMED_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Y</b></em>' attribute.
@@ -2203,7 +2944,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DEFECT__Y = NAMED_FEATURE_COUNT + 2;
+	int DEFECT__Y = NAMED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Radius</b></em>' attribute.
@@ -2212,7 +2953,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DEFECT__RADIUS = NAMED_FEATURE_COUNT + 3;
+	int DEFECT__RADIUS = NAMED_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Aspect</b></em>' attribute.
@@ -2221,7 +2962,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DEFECT__ASPECT = NAMED_FEATURE_COUNT + 4;
+	int DEFECT__ASPECT = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Angle</b></em>' attribute.
@@ -2230,7 +2971,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DEFECT__ANGLE = NAMED_FEATURE_COUNT + 5;
+	int DEFECT__ANGLE = NAMED_FEATURE_COUNT + 7;
 
 	/**
 	 * The number of structural features of the '<em>Defect</em>' class.
@@ -2239,7 +2980,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DEFECT_FEATURE_COUNT = NAMED_FEATURE_COUNT + 6;
+	int DEFECT_FEATURE_COUNT = NAMED_FEATURE_COUNT + 8;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.InclusionImpl <em>Inclusion</em>}' class.
@@ -2249,7 +2990,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getInclusion()
 	 * @generated
 	 */
-	int INCLUSION = 34;
+	int INCLUSION = 37;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2268,6 +3009,24 @@ public interface RfxPackage extends EPackage {
 	 * @ordered
 	 */
 	int INCLUSION__UNKNOWNS = DEFECT__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUSION__TOLERANCES = DEFECT__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUSION__FITS = DEFECT__FITS;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -2349,7 +3108,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLeak()
 	 * @generated
 	 */
-	int LEAK = 35;
+	int LEAK = 38;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2368,6 +3127,24 @@ public interface RfxPackage extends EPackage {
 	 * @ordered
 	 */
 	int LEAK__UNKNOWNS = DEFECT__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEAK__TOLERANCES = DEFECT__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEAK__FITS = DEFECT__FITS;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -2449,7 +3226,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getObstacle()
 	 * @generated
 	 */
-	int OBSTACLE = 36;
+	int OBSTACLE = 39;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2468,6 +3245,24 @@ public interface RfxPackage extends EPackage {
 	 * @ordered
 	 */
 	int OBSTACLE__UNKNOWNS = DEFECT__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE__TOLERANCES = DEFECT__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE__FITS = DEFECT__FITS;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -2540,7 +3335,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getGrid()
 	 * @generated
 	 */
-	int GRID = 37;
+	int GRID = 40;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -2604,7 +3399,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getReportPoints()
 	 * @generated
 	 */
-	int REPORT_POINTS = 38;
+	int REPORT_POINTS = 41;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -2668,7 +3463,34 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLayer()
 	 * @generated
 	 */
-	int LAYER = 39;
+	int LAYER = 42;
+
+	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYER__UNKNOWNS = ESTIMABLE__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYER__TOLERANCES = ESTIMABLE__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYER__FITS = ESTIMABLE__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2677,7 +3499,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LAYER__NAME = 0;
+	int LAYER__NAME = ESTIMABLE_FEATURE_COUNT + 0;
 
 	/**
 	 * The feature id for the '<em><b>Material</b></em>' reference.
@@ -2686,7 +3508,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LAYER__MATERIAL = 1;
+	int LAYER__MATERIAL = ESTIMABLE_FEATURE_COUNT + 1;
 
 	/**
 	 * The feature id for the '<em><b>Thickness</b></em>' attribute.
@@ -2695,7 +3517,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LAYER__THICKNESS = 2;
+	int LAYER__THICKNESS = ESTIMABLE_FEATURE_COUNT + 2;
 
 	/**
 	 * The feature id for the '<em><b>Contact Resistance</b></em>' attribute.
@@ -2704,7 +3526,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LAYER__CONTACT_RESISTANCE = 3;
+	int LAYER__CONTACT_RESISTANCE = ESTIMABLE_FEATURE_COUNT + 3;
 
 	/**
 	 * The number of structural features of the '<em>Layer</em>' class.
@@ -2713,7 +3535,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LAYER_FEATURE_COUNT = 4;
+	int LAYER_FEATURE_COUNT = ESTIMABLE_FEATURE_COUNT + 4;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.MaterialImpl <em>Material</em>}' class.
@@ -2723,7 +3545,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMaterial()
 	 * @generated
 	 */
-	int MATERIAL = 40;
+	int MATERIAL = 43;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2744,13 +3566,31 @@ public interface RfxPackage extends EPackage {
 	int MATERIAL__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__TOLERANCES = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__FITS = NAMED_FEATURE_COUNT + 2;
+
+	/**
 	 * The feature id for the '<em><b>Conductivity</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__CONDUCTIVITY = NAMED_FEATURE_COUNT + 1;
+	int MATERIAL__CONDUCTIVITY = NAMED_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Youngs Modulus</b></em>' attribute.
@@ -2759,7 +3599,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__YOUNGS_MODULUS = NAMED_FEATURE_COUNT + 2;
+	int MATERIAL__YOUNGS_MODULUS = NAMED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Poisson Ratio</b></em>' attribute.
@@ -2768,7 +3608,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__POISSON_RATIO = NAMED_FEATURE_COUNT + 3;
+	int MATERIAL__POISSON_RATIO = NAMED_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Density</b></em>' attribute.
@@ -2777,7 +3617,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__DENSITY = NAMED_FEATURE_COUNT + 4;
+	int MATERIAL__DENSITY = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Specific Heat</b></em>' attribute.
@@ -2786,7 +3626,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__SPECIFIC_HEAT = NAMED_FEATURE_COUNT + 5;
+	int MATERIAL__SPECIFIC_HEAT = NAMED_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Viscosity</b></em>' attribute.
@@ -2795,7 +3635,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__VISCOSITY = NAMED_FEATURE_COUNT + 6;
+	int MATERIAL__VISCOSITY = NAMED_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Permeability</b></em>' attribute.
@@ -2804,7 +3644,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__PERMEABILITY = NAMED_FEATURE_COUNT + 7;
+	int MATERIAL__PERMEABILITY = NAMED_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Conductivity Y</b></em>' attribute.
@@ -2813,7 +3653,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__CONDUCTIVITY_Y = NAMED_FEATURE_COUNT + 8;
+	int MATERIAL__CONDUCTIVITY_Y = NAMED_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Conductivity Z</b></em>' attribute.
@@ -2822,7 +3662,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__CONDUCTIVITY_Z = NAMED_FEATURE_COUNT + 9;
+	int MATERIAL__CONDUCTIVITY_Z = NAMED_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Reference</b></em>' attribute.
@@ -2831,7 +3671,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__REFERENCE = NAMED_FEATURE_COUNT + 10;
+	int MATERIAL__REFERENCE = NAMED_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Melting Point</b></em>' attribute.
@@ -2840,7 +3680,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__MELTING_POINT = NAMED_FEATURE_COUNT + 11;
+	int MATERIAL__MELTING_POINT = NAMED_FEATURE_COUNT + 13;
 
 	/**
 	 * The feature id for the '<em><b>Latent Heat</b></em>' attribute.
@@ -2849,7 +3689,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__LATENT_HEAT = NAMED_FEATURE_COUNT + 12;
+	int MATERIAL__LATENT_HEAT = NAMED_FEATURE_COUNT + 14;
 
 	/**
 	 * The feature id for the '<em><b>Liquid</b></em>' reference.
@@ -2858,7 +3698,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL__LIQUID = NAMED_FEATURE_COUNT + 13;
+	int MATERIAL__LIQUID = NAMED_FEATURE_COUNT + 15;
 
 	/**
 	 * The number of structural features of the '<em>Material</em>' class.
@@ -2867,7 +3707,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MATERIAL_FEATURE_COUNT = NAMED_FEATURE_COUNT + 14;
+	int MATERIAL_FEATURE_COUNT = NAMED_FEATURE_COUNT + 16;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.InitialStateImpl <em>Initial State</em>}' class.
@@ -2877,7 +3717,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getInitialState()
 	 * @generated
 	 */
-	int INITIAL_STATE = 41;
+	int INITIAL_STATE = 44;
 
 	/**
 	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
@@ -2887,6 +3727,24 @@ public interface RfxPackage extends EPackage {
 	 * @ordered
 	 */
 	int INITIAL_STATE__UNKNOWNS = ESTIMABLE__UNKNOWNS;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INITIAL_STATE__TOLERANCES = ESTIMABLE__TOLERANCES;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INITIAL_STATE__FITS = ESTIMABLE__FITS;
 
 	/**
 	 * The feature id for the '<em><b>Temperature</b></em>' attribute.
@@ -2914,7 +3772,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getBoundary()
 	 * @generated
 	 */
-	int BOUNDARY = 42;
+	int BOUNDARY = 45;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2935,13 +3793,31 @@ public interface RfxPackage extends EPackage {
 	int BOUNDARY__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__TOLERANCES = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOUNDARY__FITS = NAMED_FEATURE_COUNT + 2;
+
+	/**
 	 * The feature id for the '<em><b>Face</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__FACE = NAMED_FEATURE_COUNT + 1;
+	int BOUNDARY__FACE = NAMED_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Temperature</b></em>' attribute.
@@ -2950,7 +3826,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__TEMPERATURE = NAMED_FEATURE_COUNT + 2;
+	int BOUNDARY__TEMPERATURE = NAMED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Flux</b></em>' attribute.
@@ -2959,7 +3835,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__FLUX = NAMED_FEATURE_COUNT + 3;
+	int BOUNDARY__FLUX = NAMED_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Htc</b></em>' attribute.
@@ -2968,7 +3844,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__HTC = NAMED_FEATURE_COUNT + 4;
+	int BOUNDARY__HTC = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Fluid Temperature</b></em>' attribute.
@@ -2977,7 +3853,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__FLUID_TEMPERATURE = NAMED_FEATURE_COUNT + 5;
+	int BOUNDARY__FLUID_TEMPERATURE = NAMED_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Wall Loss</b></em>' attribute.
@@ -2986,7 +3862,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__WALL_LOSS = NAMED_FEATURE_COUNT + 6;
+	int BOUNDARY__WALL_LOSS = NAMED_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Pressure</b></em>' attribute.
@@ -2995,7 +3871,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__PRESSURE = NAMED_FEATURE_COUNT + 7;
+	int BOUNDARY__PRESSURE = NAMED_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Velocity X</b></em>' attribute.
@@ -3004,7 +3880,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__VELOCITY_X = NAMED_FEATURE_COUNT + 8;
+	int BOUNDARY__VELOCITY_X = NAMED_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Velocity Y</b></em>' attribute.
@@ -3013,7 +3889,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__VELOCITY_Y = NAMED_FEATURE_COUNT + 9;
+	int BOUNDARY__VELOCITY_Y = NAMED_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Emissivity</b></em>' attribute.
@@ -3022,7 +3898,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__EMISSIVITY = NAMED_FEATURE_COUNT + 10;
+	int BOUNDARY__EMISSIVITY = NAMED_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Surroundings Temperature</b></em>' attribute.
@@ -3031,7 +3907,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__SURROUNDINGS_TEMPERATURE = NAMED_FEATURE_COUNT + 11;
+	int BOUNDARY__SURROUNDINGS_TEMPERATURE = NAMED_FEATURE_COUNT + 13;
 
 	/**
 	 * The feature id for the '<em><b>Incident Flux</b></em>' attribute.
@@ -3040,7 +3916,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__INCIDENT_FLUX = NAMED_FEATURE_COUNT + 12;
+	int BOUNDARY__INCIDENT_FLUX = NAMED_FEATURE_COUNT + 14;
 
 	/**
 	 * The feature id for the '<em><b>Displacement X</b></em>' attribute.
@@ -3049,7 +3925,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__DISPLACEMENT_X = NAMED_FEATURE_COUNT + 13;
+	int BOUNDARY__DISPLACEMENT_X = NAMED_FEATURE_COUNT + 15;
 
 	/**
 	 * The feature id for the '<em><b>Displacement Y</b></em>' attribute.
@@ -3058,7 +3934,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__DISPLACEMENT_Y = NAMED_FEATURE_COUNT + 14;
+	int BOUNDARY__DISPLACEMENT_Y = NAMED_FEATURE_COUNT + 16;
 
 	/**
 	 * The feature id for the '<em><b>Traction X</b></em>' attribute.
@@ -3067,7 +3943,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__TRACTION_X = NAMED_FEATURE_COUNT + 15;
+	int BOUNDARY__TRACTION_X = NAMED_FEATURE_COUNT + 17;
 
 	/**
 	 * The feature id for the '<em><b>Traction Y</b></em>' attribute.
@@ -3076,7 +3952,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__TRACTION_Y = NAMED_FEATURE_COUNT + 16;
+	int BOUNDARY__TRACTION_Y = NAMED_FEATURE_COUNT + 18;
 
 	/**
 	 * The feature id for the '<em><b>Concentration</b></em>' attribute.
@@ -3085,7 +3961,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__CONCENTRATION = NAMED_FEATURE_COUNT + 17;
+	int BOUNDARY__CONCENTRATION = NAMED_FEATURE_COUNT + 19;
 
 	/**
 	 * The feature id for the '<em><b>Report Points</b></em>' containment reference list.
@@ -3094,7 +3970,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY__REPORT_POINTS = NAMED_FEATURE_COUNT + 18;
+	int BOUNDARY__REPORT_POINTS = NAMED_FEATURE_COUNT + 20;
 
 	/**
 	 * The number of structural features of the '<em>Boundary</em>' class.
@@ -3103,7 +3979,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BOUNDARY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 19;
+	int BOUNDARY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 21;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.SourceImpl <em>Source</em>}' class.
@@ -3113,7 +3989,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSource()
 	 * @generated
 	 */
-	int SOURCE = 43;
+	int SOURCE = 46;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3134,13 +4010,31 @@ public interface RfxPackage extends EPackage {
 	int SOURCE__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__TOLERANCES = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__FITS = NAMED_FEATURE_COUNT + 2;
+
+	/**
 	 * The feature id for the '<em><b>Layer</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__LAYER = NAMED_FEATURE_COUNT + 1;
+	int SOURCE__LAYER = NAMED_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Region</b></em>' attribute.
@@ -3149,7 +4043,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__REGION = NAMED_FEATURE_COUNT + 2;
+	int SOURCE__REGION = NAMED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Power</b></em>' attribute.
@@ -3158,7 +4052,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__POWER = NAMED_FEATURE_COUNT + 3;
+	int SOURCE__POWER = NAMED_FEATURE_COUNT + 5;
 
 	/**
 	 * The number of structural features of the '<em>Source</em>' class.
@@ -3167,7 +4061,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 4;
+	int SOURCE_FEATURE_COUNT = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.SensorImpl <em>Sensor</em>}' class.
@@ -3177,7 +4071,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSensor()
 	 * @generated
 	 */
-	int SENSOR = 44;
+	int SENSOR = 47;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3189,13 +4083,40 @@ public interface RfxPackage extends EPackage {
 	int SENSOR__NAME = NAMED__NAME;
 
 	/**
+	 * The feature id for the '<em><b>Unknowns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__UNKNOWNS = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Tolerances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__TOLERANCES = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Fits</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__FITS = NAMED_FEATURE_COUNT + 2;
+
+	/**
 	 * The feature id for the '<em><b>Depth</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__DEPTH = NAMED_FEATURE_COUNT + 0;
+	int SENSOR__DEPTH = NAMED_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -3204,7 +4125,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__X = NAMED_FEATURE_COUNT + 1;
+	int SENSOR__X = NAMED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Y</b></em>' attribute.
@@ -3213,7 +4134,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__Y = NAMED_FEATURE_COUNT + 2;
+	int SENSOR__Y = NAMED_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Z</b></em>' attribute.
@@ -3222,7 +4143,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__Z = NAMED_FEATURE_COUNT + 3;
+	int SENSOR__Z = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Face</b></em>' attribute.
@@ -3231,7 +4152,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__FACE = NAMED_FEATURE_COUNT + 4;
+	int SENSOR__FACE = NAMED_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Measures</b></em>' attribute.
@@ -3240,7 +4161,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__MEASURES = NAMED_FEATURE_COUNT + 5;
+	int SENSOR__MEASURES = NAMED_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Column</b></em>' attribute.
@@ -3249,7 +4170,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__COLUMN = NAMED_FEATURE_COUNT + 6;
+	int SENSOR__COLUMN = NAMED_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Offset</b></em>' attribute.
@@ -3258,7 +4179,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__OFFSET = NAMED_FEATURE_COUNT + 7;
+	int SENSOR__OFFSET = NAMED_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Lag</b></em>' attribute.
@@ -3267,7 +4188,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__LAG = NAMED_FEATURE_COUNT + 8;
+	int SENSOR__LAG = NAMED_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Noise</b></em>' attribute.
@@ -3276,7 +4197,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__NOISE = NAMED_FEATURE_COUNT + 9;
+	int SENSOR__NOISE = NAMED_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Check Only</b></em>' attribute.
@@ -3285,7 +4206,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__CHECK_ONLY = NAMED_FEATURE_COUNT + 10;
+	int SENSOR__CHECK_ONLY = NAMED_FEATURE_COUNT + 13;
 
 	/**
 	 * The feature id for the '<em><b>Weight</b></em>' attribute.
@@ -3294,7 +4215,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__WEIGHT = NAMED_FEATURE_COUNT + 11;
+	int SENSOR__WEIGHT = NAMED_FEATURE_COUNT + 14;
 
 	/**
 	 * The feature id for the '<em><b>Exposure</b></em>' attribute.
@@ -3303,7 +4224,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR__EXPOSURE = NAMED_FEATURE_COUNT + 12;
+	int SENSOR__EXPOSURE = NAMED_FEATURE_COUNT + 15;
 
 	/**
 	 * The number of structural features of the '<em>Sensor</em>' class.
@@ -3312,7 +4233,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR_FEATURE_COUNT = NAMED_FEATURE_COUNT + 13;
+	int SENSOR_FEATURE_COUNT = NAMED_FEATURE_COUNT + 16;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.ScanImpl <em>Scan</em>}' class.
@@ -3322,7 +4243,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getScan()
 	 * @generated
 	 */
-	int SCAN = 45;
+	int SCAN = 48;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3458,7 +4379,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getRecordFile()
 	 * @generated
 	 */
-	int RECORD_FILE = 46;
+	int RECORD_FILE = 49;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -3594,7 +4515,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCase()
 	 * @generated
 	 */
-	int LOAD_CASE = 47;
+	int LOAD_CASE = 50;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3676,7 +4597,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getStudy()
 	 * @generated
 	 */
-	int STUDY = 48;
+	int STUDY = 51;
 
 	/**
 	 * The feature id for the '<em><b>Method</b></em>' attribute.
@@ -3742,13 +4663,196 @@ public interface RfxPackage extends EPackage {
 	int STUDY__OPTIONS = 6;
 
 	/**
+	 * The feature id for the '<em><b>Budget</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__BUDGET = 7;
+
+	/**
+	 * The feature id for the '<em><b>Draws</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__DRAWS = 8;
+
+	/**
 	 * The number of structural features of the '<em>Study</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY_FEATURE_COUNT = 7;
+	int STUDY_FEATURE_COUNT = 9;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.DesignImpl <em>Design</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.DesignImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getDesign()
+	 * @generated
+	 */
+	int DESIGN = 52;
+
+	/**
+	 * The feature id for the '<em><b>Noise</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__NOISE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Sensors</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__SENSORS = 1;
+
+	/**
+	 * The feature id for the '<em><b>Guesses</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__GUESSES = 2;
+
+	/**
+	 * The feature id for the '<em><b>Sites</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__SITES = 3;
+
+	/**
+	 * The number of structural features of the '<em>Design</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN_FEATURE_COUNT = 4;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.GuessImpl <em>Guess</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.GuessImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getGuess()
+	 * @generated
+	 */
+	int GUESS = 53;
+
+	/**
+	 * The feature id for the '<em><b>Of</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GUESS__OF = 0;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GUESS__VALUE = 1;
+
+	/**
+	 * The number of structural features of the '<em>Guess</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GUESS_FEATURE_COUNT = 2;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.impl.SiteImpl <em>Site</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.impl.SiteImpl
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getSite()
+	 * @generated
+	 */
+	int SITE = 54;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SITE__X = GRID__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SITE__Y = GRID__Y;
+
+	/**
+	 * The feature id for the '<em><b>Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SITE__Z = GRID__Z;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SITE__RADIUS = GRID__RADIUS;
+
+	/**
+	 * The feature id for the '<em><b>Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SITE__ANGLE = GRID__ANGLE;
+
+	/**
+	 * The feature id for the '<em><b>Depth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SITE__DEPTH = GRID_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Site</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SITE_FEATURE_COUNT = GRID_FEATURE_COUNT + 1;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.MethodOptionImpl <em>Method Option</em>}' class.
@@ -3758,7 +4862,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getMethodOption()
 	 * @generated
 	 */
-	int METHOD_OPTION = 49;
+	int METHOD_OPTION = 55;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3795,7 +4899,17 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getPhysicsKind()
 	 * @generated
 	 */
-	int PHYSICS_KIND = 50;
+	int PHYSICS_KIND = 56;
+
+	/**
+	 * The meta object id for the '{@link org.retroflux.model.BudgetKind <em>Budget Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.BudgetKind
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getBudgetKind()
+	 * @generated
+	 */
+	int BUDGET_KIND = 57;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Variation <em>Variation</em>}' enum.
@@ -3805,7 +4919,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getVariation()
 	 * @generated
 	 */
-	int VARIATION = 51;
+	int VARIATION = 58;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.ElementOrder <em>Element Order</em>}' enum.
@@ -3815,7 +4929,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getElementOrder()
 	 * @generated
 	 */
-	int ELEMENT_ORDER = 52;
+	int ELEMENT_ORDER = 59;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.LengthUnit <em>Length Unit</em>}' enum.
@@ -3825,7 +4939,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 53;
+	int LENGTH_UNIT = 60;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Observable <em>Observable</em>}' enum.
@@ -3835,7 +4949,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getObservable()
 	 * @generated
 	 */
-	int OBSERVABLE = 54;
+	int OBSERVABLE = 61;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}' enum.
@@ -3845,7 +4959,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDelimiter()
 	 * @generated
 	 */
-	int DELIMITER = 55;
+	int DELIMITER = 62;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DecimalMark <em>Decimal Mark</em>}' enum.
@@ -3855,7 +4969,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDecimalMark()
 	 * @generated
 	 */
-	int DECIMAL_MARK = 56;
+	int DECIMAL_MARK = 63;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TimeUnit <em>Time Unit</em>}' enum.
@@ -3865,7 +4979,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTimeUnit()
 	 * @generated
 	 */
-	int TIME_UNIT = 57;
+	int TIME_UNIT = 64;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DateOrder <em>Date Order</em>}' enum.
@@ -3875,7 +4989,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDateOrder()
 	 * @generated
 	 */
-	int DATE_ORDER = 58;
+	int DATE_ORDER = 65;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TemperatureUnit <em>Temperature Unit</em>}' enum.
@@ -3885,7 +4999,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTemperatureUnit()
 	 * @generated
 	 */
-	int TEMPERATURE_UNIT = 59;
+	int TEMPERATURE_UNIT = 66;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.LoadCaseUse <em>Load Case Use</em>}' enum.
@@ -3895,7 +5009,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCaseUse()
 	 * @generated
 	 */
-	int LOAD_CASE_USE = 60;
+	int LOAD_CASE_USE = 67;
 
 	/**
 	 * The meta object id for the '<em>Quantity</em>' data type.
@@ -3905,7 +5019,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getQuantity()
 	 * @generated
 	 */
-	int QUANTITY = 61;
+	int QUANTITY = 68;
 
 	/**
 	 * The meta object id for the '<em>Series</em>' data type.
@@ -3915,7 +5029,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSeries()
 	 * @generated
 	 */
-	int SERIES = 62;
+	int SERIES = 69;
 
 
 	/**
@@ -4149,6 +5263,17 @@ public interface RfxPackage extends EPackage {
 	EReference getCase_Study();
 
 	/**
+	 * Returns the meta object for the containment reference '{@link org.retroflux.model.Case#getDesign <em>Design</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Design</em>'.
+	 * @see org.retroflux.model.Case#getDesign()
+	 * @see #getCase()
+	 * @generated
+	 */
+	EReference getCase_Design();
+
+	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.Named <em>Named</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4189,6 +5314,28 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getEstimable_Unknowns();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Estimable#getTolerances <em>Tolerances</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Tolerances</em>'.
+	 * @see org.retroflux.model.Estimable#getTolerances()
+	 * @see #getEstimable()
+	 * @generated
+	 */
+	EReference getEstimable_Tolerances();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Estimable#getFits <em>Fits</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Fits</em>'.
+	 * @see org.retroflux.model.Estimable#getFits()
+	 * @see #getEstimable()
+	 * @generated
+	 */
+	EReference getEstimable_Fits();
 
 	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.Unknown <em>Unknown</em>}'.
@@ -4309,6 +5456,102 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getUnknown_Factor();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Adjustment <em>Adjustment</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Adjustment</em>'.
+	 * @see org.retroflux.model.Adjustment
+	 * @generated
+	 */
+	EClass getAdjustment();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Adjustment#getOf <em>Of</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Of</em>'.
+	 * @see org.retroflux.model.Adjustment#getOf()
+	 * @see #getAdjustment()
+	 * @generated
+	 */
+	EAttribute getAdjustment_Of();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Tolerance <em>Tolerance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Tolerance</em>'.
+	 * @see org.retroflux.model.Tolerance
+	 * @generated
+	 */
+	EClass getTolerance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Tolerance#getDeviation <em>Deviation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Deviation</em>'.
+	 * @see org.retroflux.model.Tolerance#getDeviation()
+	 * @see #getTolerance()
+	 * @generated
+	 */
+	EAttribute getTolerance_Deviation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Tolerance#getPercent <em>Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Percent</em>'.
+	 * @see org.retroflux.model.Tolerance#getPercent()
+	 * @see #getTolerance()
+	 * @generated
+	 */
+	EAttribute getTolerance_Percent();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Fit <em>Fit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Fit</em>'.
+	 * @see org.retroflux.model.Fit
+	 * @generated
+	 */
+	EClass getFit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Fit#getMin <em>Min</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Min</em>'.
+	 * @see org.retroflux.model.Fit#getMin()
+	 * @see #getFit()
+	 * @generated
+	 */
+	EAttribute getFit_Min();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Fit#getMax <em>Max</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max</em>'.
+	 * @see org.retroflux.model.Fit#getMax()
+	 * @see #getFit()
+	 * @generated
+	 */
+	EAttribute getFit_Max();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Fit#isFactor <em>Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Factor</em>'.
+	 * @see org.retroflux.model.Fit#isFactor()
+	 * @see #getFit()
+	 * @generated
+	 */
+	EAttribute getFit_Factor();
 
 	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.Geometry <em>Geometry</em>}'.
@@ -6653,6 +7896,135 @@ public interface RfxPackage extends EPackage {
 	EReference getStudy_Options();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Study#getBudget <em>Budget</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Budget</em>'.
+	 * @see org.retroflux.model.Study#getBudget()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_Budget();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Study#getDraws <em>Draws</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Draws</em>'.
+	 * @see org.retroflux.model.Study#getDraws()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_Draws();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Design <em>Design</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Design</em>'.
+	 * @see org.retroflux.model.Design
+	 * @generated
+	 */
+	EClass getDesign();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Design#getNoise <em>Noise</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Noise</em>'.
+	 * @see org.retroflux.model.Design#getNoise()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Noise();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Design#getSensors <em>Sensors</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sensors</em>'.
+	 * @see org.retroflux.model.Design#getSensors()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Sensors();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Design#getGuesses <em>Guesses</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Guesses</em>'.
+	 * @see org.retroflux.model.Design#getGuesses()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Guesses();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Design#getSites <em>Sites</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Sites</em>'.
+	 * @see org.retroflux.model.Design#getSites()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Sites();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Guess <em>Guess</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Guess</em>'.
+	 * @see org.retroflux.model.Guess
+	 * @generated
+	 */
+	EClass getGuess();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Guess#getOf <em>Of</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Of</em>'.
+	 * @see org.retroflux.model.Guess#getOf()
+	 * @see #getGuess()
+	 * @generated
+	 */
+	EAttribute getGuess_Of();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Guess#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.retroflux.model.Guess#getValue()
+	 * @see #getGuess()
+	 * @generated
+	 */
+	EAttribute getGuess_Value();
+
+	/**
+	 * Returns the meta object for class '{@link org.retroflux.model.Site <em>Site</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Site</em>'.
+	 * @see org.retroflux.model.Site
+	 * @generated
+	 */
+	EClass getSite();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Site#getDepth <em>Depth</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Depth</em>'.
+	 * @see org.retroflux.model.Site#getDepth()
+	 * @see #getSite()
+	 * @generated
+	 */
+	EAttribute getSite_Depth();
+
+	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.MethodOption <em>Method Option</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6682,6 +8054,16 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getPhysicsKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.retroflux.model.BudgetKind <em>Budget Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Budget Kind</em>'.
+	 * @see org.retroflux.model.BudgetKind
+	 * @generated
+	 */
+	EEnum getBudgetKind();
 
 	/**
 	 * Returns the meta object for enum '{@link org.retroflux.model.Variation <em>Variation</em>}'.
@@ -7002,6 +8384,14 @@ public interface RfxPackage extends EPackage {
 		EReference CASE__STUDY = eINSTANCE.getCase_Study();
 
 		/**
+		 * The meta object literal for the '<em><b>Design</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CASE__DESIGN = eINSTANCE.getCase_Design();
+
+		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.NamedImpl <em>Named</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7036,6 +8426,22 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EReference ESTIMABLE__UNKNOWNS = eINSTANCE.getEstimable_Unknowns();
+
+		/**
+		 * The meta object literal for the '<em><b>Tolerances</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ESTIMABLE__TOLERANCES = eINSTANCE.getEstimable_Tolerances();
+
+		/**
+		 * The meta object literal for the '<em><b>Fits</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ESTIMABLE__FITS = eINSTANCE.getEstimable_Fits();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.UnknownImpl <em>Unknown</em>}' class.
@@ -7126,6 +8532,84 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute UNKNOWN__FACTOR = eINSTANCE.getUnknown_Factor();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.AdjustmentImpl <em>Adjustment</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.AdjustmentImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getAdjustment()
+		 * @generated
+		 */
+		EClass ADJUSTMENT = eINSTANCE.getAdjustment();
+
+		/**
+		 * The meta object literal for the '<em><b>Of</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ADJUSTMENT__OF = eINSTANCE.getAdjustment_Of();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.ToleranceImpl <em>Tolerance</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.ToleranceImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getTolerance()
+		 * @generated
+		 */
+		EClass TOLERANCE = eINSTANCE.getTolerance();
+
+		/**
+		 * The meta object literal for the '<em><b>Deviation</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TOLERANCE__DEVIATION = eINSTANCE.getTolerance_Deviation();
+
+		/**
+		 * The meta object literal for the '<em><b>Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TOLERANCE__PERCENT = eINSTANCE.getTolerance_Percent();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.FitImpl <em>Fit</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.FitImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getFit()
+		 * @generated
+		 */
+		EClass FIT = eINSTANCE.getFit();
+
+		/**
+		 * The meta object literal for the '<em><b>Min</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FIT__MIN = eINSTANCE.getFit_Min();
+
+		/**
+		 * The meta object literal for the '<em><b>Max</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FIT__MAX = eINSTANCE.getFit_Max();
+
+		/**
+		 * The meta object literal for the '<em><b>Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FIT__FACTOR = eINSTANCE.getFit_Factor();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.GeometryImpl <em>Geometry</em>}' class.
@@ -8954,6 +10438,108 @@ public interface RfxPackage extends EPackage {
 		EReference STUDY__OPTIONS = eINSTANCE.getStudy_Options();
 
 		/**
+		 * The meta object literal for the '<em><b>Budget</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__BUDGET = eINSTANCE.getStudy_Budget();
+
+		/**
+		 * The meta object literal for the '<em><b>Draws</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__DRAWS = eINSTANCE.getStudy_Draws();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.DesignImpl <em>Design</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.DesignImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getDesign()
+		 * @generated
+		 */
+		EClass DESIGN = eINSTANCE.getDesign();
+
+		/**
+		 * The meta object literal for the '<em><b>Noise</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__NOISE = eINSTANCE.getDesign_Noise();
+
+		/**
+		 * The meta object literal for the '<em><b>Sensors</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__SENSORS = eINSTANCE.getDesign_Sensors();
+
+		/**
+		 * The meta object literal for the '<em><b>Guesses</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__GUESSES = eINSTANCE.getDesign_Guesses();
+
+		/**
+		 * The meta object literal for the '<em><b>Sites</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__SITES = eINSTANCE.getDesign_Sites();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.GuessImpl <em>Guess</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.GuessImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getGuess()
+		 * @generated
+		 */
+		EClass GUESS = eINSTANCE.getGuess();
+
+		/**
+		 * The meta object literal for the '<em><b>Of</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GUESS__OF = eINSTANCE.getGuess_Of();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GUESS__VALUE = eINSTANCE.getGuess_Value();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.impl.SiteImpl <em>Site</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.impl.SiteImpl
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getSite()
+		 * @generated
+		 */
+		EClass SITE = eINSTANCE.getSite();
+
+		/**
+		 * The meta object literal for the '<em><b>Depth</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SITE__DEPTH = eINSTANCE.getSite_Depth();
+
+		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.MethodOptionImpl <em>Method Option</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8980,6 +10566,16 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum PHYSICS_KIND = eINSTANCE.getPhysicsKind();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.BudgetKind <em>Budget Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.BudgetKind
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getBudgetKind()
+		 * @generated
+		 */
+		EEnum BUDGET_KIND = eINSTANCE.getBudgetKind();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.Variation <em>Variation</em>}' enum.

@@ -35,7 +35,7 @@ import org.retroflux.model.quantity.Quantity;
  * @see org.retroflux.model.RfxPackage#getSensor()
  * @generated
  */
-public interface Sensor extends Named {
+public interface Sensor extends Named, Estimable {
 	/**
 	 * Returns the value of the '<em><b>Depth</b></em>' attribute.
 	 * <!-- begin-user-doc -->

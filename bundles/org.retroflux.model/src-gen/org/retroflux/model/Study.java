@@ -26,6 +26,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.retroflux.model.Study#getEndTime <em>End Time</em>}</li>
  *   <li>{@link org.retroflux.model.Study#getTimeStep <em>Time Step</em>}</li>
  *   <li>{@link org.retroflux.model.Study#getOptions <em>Options</em>}</li>
+ *   <li>{@link org.retroflux.model.Study#getBudget <em>Budget</em>}</li>
+ *   <li>{@link org.retroflux.model.Study#getDraws <em>Draws</em>}</li>
  * </ul>
  *
  * @see org.retroflux.model.RfxPackage#getStudy()
@@ -193,5 +195,56 @@ public interface Study extends EObject {
 	 * @generated
 	 */
 	EList<MethodOption> getOptions();
+
+	/**
+	 * Returns the value of the '<em><b>Budget</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.retroflux.model.BudgetKind}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How tolerances are carried into the band: by one more solution for each, by many solutions with all drawn at random, or not at all.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Budget</em>' attribute.
+	 * @see org.retroflux.model.BudgetKind
+	 * @see #setBudget(BudgetKind)
+	 * @see org.retroflux.model.RfxPackage#getStudy_Budget()
+	 * @generated
+	 */
+	BudgetKind getBudget();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Study#getBudget <em>Budget</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Budget</em>' attribute.
+	 * @see org.retroflux.model.BudgetKind
+	 * @see #getBudget()
+	 * @generated
+	 */
+	void setBudget(BudgetKind value);
+
+	/**
+	 * Returns the value of the '<em><b>Draws</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The number of solutions of a Monte Carlo budget; by default 200.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Draws</em>' attribute.
+	 * @see #setDraws(Integer)
+	 * @see org.retroflux.model.RfxPackage#getStudy_Draws()
+	 * @generated
+	 */
+	Integer getDraws();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Study#getDraws <em>Draws</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Draws</em>' attribute.
+	 * @see #getDraws()
+	 * @generated
+	 */
+	void setDraws(Integer value);
 
 } // Study

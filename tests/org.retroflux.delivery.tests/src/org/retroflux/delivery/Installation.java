@@ -10,6 +10,12 @@ import java.util.stream.Stream;
 
 /** An Eclipse installation, ours or another, and the Java that runs it. */
 record Installation(Path home, Path java) {
+    /** Unpacks the Linux archive into a folder. */
+    static Installation unpacked(Path folder) {
+        new Shell(folder).run("tar", "-xzf", Built.ARCHIVES.resolve("retroflux-linux-x86_64.tar.gz"));
+        return new Installation(folder.resolve("retroflux"), folder.resolve("retroflux/runtime/bin/java"));
+    }
+
     /** The symbolic names of the jars in a folder of bundles. */
     static Set<String> bundlesIn(Path plugins) throws IOException {
         try (Stream<Path> jars = Files.list(plugins)) {

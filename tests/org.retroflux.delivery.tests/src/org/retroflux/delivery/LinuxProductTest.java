@@ -30,8 +30,7 @@ class LinuxProductTest {
     static void unpack(@TempDir Path folder) throws IOException {
         Path programs = Files.createDirectory(folder.resolve("my programs"));
         Shell shell = new Shell(programs);
-        shell.run("tar", "-xzf", Built.ARCHIVES.resolve("retroflux-linux-x86_64.tar.gz"));
-        product = new Installation(programs.resolve("retroflux"), programs.resolve("retroflux/runtime/bin/java"));
+        product = Installation.unpacked(programs);
         retroflux = product.home().resolve("retroflux");
 
         tools = Files.createDirectory(folder.resolve("tools"));

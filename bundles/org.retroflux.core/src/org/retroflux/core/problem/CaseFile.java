@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.retroflux.core.InputException;
 import org.retroflux.model.Case;
+import org.retroflux.model.Fit;
 import org.retroflux.model.LoadCase;
 import org.retroflux.model.MeshFile;
 import org.retroflux.model.RecordFile;
@@ -117,10 +118,11 @@ public record CaseFile(Path path, Case root) {
         return copy;
     }
 
-    /** Whether any quantity is marked unknown, which makes the case an inverse one. */
+    /** Whether any quantity is marked unknown or fitted, which makes the case an inverse one. */
     public boolean hasUnknown() {
         return Elements.all(root).stream()
-                .anyMatch(element -> !Elements.unknownQuantities(element).isEmpty());
+                .anyMatch(element -> element instanceof Fit
+                        || !Elements.unknownQuantities(element).isEmpty());
     }
 
     /**

@@ -10,6 +10,31 @@ import org.retroflux.model.Sensor;
 final class LoadCaseReadings {
     private LoadCaseReadings() {}
 
+    /** Gives each load case the times of all, with no reading where it has none. */
+    static List<Problem> onOneTimeAxis(List<Problem> parts) {
+        double[] all = parts.stream()
+                .flatMapToDouble(part -> Arrays.stream(part.readings().times()))
+                .sorted()
+                .distinct()
+                .toArray();
+        return parts.stream()
+                .map(part -> {
+                    Readings own = part.readings();
+                    int count = own.times().length;
+                    if (count == all.length || own.times()[0] != all[0]) {
+                        return part;
+                    }
+                    double[] values = new double[own.sensors().size() * all.length];
+                    Arrays.fill(values, Double.NaN);
+                    for (int i = 0; i < own.values().length; i++) {
+                        values[i / count * all.length + Arrays.binarySearch(all, own.times()[i % count])] =
+                                own.values()[i];
+                    }
+                    return part.withReadings(new Readings(own.sensors(), all, values, own.scans()));
+                })
+                .toList();
+    }
+
     static Readings join(CaseFile file, List<Problem> parts) {
         List<Sensor> sensors = new ArrayList<>();
         List<ScanSpan> scans = new ArrayList<>();
@@ -53,8 +78,8 @@ final class LoadCaseReadings {
             throw file.error(
                     file.root(),
                     Literals.CASE__LOAD_CASES,
-                    pair + " count together, but were not read at the same times",
-                    "Give them records with the same times, or set the study's estimate to apart.");
+                    pair + " count together, but do not start at the same time",
+                    "Give them records that start alike, or set the study's estimate to apart.");
         }
     }
 

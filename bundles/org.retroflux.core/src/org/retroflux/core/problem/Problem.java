@@ -90,7 +90,8 @@ public final class Problem {
         List<Problem> parts = file.loadCaseNames().stream()
                 .map(name -> new Problem(file.withLoadCase(name), name, reader, true))
                 .toList();
-        return new Problem(file.copy(), parts, LoadCaseReadings.join(file, parts));
+        List<Problem> aligned = LoadCaseReadings.onOneTimeAxis(parts);
+        return new Problem(file.copy(), aligned, LoadCaseReadings.join(file, aligned));
     }
 
     /**

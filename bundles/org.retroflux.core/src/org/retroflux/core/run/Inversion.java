@@ -27,6 +27,9 @@ final class Inversion {
         plan.requireSuited(problem.file(), inverse);
         Provenance provenance = Sources.of(problem);
         Estimate estimate = solver.solve(inverse, plan.options(), progress);
+        if (Budget.isWanted(problem) && estimate.stop() != StopReason.CANCELLED) {
+            estimate = Budget.of(inverse, plan, estimate, progress);
+        }
 
         List<Warning> warnings = new ArrayList<>(problem.warnings());
         warnings.addAll(estimate.warnings());
@@ -39,6 +42,9 @@ final class Inversion {
         }
         List<Dataset> datasets = new ArrayList<>(estimate.datasets());
         datasets.addAll(inverse.model().derived(estimate.datasets()));
+        if (inverse.model() instanceof FittedModel fitted) {
+            datasets.replaceAll(fitted::presented);
+        }
         progress.report("Done", 1);
         return new Result(
                 info,

@@ -17,6 +17,8 @@ import org.retroflux.core.result.BodyMesh;
 import org.retroflux.core.result.Result;
 import org.retroflux.core.result.Simulation;
 import org.retroflux.model.Case;
+import org.retroflux.model.Fit;
+import org.retroflux.model.query.Adjustments;
 import org.retroflux.model.query.Elements;
 
 /**
@@ -95,7 +97,12 @@ public final class Retroflux {
     /** What a method is given; it can be asked for its objections to this. */
     public static InverseProblem inverseProblem(Problem problem) {
         problem.file().requireUnknown();
-        return new InverseProblem(problem, Retroflux::model);
+        return new InverseProblem(problem, Retroflux::modelWithFits);
+    }
+
+    private static ForwardModel modelWithFits(Problem problem) {
+        ForwardModel model = model(problem);
+        return Adjustments.all(problem.stated().root(), Fit.class).isEmpty() ? model : new FittedModel(problem, model);
     }
 
     /** Estimates the unknowns with the method and options that the case states. */

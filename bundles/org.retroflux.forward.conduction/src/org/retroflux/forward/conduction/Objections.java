@@ -56,9 +56,9 @@ public final class Objections {
 
     private static Optional<String> objection(Problem problem, UnknownQuantity unknown) {
         if (!ESTIMABLE.contains(unknown.attribute())) {
-            return Optional.of(
-                    unknown.label() + " must be known, since conduction estimates only a "
-                            + "face's flux, temperature, htc, incidentFlux or fluidTemperature, a source's power, and the initial temperature");
+            return Optional.of(unknown.label() + " must be known, since conduction estimates only a "
+                    + "face's flux, temperature, htc, incidentFlux or fluidTemperature, a source's power, and the initial temperature; to estimate it, state a rough value and add <fit of=\""
+                    + unknown.attribute().getName() + "\"/>");
         }
         if (unknown.element() instanceof InitialState && problem.isSteady()) {
             return Optional.of(unknown.label() + " has no effect on a steady state");

@@ -169,7 +169,7 @@ public record Finding(String subject, String quantity, String value, String band
     }
 
     /** Prefers values that their band supports: h is all noise where a surface nears the fluid's temperature. */
-    private static OptionalInt peak(Band values) {
+    public static OptionalInt peak(Band values) {
         OptionalInt supported =
                 greatest(values, k -> Plots.isSupported(values, k) ? Math.abs(values.estimate()[k]) : Double.NaN);
         return supported.isPresent() ? supported : greatest(values, k -> Math.abs(values.estimate()[k]));

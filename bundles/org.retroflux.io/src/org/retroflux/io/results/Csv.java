@@ -25,14 +25,14 @@ public final class Csv {
     public static void write(Sheet table, OutputStream output) throws IOException {
         boolean named = !table.rowNames().isEmpty();
         String header = (named ? Sheet.NAME + "," : "")
-                + table.columns().stream().map(column -> heading(column.name())).collect(Collectors.joining(","));
+                + table.columns().stream().map(column -> text(column.name())).collect(Collectors.joining(","));
         output.write((header + "\n").getBytes(StandardCharsets.UTF_8));
         double[][] columns = table.columns().stream().map(Table.Column::values).toArray(double[][]::new);
         StringBuilder text = new StringBuilder();
         int rows = table.rowCount();
         for (int row = 0; row < rows; row++) {
             if (named) {
-                text.append(heading(table.rowNames().get(row))).append(',');
+                text.append(text(table.rowNames().get(row))).append(',');
             }
             for (int c = 0; c < columns.length; c++) {
                 append(text, columns[c][row]);
@@ -54,7 +54,7 @@ public final class Csv {
     }
 
     /** One line of text that no spreadsheet takes for a formula, whichever delimiter it splits at. */
-    private static String heading(String name) {
+    public static String text(String name) {
         String line = name.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ").replaceAll("(^|;)([\\s\"]*[=+@-])", "$1'$2");
         return line.matches("[^\",;']*") ? line : '"' + line.replace("\"", "\"\"") + '"';
     }

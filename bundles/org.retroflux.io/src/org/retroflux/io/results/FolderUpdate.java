@@ -92,7 +92,7 @@ final class FolderUpdate implements AutoCloseable {
     private void draft(String name, Content content) throws IOException {
         try (FileChannel channel =
                 FileChannel.open(fresh.resolve(name), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            MessageDigest digest = Ledger.sha256();
+            MessageDigest digest = Hashes.digest();
             content.writeTo(new DigestOutputStream(Channels.newOutputStream(channel), digest) {
                 @Override
                 public void write(byte[] bytes, int offset, int length) throws IOException {

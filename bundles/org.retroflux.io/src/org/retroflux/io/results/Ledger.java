@@ -2,15 +2,9 @@ package org.retroflux.io.results;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +39,7 @@ record Ledger(Map<String, String> hashes, boolean hasSummary) {
         if (name.equals(ResultFolder.SUMMARY)) {
             return hasSummary;
         }
-        return hashes.containsKey(name) && hashes.get(name).equals(hash(file));
+        return hashes.containsKey(name) && hashes.get(name).equals(Hashes.of(file));
     }
 
     /** Refuses a file that is in the way of a new one and not Retroflux's to replace. */
@@ -58,22 +52,6 @@ record Ledger(Map<String, String> hashes, boolean hasSummary) {
                                     : "Retroflux did not write this file")
                             + ", and the result would overwrite it",
                     "Move it away, or choose another folder for the result.");
-        }
-    }
-
-    private static String hash(Path file) throws IOException {
-        MessageDigest digest = sha256();
-        try (InputStream content = Files.newInputStream(file)) {
-            content.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-        }
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
-    static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
         }
     }
 }

@@ -41,8 +41,14 @@ public final class ResultFolder {
      * @throws CancellationException if {@code progress} is cancelled; in both cases the folder is as it was
      */
     public static void write(Result result, Path folder, Progress progress) {
+        write(result, Map.of(), folder, progress);
+    }
+
+    /** The same with further files, by their names. */
+    public static void write(Result result, Map<String, Content> more, Path folder, Progress progress) {
         Map<String, Content> files = tables(result.datasets());
         List<String> names = List.copyOf(files.keySet());
+        files.putAll(more);
         FieldStore.addFiles(result.datasets(), files);
         files.put(FIT, output -> Csv.write(ResultTables.fit(result), output));
         FitEntries.scanFiles(result)

@@ -456,6 +456,8 @@ public class BoundaryItemProvider extends NamedItemProvider {
 		if (childrenFeatures == null) {
 			super.getChildrenFeatures(object);
 			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__UNKNOWNS);
+			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__TOLERANCES);
+			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__FITS);
 			childrenFeatures.add(RfxPackage.Literals.BOUNDARY__REPORT_POINTS);
 		}
 		return childrenFeatures;
@@ -531,6 +533,8 @@ public class BoundaryItemProvider extends NamedItemProvider {
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case RfxPackage.BOUNDARY__UNKNOWNS:
+			case RfxPackage.BOUNDARY__TOLERANCES:
+			case RfxPackage.BOUNDARY__FITS:
 			case RfxPackage.BOUNDARY__REPORT_POINTS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
@@ -553,6 +557,16 @@ public class BoundaryItemProvider extends NamedItemProvider {
 			(createChildParameter
 				(RfxPackage.Literals.ESTIMABLE__UNKNOWNS,
 				 RfxFactory.eINSTANCE.createUnknown()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.ESTIMABLE__TOLERANCES,
+				 RfxFactory.eINSTANCE.createTolerance()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.ESTIMABLE__FITS,
+				 RfxFactory.eINSTANCE.createFit()));
 
 		newChildDescriptors.add
 			(createChildParameter

@@ -165,6 +165,7 @@ public class CaseItemProvider
 			childrenFeatures.add(RfxPackage.Literals.CASE__RECORDS);
 			childrenFeatures.add(RfxPackage.Literals.CASE__LOAD_CASES);
 			childrenFeatures.add(RfxPackage.Literals.CASE__STUDY);
+			childrenFeatures.add(RfxPackage.Literals.CASE__DESIGN);
 		}
 		return childrenFeatures;
 	}
@@ -241,6 +242,7 @@ public class CaseItemProvider
 			case RfxPackage.CASE__RECORDS:
 			case RfxPackage.CASE__LOAD_CASES:
 			case RfxPackage.CASE__STUDY:
+			case RfxPackage.CASE__DESIGN:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}
@@ -407,6 +409,11 @@ public class CaseItemProvider
 			(createChildParameter
 				(RfxPackage.Literals.CASE__STUDY,
 				 RfxFactory.eINSTANCE.createStudy()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.CASE__DESIGN,
+				 RfxFactory.eINSTANCE.createDesign()));
 	}
 
 	/**

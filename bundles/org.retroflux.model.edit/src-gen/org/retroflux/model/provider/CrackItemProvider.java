@@ -249,6 +249,8 @@ public class CrackItemProvider extends NamedItemProvider {
 		if (childrenFeatures == null) {
 			super.getChildrenFeatures(object);
 			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__UNKNOWNS);
+			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__TOLERANCES);
+			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__FITS);
 		}
 		return childrenFeatures;
 	}
@@ -314,6 +316,8 @@ public class CrackItemProvider extends NamedItemProvider {
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case RfxPackage.CRACK__UNKNOWNS:
+			case RfxPackage.CRACK__TOLERANCES:
+			case RfxPackage.CRACK__FITS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}
@@ -335,6 +339,16 @@ public class CrackItemProvider extends NamedItemProvider {
 			(createChildParameter
 				(RfxPackage.Literals.ESTIMABLE__UNKNOWNS,
 				 RfxFactory.eINSTANCE.createUnknown()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.ESTIMABLE__TOLERANCES,
+				 RfxFactory.eINSTANCE.createTolerance()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.ESTIMABLE__FITS,
+				 RfxFactory.eINSTANCE.createFit()));
 	}
 
 }

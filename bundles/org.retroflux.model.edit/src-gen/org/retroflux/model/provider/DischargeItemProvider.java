@@ -203,6 +203,8 @@ public class DischargeItemProvider extends NamedItemProvider {
 		if (childrenFeatures == null) {
 			super.getChildrenFeatures(object);
 			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__UNKNOWNS);
+			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__TOLERANCES);
+			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__FITS);
 		}
 		return childrenFeatures;
 	}
@@ -266,6 +268,8 @@ public class DischargeItemProvider extends NamedItemProvider {
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case RfxPackage.DISCHARGE__UNKNOWNS:
+			case RfxPackage.DISCHARGE__TOLERANCES:
+			case RfxPackage.DISCHARGE__FITS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}
@@ -287,6 +291,16 @@ public class DischargeItemProvider extends NamedItemProvider {
 			(createChildParameter
 				(RfxPackage.Literals.ESTIMABLE__UNKNOWNS,
 				 RfxFactory.eINSTANCE.createUnknown()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.ESTIMABLE__TOLERANCES,
+				 RfxFactory.eINSTANCE.createTolerance()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.ESTIMABLE__FITS,
+				 RfxFactory.eINSTANCE.createFit()));
 	}
 
 }

@@ -78,6 +78,8 @@ public class EstimableItemProvider
 		if (childrenFeatures == null) {
 			super.getChildrenFeatures(object);
 			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__UNKNOWNS);
+			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__TOLERANCES);
+			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__FITS);
 		}
 		return childrenFeatures;
 	}
@@ -130,6 +132,8 @@ public class EstimableItemProvider
 
 		switch (notification.getFeatureID(Estimable.class)) {
 			case RfxPackage.ESTIMABLE__UNKNOWNS:
+			case RfxPackage.ESTIMABLE__TOLERANCES:
+			case RfxPackage.ESTIMABLE__FITS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}
@@ -151,6 +155,16 @@ public class EstimableItemProvider
 			(createChildParameter
 				(RfxPackage.Literals.ESTIMABLE__UNKNOWNS,
 				 RfxFactory.eINSTANCE.createUnknown()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.ESTIMABLE__TOLERANCES,
+				 RfxFactory.eINSTANCE.createTolerance()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.ESTIMABLE__FITS,
+				 RfxFactory.eINSTANCE.createFit()));
 	}
 
 	/**

@@ -364,6 +364,8 @@ public class MaterialItemProvider extends NamedItemProvider {
 		if (childrenFeatures == null) {
 			super.getChildrenFeatures(object);
 			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__UNKNOWNS);
+			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__TOLERANCES);
+			childrenFeatures.add(RfxPackage.Literals.ESTIMABLE__FITS);
 		}
 		return childrenFeatures;
 	}
@@ -433,6 +435,8 @@ public class MaterialItemProvider extends NamedItemProvider {
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case RfxPackage.MATERIAL__UNKNOWNS:
+			case RfxPackage.MATERIAL__TOLERANCES:
+			case RfxPackage.MATERIAL__FITS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}
@@ -454,6 +458,16 @@ public class MaterialItemProvider extends NamedItemProvider {
 			(createChildParameter
 				(RfxPackage.Literals.ESTIMABLE__UNKNOWNS,
 				 RfxFactory.eINSTANCE.createUnknown()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.ESTIMABLE__TOLERANCES,
+				 RfxFactory.eINSTANCE.createTolerance()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(RfxPackage.Literals.ESTIMABLE__FITS,
+				 RfxFactory.eINSTANCE.createFit()));
 	}
 
 }

@@ -118,6 +118,52 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Tolerance} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ToleranceItemProvider toleranceItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Tolerance}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createToleranceAdapter() {
+		if (toleranceItemProvider == null) {
+			toleranceItemProvider = new ToleranceItemProvider(this);
+		}
+
+		return toleranceItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Fit} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected FitItemProvider fitItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Fit}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createFitAdapter() {
+		if (fitItemProvider == null) {
+			fitItemProvider = new FitItemProvider(this);
+		}
+
+		return fitItemProvider;
+	}
+
+	/**
 	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Slab} instances.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -946,6 +992,75 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Design} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected DesignItemProvider designItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Design}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createDesignAdapter() {
+		if (designItemProvider == null) {
+			designItemProvider = new DesignItemProvider(this);
+		}
+
+		return designItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Guess} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected GuessItemProvider guessItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Guess}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createGuessAdapter() {
+		if (guessItemProvider == null) {
+			guessItemProvider = new GuessItemProvider(this);
+		}
+
+		return guessItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.retroflux.model.Site} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected SiteItemProvider siteItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.retroflux.model.Site}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createSiteAdapter() {
+		if (siteItemProvider == null) {
+			siteItemProvider = new SiteItemProvider(this);
+		}
+
+		return siteItemProvider;
+	}
+
+	/**
 	 * This keeps track of the one adapter used for all {@link org.retroflux.model.MethodOption} instances.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1075,6 +1190,8 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 	public void dispose() {
 		if (caseItemProvider != null) caseItemProvider.dispose();
 		if (unknownItemProvider != null) unknownItemProvider.dispose();
+		if (toleranceItemProvider != null) toleranceItemProvider.dispose();
+		if (fitItemProvider != null) fitItemProvider.dispose();
 		if (slabItemProvider != null) slabItemProvider.dispose();
 		if (cylinderItemProvider != null) cylinderItemProvider.dispose();
 		if (sphereItemProvider != null) sphereItemProvider.dispose();
@@ -1111,6 +1228,9 @@ public class RfxItemProviderAdapterFactory extends RfxAdapterFactory implements 
 		if (recordFileItemProvider != null) recordFileItemProvider.dispose();
 		if (loadCaseItemProvider != null) loadCaseItemProvider.dispose();
 		if (studyItemProvider != null) studyItemProvider.dispose();
+		if (designItemProvider != null) designItemProvider.dispose();
+		if (guessItemProvider != null) guessItemProvider.dispose();
+		if (siteItemProvider != null) siteItemProvider.dispose();
 		if (methodOptionItemProvider != null) methodOptionItemProvider.dispose();
 	}
 

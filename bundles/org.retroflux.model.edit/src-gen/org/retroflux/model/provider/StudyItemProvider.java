@@ -69,6 +69,8 @@ public class StudyItemProvider
 			addStartTimePropertyDescriptor(object);
 			addEndTimePropertyDescriptor(object);
 			addTimeStepPropertyDescriptor(object);
+			addBudgetPropertyDescriptor(object);
+			addDrawsPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -206,6 +208,50 @@ public class StudyItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Budget feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addBudgetPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Study_budget_feature"),
+				 getString("_UI_Study_budget_description"),
+				 RfxPackage.Literals.STUDY__BUDGET,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Draws feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addDrawsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Study_draws_feature"),
+				 getString("_UI_Study_draws_description"),
+				 RfxPackage.Literals.STUDY__DRAWS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -278,6 +324,8 @@ public class StudyItemProvider
 			case RfxPackage.STUDY__START_TIME:
 			case RfxPackage.STUDY__END_TIME:
 			case RfxPackage.STUDY__TIME_STEP:
+			case RfxPackage.STUDY__BUDGET:
+			case RfxPackage.STUDY__DRAWS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case RfxPackage.STUDY__OPTIONS:

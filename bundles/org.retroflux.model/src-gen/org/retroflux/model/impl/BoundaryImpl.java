@@ -19,8 +19,10 @@ import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Estimable;
+import org.retroflux.model.Fit;
 import org.retroflux.model.ReportPoints;
 import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Tolerance;
 import org.retroflux.model.Unknown;
 
 import org.retroflux.model.quantity.Quantity;
@@ -34,6 +36,8 @@ import org.retroflux.model.quantity.Quantity;
  * </p>
  * <ul>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getUnknowns <em>Unknowns</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getTolerances <em>Tolerances</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getFits <em>Fits</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getFace <em>Face</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getTemperature <em>Temperature</em>}</li>
  *   <li>{@link org.retroflux.model.impl.BoundaryImpl#getFlux <em>Flux</em>}</li>
@@ -66,6 +70,26 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 	 * @ordered
 	 */
 	protected EList<Unknown> unknowns;
+
+	/**
+	 * The cached value of the '{@link #getTolerances() <em>Tolerances</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTolerances()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Tolerance> tolerances;
+
+	/**
+	 * The cached value of the '{@link #getFits() <em>Fits</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFits()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Fit> fits;
 
 	/**
 	 * The default value of the '{@link #getFace() <em>Face</em>}' attribute.
@@ -447,6 +471,32 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 			unknowns = new EObjectContainmentEList<Unknown>(Unknown.class, this, RfxPackage.BOUNDARY__UNKNOWNS);
 		}
 		return unknowns;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Tolerance> getTolerances() {
+		if (tolerances == null) {
+			tolerances = new EObjectContainmentEList<Tolerance>(Tolerance.class, this, RfxPackage.BOUNDARY__TOLERANCES);
+		}
+		return tolerances;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Fit> getFits() {
+		if (fits == null) {
+			fits = new EObjectContainmentEList<Fit>(Fit.class, this, RfxPackage.BOUNDARY__FITS);
+		}
+		return fits;
 	}
 
 	/**
@@ -863,6 +913,10 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 		switch (featureID) {
 			case RfxPackage.BOUNDARY__UNKNOWNS:
 				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
+			case RfxPackage.BOUNDARY__TOLERANCES:
+				return ((InternalEList<?>)getTolerances()).basicRemove(otherEnd, msgs);
+			case RfxPackage.BOUNDARY__FITS:
+				return ((InternalEList<?>)getFits()).basicRemove(otherEnd, msgs);
 			case RfxPackage.BOUNDARY__REPORT_POINTS:
 				return ((InternalEList<?>)getReportPoints()).basicRemove(otherEnd, msgs);
 		}
@@ -879,6 +933,10 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 		switch (featureID) {
 			case RfxPackage.BOUNDARY__UNKNOWNS:
 				return getUnknowns();
+			case RfxPackage.BOUNDARY__TOLERANCES:
+				return getTolerances();
+			case RfxPackage.BOUNDARY__FITS:
+				return getFits();
 			case RfxPackage.BOUNDARY__FACE:
 				return getFace();
 			case RfxPackage.BOUNDARY__TEMPERATURE:
@@ -931,6 +989,14 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 			case RfxPackage.BOUNDARY__UNKNOWNS:
 				getUnknowns().clear();
 				getUnknowns().addAll((Collection<? extends Unknown>)newValue);
+				return;
+			case RfxPackage.BOUNDARY__TOLERANCES:
+				getTolerances().clear();
+				getTolerances().addAll((Collection<? extends Tolerance>)newValue);
+				return;
+			case RfxPackage.BOUNDARY__FITS:
+				getFits().clear();
+				getFits().addAll((Collection<? extends Fit>)newValue);
 				return;
 			case RfxPackage.BOUNDARY__FACE:
 				setFace((String)newValue);
@@ -1002,6 +1068,12 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 			case RfxPackage.BOUNDARY__UNKNOWNS:
 				getUnknowns().clear();
 				return;
+			case RfxPackage.BOUNDARY__TOLERANCES:
+				getTolerances().clear();
+				return;
+			case RfxPackage.BOUNDARY__FITS:
+				getFits().clear();
+				return;
 			case RfxPackage.BOUNDARY__FACE:
 				setFace(FACE_EDEFAULT);
 				return;
@@ -1070,6 +1142,10 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 		switch (featureID) {
 			case RfxPackage.BOUNDARY__UNKNOWNS:
 				return unknowns != null && !unknowns.isEmpty();
+			case RfxPackage.BOUNDARY__TOLERANCES:
+				return tolerances != null && !tolerances.isEmpty();
+			case RfxPackage.BOUNDARY__FITS:
+				return fits != null && !fits.isEmpty();
 			case RfxPackage.BOUNDARY__FACE:
 				return FACE_EDEFAULT == null ? face != null : !FACE_EDEFAULT.equals(face);
 			case RfxPackage.BOUNDARY__TEMPERATURE:
@@ -1120,6 +1196,8 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 		if (baseClass == Estimable.class) {
 			switch (derivedFeatureID) {
 				case RfxPackage.BOUNDARY__UNKNOWNS: return RfxPackage.ESTIMABLE__UNKNOWNS;
+				case RfxPackage.BOUNDARY__TOLERANCES: return RfxPackage.ESTIMABLE__TOLERANCES;
+				case RfxPackage.BOUNDARY__FITS: return RfxPackage.ESTIMABLE__FITS;
 				default: return -1;
 			}
 		}
@@ -1136,6 +1214,8 @@ public class BoundaryImpl extends NamedImpl implements Boundary {
 		if (baseClass == Estimable.class) {
 			switch (baseFeatureID) {
 				case RfxPackage.ESTIMABLE__UNKNOWNS: return RfxPackage.BOUNDARY__UNKNOWNS;
+				case RfxPackage.ESTIMABLE__TOLERANCES: return RfxPackage.BOUNDARY__TOLERANCES;
+				case RfxPackage.ESTIMABLE__FITS: return RfxPackage.BOUNDARY__FITS;
 				default: return -1;
 			}
 		}

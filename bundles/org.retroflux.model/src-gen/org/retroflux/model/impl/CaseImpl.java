@@ -22,6 +22,7 @@ import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
 import org.retroflux.model.Crack;
 import org.retroflux.model.Defect;
+import org.retroflux.model.Design;
 import org.retroflux.model.Discharge;
 import org.retroflux.model.Geometry;
 import org.retroflux.model.InitialState;
@@ -67,6 +68,7 @@ import org.retroflux.model.Wave;
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getRecords <em>Records</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getLoadCases <em>Load Cases</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CaseImpl#getStudy <em>Study</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.CaseImpl#getDesign <em>Design</em>}</li>
  * </ul>
  *
  * @generated
@@ -301,6 +303,16 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 	 * @ordered
 	 */
 	protected Study study;
+
+	/**
+	 * The cached value of the '{@link #getDesign() <em>Design</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDesign()
+	 * @generated
+	 * @ordered
+	 */
+	protected Design design;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -777,6 +789,51 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 	 * @generated
 	 */
 	@Override
+	public Design getDesign() {
+		return design;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetDesign(Design newDesign, NotificationChain msgs) {
+		Design oldDesign = design;
+		design = newDesign;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, RfxPackage.CASE__DESIGN, oldDesign, newDesign);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDesign(Design newDesign) {
+		if (newDesign != design) {
+			NotificationChain msgs = null;
+			if (design != null)
+				msgs = ((InternalEObject)design).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - RfxPackage.CASE__DESIGN, null, msgs);
+			if (newDesign != null)
+				msgs = ((InternalEObject)newDesign).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - RfxPackage.CASE__DESIGN, null, msgs);
+			msgs = basicSetDesign(newDesign, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.CASE__DESIGN, newDesign, newDesign));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case RfxPackage.CASE__GEOMETRY:
@@ -813,6 +870,8 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return ((InternalEList<?>)getLoadCases()).basicRemove(otherEnd, msgs);
 			case RfxPackage.CASE__STUDY:
 				return basicSetStudy(null, msgs);
+			case RfxPackage.CASE__DESIGN:
+				return basicSetDesign(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -865,6 +924,8 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return getLoadCases();
 			case RfxPackage.CASE__STUDY:
 				return getStudy();
+			case RfxPackage.CASE__DESIGN:
+				return getDesign();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -950,6 +1011,9 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			case RfxPackage.CASE__STUDY:
 				setStudy((Study)newValue);
 				return;
+			case RfxPackage.CASE__DESIGN:
+				setDesign((Design)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1022,6 +1086,9 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 			case RfxPackage.CASE__STUDY:
 				setStudy((Study)null);
 				return;
+			case RfxPackage.CASE__DESIGN:
+				setDesign((Design)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1074,6 +1141,8 @@ public class CaseImpl extends MinimalEObjectImpl.Container implements Case {
 				return loadCases != null && !loadCases.isEmpty();
 			case RfxPackage.CASE__STUDY:
 				return study != null;
+			case RfxPackage.CASE__DESIGN:
+				return design != null;
 		}
 		return super.eIsSet(featureID);
 	}

@@ -7,7 +7,6 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.retroflux.model.Contact;
 import org.retroflux.model.RfxPackage;
@@ -27,7 +26,7 @@ import org.retroflux.model.RfxPackage;
  *
  * @generated
  */
-public class ContactImpl extends MinimalEObjectImpl.Container implements Contact {
+public class ContactImpl extends EstimableImpl implements Contact {
 	/**
 	 * The default value of the '{@link #getBetween() <em>Between</em>}' attribute.
 	 * <!-- begin-user-doc -->

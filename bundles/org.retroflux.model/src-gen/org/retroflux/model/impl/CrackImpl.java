@@ -19,7 +19,9 @@ import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.retroflux.model.Crack;
 import org.retroflux.model.Estimable;
+import org.retroflux.model.Fit;
 import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Tolerance;
 import org.retroflux.model.Unknown;
 
 import org.retroflux.model.quantity.Quantity;
@@ -33,6 +35,8 @@ import org.retroflux.model.quantity.Quantity;
  * </p>
  * <ul>
  *   <li>{@link org.retroflux.model.impl.CrackImpl#getUnknowns <em>Unknowns</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.CrackImpl#getTolerances <em>Tolerances</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.CrackImpl#getFits <em>Fits</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CrackImpl#getStartX <em>Start X</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CrackImpl#getStartY <em>Start Y</em>}</li>
  *   <li>{@link org.retroflux.model.impl.CrackImpl#getEndX <em>End X</em>}</li>
@@ -55,6 +59,26 @@ public class CrackImpl extends NamedImpl implements Crack {
 	 * @ordered
 	 */
 	protected EList<Unknown> unknowns;
+
+	/**
+	 * The cached value of the '{@link #getTolerances() <em>Tolerances</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTolerances()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Tolerance> tolerances;
+
+	/**
+	 * The cached value of the '{@link #getFits() <em>Fits</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFits()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Fit> fits;
 
 	/**
 	 * The default value of the '{@link #getStartX() <em>Start X</em>}' attribute.
@@ -254,6 +278,32 @@ public class CrackImpl extends NamedImpl implements Crack {
 	 * @generated
 	 */
 	@Override
+	public EList<Tolerance> getTolerances() {
+		if (tolerances == null) {
+			tolerances = new EObjectContainmentEList<Tolerance>(Tolerance.class, this, RfxPackage.CRACK__TOLERANCES);
+		}
+		return tolerances;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Fit> getFits() {
+		if (fits == null) {
+			fits = new EObjectContainmentEList<Fit>(Fit.class, this, RfxPackage.CRACK__FITS);
+		}
+		return fits;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Quantity getStartX() {
 		return startX;
 	}
@@ -442,6 +492,10 @@ public class CrackImpl extends NamedImpl implements Crack {
 		switch (featureID) {
 			case RfxPackage.CRACK__UNKNOWNS:
 				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
+			case RfxPackage.CRACK__TOLERANCES:
+				return ((InternalEList<?>)getTolerances()).basicRemove(otherEnd, msgs);
+			case RfxPackage.CRACK__FITS:
+				return ((InternalEList<?>)getFits()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -456,6 +510,10 @@ public class CrackImpl extends NamedImpl implements Crack {
 		switch (featureID) {
 			case RfxPackage.CRACK__UNKNOWNS:
 				return getUnknowns();
+			case RfxPackage.CRACK__TOLERANCES:
+				return getTolerances();
+			case RfxPackage.CRACK__FITS:
+				return getFits();
 			case RfxPackage.CRACK__START_X:
 				return getStartX();
 			case RfxPackage.CRACK__START_Y:
@@ -488,6 +546,14 @@ public class CrackImpl extends NamedImpl implements Crack {
 			case RfxPackage.CRACK__UNKNOWNS:
 				getUnknowns().clear();
 				getUnknowns().addAll((Collection<? extends Unknown>)newValue);
+				return;
+			case RfxPackage.CRACK__TOLERANCES:
+				getTolerances().clear();
+				getTolerances().addAll((Collection<? extends Tolerance>)newValue);
+				return;
+			case RfxPackage.CRACK__FITS:
+				getFits().clear();
+				getFits().addAll((Collection<? extends Fit>)newValue);
 				return;
 			case RfxPackage.CRACK__START_X:
 				setStartX((Quantity)newValue);
@@ -528,6 +594,12 @@ public class CrackImpl extends NamedImpl implements Crack {
 			case RfxPackage.CRACK__UNKNOWNS:
 				getUnknowns().clear();
 				return;
+			case RfxPackage.CRACK__TOLERANCES:
+				getTolerances().clear();
+				return;
+			case RfxPackage.CRACK__FITS:
+				getFits().clear();
+				return;
 			case RfxPackage.CRACK__START_X:
 				setStartX(START_X_EDEFAULT);
 				return;
@@ -566,6 +638,10 @@ public class CrackImpl extends NamedImpl implements Crack {
 		switch (featureID) {
 			case RfxPackage.CRACK__UNKNOWNS:
 				return unknowns != null && !unknowns.isEmpty();
+			case RfxPackage.CRACK__TOLERANCES:
+				return tolerances != null && !tolerances.isEmpty();
+			case RfxPackage.CRACK__FITS:
+				return fits != null && !fits.isEmpty();
 			case RfxPackage.CRACK__START_X:
 				return START_X_EDEFAULT == null ? startX != null : !START_X_EDEFAULT.equals(startX);
 			case RfxPackage.CRACK__START_Y:
@@ -596,6 +672,8 @@ public class CrackImpl extends NamedImpl implements Crack {
 		if (baseClass == Estimable.class) {
 			switch (derivedFeatureID) {
 				case RfxPackage.CRACK__UNKNOWNS: return RfxPackage.ESTIMABLE__UNKNOWNS;
+				case RfxPackage.CRACK__TOLERANCES: return RfxPackage.ESTIMABLE__TOLERANCES;
+				case RfxPackage.CRACK__FITS: return RfxPackage.ESTIMABLE__FITS;
 				default: return -1;
 			}
 		}
@@ -612,6 +690,8 @@ public class CrackImpl extends NamedImpl implements Crack {
 		if (baseClass == Estimable.class) {
 			switch (baseFeatureID) {
 				case RfxPackage.ESTIMABLE__UNKNOWNS: return RfxPackage.CRACK__UNKNOWNS;
+				case RfxPackage.ESTIMABLE__TOLERANCES: return RfxPackage.CRACK__TOLERANCES;
+				case RfxPackage.ESTIMABLE__FITS: return RfxPackage.CRACK__FITS;
 				default: return -1;
 			}
 		}

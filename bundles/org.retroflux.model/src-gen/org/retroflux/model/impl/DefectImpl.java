@@ -19,7 +19,9 @@ import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.retroflux.model.Defect;
 import org.retroflux.model.Estimable;
+import org.retroflux.model.Fit;
 import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Tolerance;
 import org.retroflux.model.Unknown;
 
 import org.retroflux.model.quantity.Quantity;
@@ -33,6 +35,8 @@ import org.retroflux.model.quantity.Quantity;
  * </p>
  * <ul>
  *   <li>{@link org.retroflux.model.impl.DefectImpl#getUnknowns <em>Unknowns</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.DefectImpl#getTolerances <em>Tolerances</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.DefectImpl#getFits <em>Fits</em>}</li>
  *   <li>{@link org.retroflux.model.impl.DefectImpl#getX <em>X</em>}</li>
  *   <li>{@link org.retroflux.model.impl.DefectImpl#getY <em>Y</em>}</li>
  *   <li>{@link org.retroflux.model.impl.DefectImpl#getRadius <em>Radius</em>}</li>
@@ -52,6 +56,26 @@ public abstract class DefectImpl extends NamedImpl implements Defect {
 	 * @ordered
 	 */
 	protected EList<Unknown> unknowns;
+
+	/**
+	 * The cached value of the '{@link #getTolerances() <em>Tolerances</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTolerances()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Tolerance> tolerances;
+
+	/**
+	 * The cached value of the '{@link #getFits() <em>Fits</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFits()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Fit> fits;
 
 	/**
 	 * The default value of the '{@link #getX() <em>X</em>}' attribute.
@@ -191,6 +215,32 @@ public abstract class DefectImpl extends NamedImpl implements Defect {
 	 * @generated
 	 */
 	@Override
+	public EList<Tolerance> getTolerances() {
+		if (tolerances == null) {
+			tolerances = new EObjectContainmentEList<Tolerance>(Tolerance.class, this, RfxPackage.DEFECT__TOLERANCES);
+		}
+		return tolerances;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Fit> getFits() {
+		if (fits == null) {
+			fits = new EObjectContainmentEList<Fit>(Fit.class, this, RfxPackage.DEFECT__FITS);
+		}
+		return fits;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Quantity getX() {
 		return x;
 	}
@@ -310,6 +360,10 @@ public abstract class DefectImpl extends NamedImpl implements Defect {
 		switch (featureID) {
 			case RfxPackage.DEFECT__UNKNOWNS:
 				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
+			case RfxPackage.DEFECT__TOLERANCES:
+				return ((InternalEList<?>)getTolerances()).basicRemove(otherEnd, msgs);
+			case RfxPackage.DEFECT__FITS:
+				return ((InternalEList<?>)getFits()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -324,6 +378,10 @@ public abstract class DefectImpl extends NamedImpl implements Defect {
 		switch (featureID) {
 			case RfxPackage.DEFECT__UNKNOWNS:
 				return getUnknowns();
+			case RfxPackage.DEFECT__TOLERANCES:
+				return getTolerances();
+			case RfxPackage.DEFECT__FITS:
+				return getFits();
 			case RfxPackage.DEFECT__X:
 				return getX();
 			case RfxPackage.DEFECT__Y:
@@ -350,6 +408,14 @@ public abstract class DefectImpl extends NamedImpl implements Defect {
 			case RfxPackage.DEFECT__UNKNOWNS:
 				getUnknowns().clear();
 				getUnknowns().addAll((Collection<? extends Unknown>)newValue);
+				return;
+			case RfxPackage.DEFECT__TOLERANCES:
+				getTolerances().clear();
+				getTolerances().addAll((Collection<? extends Tolerance>)newValue);
+				return;
+			case RfxPackage.DEFECT__FITS:
+				getFits().clear();
+				getFits().addAll((Collection<? extends Fit>)newValue);
 				return;
 			case RfxPackage.DEFECT__X:
 				setX((Quantity)newValue);
@@ -381,6 +447,12 @@ public abstract class DefectImpl extends NamedImpl implements Defect {
 			case RfxPackage.DEFECT__UNKNOWNS:
 				getUnknowns().clear();
 				return;
+			case RfxPackage.DEFECT__TOLERANCES:
+				getTolerances().clear();
+				return;
+			case RfxPackage.DEFECT__FITS:
+				getFits().clear();
+				return;
 			case RfxPackage.DEFECT__X:
 				setX(X_EDEFAULT);
 				return;
@@ -410,6 +482,10 @@ public abstract class DefectImpl extends NamedImpl implements Defect {
 		switch (featureID) {
 			case RfxPackage.DEFECT__UNKNOWNS:
 				return unknowns != null && !unknowns.isEmpty();
+			case RfxPackage.DEFECT__TOLERANCES:
+				return tolerances != null && !tolerances.isEmpty();
+			case RfxPackage.DEFECT__FITS:
+				return fits != null && !fits.isEmpty();
 			case RfxPackage.DEFECT__X:
 				return X_EDEFAULT == null ? x != null : !X_EDEFAULT.equals(x);
 			case RfxPackage.DEFECT__Y:
@@ -434,6 +510,8 @@ public abstract class DefectImpl extends NamedImpl implements Defect {
 		if (baseClass == Estimable.class) {
 			switch (derivedFeatureID) {
 				case RfxPackage.DEFECT__UNKNOWNS: return RfxPackage.ESTIMABLE__UNKNOWNS;
+				case RfxPackage.DEFECT__TOLERANCES: return RfxPackage.ESTIMABLE__TOLERANCES;
+				case RfxPackage.DEFECT__FITS: return RfxPackage.ESTIMABLE__FITS;
 				default: return -1;
 			}
 		}
@@ -450,6 +528,8 @@ public abstract class DefectImpl extends NamedImpl implements Defect {
 		if (baseClass == Estimable.class) {
 			switch (baseFeatureID) {
 				case RfxPackage.ESTIMABLE__UNKNOWNS: return RfxPackage.DEFECT__UNKNOWNS;
+				case RfxPackage.ESTIMABLE__TOLERANCES: return RfxPackage.DEFECT__TOLERANCES;
+				case RfxPackage.ESTIMABLE__FITS: return RfxPackage.DEFECT__FITS;
 				default: return -1;
 			}
 		}

@@ -19,7 +19,9 @@ import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.retroflux.model.Discharge;
 import org.retroflux.model.Estimable;
+import org.retroflux.model.Fit;
 import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Tolerance;
 import org.retroflux.model.Unknown;
 
 import org.retroflux.model.quantity.Quantity;
@@ -33,6 +35,8 @@ import org.retroflux.model.quantity.Quantity;
  * </p>
  * <ul>
  *   <li>{@link org.retroflux.model.impl.DischargeImpl#getUnknowns <em>Unknowns</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.DischargeImpl#getTolerances <em>Tolerances</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.DischargeImpl#getFits <em>Fits</em>}</li>
  *   <li>{@link org.retroflux.model.impl.DischargeImpl#getX <em>X</em>}</li>
  *   <li>{@link org.retroflux.model.impl.DischargeImpl#getY <em>Y</em>}</li>
  *   <li>{@link org.retroflux.model.impl.DischargeImpl#getRate <em>Rate</em>}</li>
@@ -53,6 +57,26 @@ public class DischargeImpl extends NamedImpl implements Discharge {
 	 * @ordered
 	 */
 	protected EList<Unknown> unknowns;
+
+	/**
+	 * The cached value of the '{@link #getTolerances() <em>Tolerances</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTolerances()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Tolerance> tolerances;
+
+	/**
+	 * The cached value of the '{@link #getFits() <em>Fits</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFits()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Fit> fits;
 
 	/**
 	 * The default value of the '{@link #getX() <em>X</em>}' attribute.
@@ -212,6 +236,32 @@ public class DischargeImpl extends NamedImpl implements Discharge {
 	 * @generated
 	 */
 	@Override
+	public EList<Tolerance> getTolerances() {
+		if (tolerances == null) {
+			tolerances = new EObjectContainmentEList<Tolerance>(Tolerance.class, this, RfxPackage.DISCHARGE__TOLERANCES);
+		}
+		return tolerances;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Fit> getFits() {
+		if (fits == null) {
+			fits = new EObjectContainmentEList<Fit>(Fit.class, this, RfxPackage.DISCHARGE__FITS);
+		}
+		return fits;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Quantity getX() {
 		return x;
 	}
@@ -354,6 +404,10 @@ public class DischargeImpl extends NamedImpl implements Discharge {
 		switch (featureID) {
 			case RfxPackage.DISCHARGE__UNKNOWNS:
 				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
+			case RfxPackage.DISCHARGE__TOLERANCES:
+				return ((InternalEList<?>)getTolerances()).basicRemove(otherEnd, msgs);
+			case RfxPackage.DISCHARGE__FITS:
+				return ((InternalEList<?>)getFits()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -368,6 +422,10 @@ public class DischargeImpl extends NamedImpl implements Discharge {
 		switch (featureID) {
 			case RfxPackage.DISCHARGE__UNKNOWNS:
 				return getUnknowns();
+			case RfxPackage.DISCHARGE__TOLERANCES:
+				return getTolerances();
+			case RfxPackage.DISCHARGE__FITS:
+				return getFits();
 			case RfxPackage.DISCHARGE__X:
 				return getX();
 			case RfxPackage.DISCHARGE__Y:
@@ -396,6 +454,14 @@ public class DischargeImpl extends NamedImpl implements Discharge {
 			case RfxPackage.DISCHARGE__UNKNOWNS:
 				getUnknowns().clear();
 				getUnknowns().addAll((Collection<? extends Unknown>)newValue);
+				return;
+			case RfxPackage.DISCHARGE__TOLERANCES:
+				getTolerances().clear();
+				getTolerances().addAll((Collection<? extends Tolerance>)newValue);
+				return;
+			case RfxPackage.DISCHARGE__FITS:
+				getFits().clear();
+				getFits().addAll((Collection<? extends Fit>)newValue);
 				return;
 			case RfxPackage.DISCHARGE__X:
 				setX((Quantity)newValue);
@@ -430,6 +496,12 @@ public class DischargeImpl extends NamedImpl implements Discharge {
 			case RfxPackage.DISCHARGE__UNKNOWNS:
 				getUnknowns().clear();
 				return;
+			case RfxPackage.DISCHARGE__TOLERANCES:
+				getTolerances().clear();
+				return;
+			case RfxPackage.DISCHARGE__FITS:
+				getFits().clear();
+				return;
 			case RfxPackage.DISCHARGE__X:
 				setX(X_EDEFAULT);
 				return;
@@ -462,6 +534,10 @@ public class DischargeImpl extends NamedImpl implements Discharge {
 		switch (featureID) {
 			case RfxPackage.DISCHARGE__UNKNOWNS:
 				return unknowns != null && !unknowns.isEmpty();
+			case RfxPackage.DISCHARGE__TOLERANCES:
+				return tolerances != null && !tolerances.isEmpty();
+			case RfxPackage.DISCHARGE__FITS:
+				return fits != null && !fits.isEmpty();
 			case RfxPackage.DISCHARGE__X:
 				return X_EDEFAULT == null ? x != null : !X_EDEFAULT.equals(x);
 			case RfxPackage.DISCHARGE__Y:
@@ -488,6 +564,8 @@ public class DischargeImpl extends NamedImpl implements Discharge {
 		if (baseClass == Estimable.class) {
 			switch (derivedFeatureID) {
 				case RfxPackage.DISCHARGE__UNKNOWNS: return RfxPackage.ESTIMABLE__UNKNOWNS;
+				case RfxPackage.DISCHARGE__TOLERANCES: return RfxPackage.ESTIMABLE__TOLERANCES;
+				case RfxPackage.DISCHARGE__FITS: return RfxPackage.ESTIMABLE__FITS;
 				default: return -1;
 			}
 		}
@@ -504,6 +582,8 @@ public class DischargeImpl extends NamedImpl implements Discharge {
 		if (baseClass == Estimable.class) {
 			switch (baseFeatureID) {
 				case RfxPackage.ESTIMABLE__UNKNOWNS: return RfxPackage.DISCHARGE__UNKNOWNS;
+				case RfxPackage.ESTIMABLE__TOLERANCES: return RfxPackage.DISCHARGE__TOLERANCES;
+				case RfxPackage.ESTIMABLE__FITS: return RfxPackage.DISCHARGE__FITS;
 				default: return -1;
 			}
 		}

@@ -17,7 +17,9 @@ import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.retroflux.model.Estimable;
+import org.retroflux.model.Fit;
 import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Tolerance;
 import org.retroflux.model.Unknown;
 
 /**
@@ -29,6 +31,8 @@ import org.retroflux.model.Unknown;
  * </p>
  * <ul>
  *   <li>{@link org.retroflux.model.impl.EstimableImpl#getUnknowns <em>Unknowns</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.EstimableImpl#getTolerances <em>Tolerances</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.EstimableImpl#getFits <em>Fits</em>}</li>
  * </ul>
  *
  * @generated
@@ -43,6 +47,26 @@ public abstract class EstimableImpl extends MinimalEObjectImpl.Container impleme
 	 * @ordered
 	 */
 	protected EList<Unknown> unknowns;
+
+	/**
+	 * The cached value of the '{@link #getTolerances() <em>Tolerances</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTolerances()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Tolerance> tolerances;
+
+	/**
+	 * The cached value of the '{@link #getFits() <em>Fits</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFits()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Fit> fits;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -82,10 +106,40 @@ public abstract class EstimableImpl extends MinimalEObjectImpl.Container impleme
 	 * @generated
 	 */
 	@Override
+	public EList<Tolerance> getTolerances() {
+		if (tolerances == null) {
+			tolerances = new EObjectContainmentEList<Tolerance>(Tolerance.class, this, RfxPackage.ESTIMABLE__TOLERANCES);
+		}
+		return tolerances;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Fit> getFits() {
+		if (fits == null) {
+			fits = new EObjectContainmentEList<Fit>(Fit.class, this, RfxPackage.ESTIMABLE__FITS);
+		}
+		return fits;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case RfxPackage.ESTIMABLE__UNKNOWNS:
 				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
+			case RfxPackage.ESTIMABLE__TOLERANCES:
+				return ((InternalEList<?>)getTolerances()).basicRemove(otherEnd, msgs);
+			case RfxPackage.ESTIMABLE__FITS:
+				return ((InternalEList<?>)getFits()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -100,6 +154,10 @@ public abstract class EstimableImpl extends MinimalEObjectImpl.Container impleme
 		switch (featureID) {
 			case RfxPackage.ESTIMABLE__UNKNOWNS:
 				return getUnknowns();
+			case RfxPackage.ESTIMABLE__TOLERANCES:
+				return getTolerances();
+			case RfxPackage.ESTIMABLE__FITS:
+				return getFits();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -117,6 +175,14 @@ public abstract class EstimableImpl extends MinimalEObjectImpl.Container impleme
 				getUnknowns().clear();
 				getUnknowns().addAll((Collection<? extends Unknown>)newValue);
 				return;
+			case RfxPackage.ESTIMABLE__TOLERANCES:
+				getTolerances().clear();
+				getTolerances().addAll((Collection<? extends Tolerance>)newValue);
+				return;
+			case RfxPackage.ESTIMABLE__FITS:
+				getFits().clear();
+				getFits().addAll((Collection<? extends Fit>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -132,6 +198,12 @@ public abstract class EstimableImpl extends MinimalEObjectImpl.Container impleme
 			case RfxPackage.ESTIMABLE__UNKNOWNS:
 				getUnknowns().clear();
 				return;
+			case RfxPackage.ESTIMABLE__TOLERANCES:
+				getTolerances().clear();
+				return;
+			case RfxPackage.ESTIMABLE__FITS:
+				getFits().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -146,6 +218,10 @@ public abstract class EstimableImpl extends MinimalEObjectImpl.Container impleme
 		switch (featureID) {
 			case RfxPackage.ESTIMABLE__UNKNOWNS:
 				return unknowns != null && !unknowns.isEmpty();
+			case RfxPackage.ESTIMABLE__TOLERANCES:
+				return tolerances != null && !tolerances.isEmpty();
+			case RfxPackage.ESTIMABLE__FITS:
+				return fits != null && !fits.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

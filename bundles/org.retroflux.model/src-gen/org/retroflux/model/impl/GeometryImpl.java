@@ -4,8 +4,6 @@ package org.retroflux.model.impl;
 
 import org.eclipse.emf.ecore.EClass;
 
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
-
 import org.retroflux.model.Geometry;
 import org.retroflux.model.RfxPackage;
 
@@ -16,7 +14,7 @@ import org.retroflux.model.RfxPackage;
  *
  * @generated
  */
-public abstract class GeometryImpl extends MinimalEObjectImpl.Container implements Geometry {
+public abstract class GeometryImpl extends EstimableImpl implements Geometry {
 	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

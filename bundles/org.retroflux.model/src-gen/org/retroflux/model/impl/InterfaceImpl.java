@@ -19,8 +19,10 @@ import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.retroflux.model.Corner;
 import org.retroflux.model.Estimable;
+import org.retroflux.model.Fit;
 import org.retroflux.model.Interface;
 import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Tolerance;
 import org.retroflux.model.Unknown;
 
 import org.retroflux.model.quantity.Quantity;
@@ -34,6 +36,8 @@ import org.retroflux.model.quantity.Quantity;
  * </p>
  * <ul>
  *   <li>{@link org.retroflux.model.impl.InterfaceImpl#getUnknowns <em>Unknowns</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.InterfaceImpl#getTolerances <em>Tolerances</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.InterfaceImpl#getFits <em>Fits</em>}</li>
  *   <li>{@link org.retroflux.model.impl.InterfaceImpl#getHtc <em>Htc</em>}</li>
  *   <li>{@link org.retroflux.model.impl.InterfaceImpl#getFluidTemperature <em>Fluid Temperature</em>}</li>
  *   <li>{@link org.retroflux.model.impl.InterfaceImpl#getCorners <em>Corners</em>}</li>
@@ -51,6 +55,26 @@ public class InterfaceImpl extends NamedImpl implements Interface {
 	 * @ordered
 	 */
 	protected EList<Unknown> unknowns;
+
+	/**
+	 * The cached value of the '{@link #getTolerances() <em>Tolerances</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTolerances()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Tolerance> tolerances;
+
+	/**
+	 * The cached value of the '{@link #getFits() <em>Fits</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFits()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Fit> fits;
 
 	/**
 	 * The default value of the '{@link #getHtc() <em>Htc</em>}' attribute.
@@ -140,6 +164,32 @@ public class InterfaceImpl extends NamedImpl implements Interface {
 	 * @generated
 	 */
 	@Override
+	public EList<Tolerance> getTolerances() {
+		if (tolerances == null) {
+			tolerances = new EObjectContainmentEList<Tolerance>(Tolerance.class, this, RfxPackage.INTERFACE__TOLERANCES);
+		}
+		return tolerances;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Fit> getFits() {
+		if (fits == null) {
+			fits = new EObjectContainmentEList<Fit>(Fit.class, this, RfxPackage.INTERFACE__FITS);
+		}
+		return fits;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Quantity getHtc() {
 		return htc;
 	}
@@ -203,6 +253,10 @@ public class InterfaceImpl extends NamedImpl implements Interface {
 		switch (featureID) {
 			case RfxPackage.INTERFACE__UNKNOWNS:
 				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
+			case RfxPackage.INTERFACE__TOLERANCES:
+				return ((InternalEList<?>)getTolerances()).basicRemove(otherEnd, msgs);
+			case RfxPackage.INTERFACE__FITS:
+				return ((InternalEList<?>)getFits()).basicRemove(otherEnd, msgs);
 			case RfxPackage.INTERFACE__CORNERS:
 				return ((InternalEList<?>)getCorners()).basicRemove(otherEnd, msgs);
 		}
@@ -219,6 +273,10 @@ public class InterfaceImpl extends NamedImpl implements Interface {
 		switch (featureID) {
 			case RfxPackage.INTERFACE__UNKNOWNS:
 				return getUnknowns();
+			case RfxPackage.INTERFACE__TOLERANCES:
+				return getTolerances();
+			case RfxPackage.INTERFACE__FITS:
+				return getFits();
 			case RfxPackage.INTERFACE__HTC:
 				return getHtc();
 			case RfxPackage.INTERFACE__FLUID_TEMPERATURE:
@@ -241,6 +299,14 @@ public class InterfaceImpl extends NamedImpl implements Interface {
 			case RfxPackage.INTERFACE__UNKNOWNS:
 				getUnknowns().clear();
 				getUnknowns().addAll((Collection<? extends Unknown>)newValue);
+				return;
+			case RfxPackage.INTERFACE__TOLERANCES:
+				getTolerances().clear();
+				getTolerances().addAll((Collection<? extends Tolerance>)newValue);
+				return;
+			case RfxPackage.INTERFACE__FITS:
+				getFits().clear();
+				getFits().addAll((Collection<? extends Fit>)newValue);
 				return;
 			case RfxPackage.INTERFACE__HTC:
 				setHtc((Quantity)newValue);
@@ -267,6 +333,12 @@ public class InterfaceImpl extends NamedImpl implements Interface {
 			case RfxPackage.INTERFACE__UNKNOWNS:
 				getUnknowns().clear();
 				return;
+			case RfxPackage.INTERFACE__TOLERANCES:
+				getTolerances().clear();
+				return;
+			case RfxPackage.INTERFACE__FITS:
+				getFits().clear();
+				return;
 			case RfxPackage.INTERFACE__HTC:
 				setHtc(HTC_EDEFAULT);
 				return;
@@ -290,6 +362,10 @@ public class InterfaceImpl extends NamedImpl implements Interface {
 		switch (featureID) {
 			case RfxPackage.INTERFACE__UNKNOWNS:
 				return unknowns != null && !unknowns.isEmpty();
+			case RfxPackage.INTERFACE__TOLERANCES:
+				return tolerances != null && !tolerances.isEmpty();
+			case RfxPackage.INTERFACE__FITS:
+				return fits != null && !fits.isEmpty();
 			case RfxPackage.INTERFACE__HTC:
 				return HTC_EDEFAULT == null ? htc != null : !HTC_EDEFAULT.equals(htc);
 			case RfxPackage.INTERFACE__FLUID_TEMPERATURE:
@@ -310,6 +386,8 @@ public class InterfaceImpl extends NamedImpl implements Interface {
 		if (baseClass == Estimable.class) {
 			switch (derivedFeatureID) {
 				case RfxPackage.INTERFACE__UNKNOWNS: return RfxPackage.ESTIMABLE__UNKNOWNS;
+				case RfxPackage.INTERFACE__TOLERANCES: return RfxPackage.ESTIMABLE__TOLERANCES;
+				case RfxPackage.INTERFACE__FITS: return RfxPackage.ESTIMABLE__FITS;
 				default: return -1;
 			}
 		}
@@ -326,6 +404,8 @@ public class InterfaceImpl extends NamedImpl implements Interface {
 		if (baseClass == Estimable.class) {
 			switch (baseFeatureID) {
 				case RfxPackage.ESTIMABLE__UNKNOWNS: return RfxPackage.INTERFACE__UNKNOWNS;
+				case RfxPackage.ESTIMABLE__TOLERANCES: return RfxPackage.INTERFACE__TOLERANCES;
+				case RfxPackage.ESTIMABLE__FITS: return RfxPackage.INTERFACE__FITS;
 				default: return -1;
 			}
 		}

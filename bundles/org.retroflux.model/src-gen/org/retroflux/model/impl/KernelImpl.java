@@ -2,26 +2,15 @@
  */
 package org.retroflux.model.impl;
 
-import java.util.Collection;
-
 import org.eclipse.emf.common.notify.Notification;
-import org.eclipse.emf.common.notify.NotificationChain;
-
-import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
-import org.eclipse.emf.ecore.util.EObjectContainmentEList;
-import org.eclipse.emf.ecore.util.InternalEList;
-
-import org.retroflux.model.Estimable;
 import org.retroflux.model.Kernel;
 import org.retroflux.model.Named;
 import org.retroflux.model.RfxPackage;
-import org.retroflux.model.Unknown;
 
 import org.retroflux.model.quantity.Quantity;
 
@@ -34,7 +23,6 @@ import org.retroflux.model.quantity.Quantity;
  * </p>
  * <ul>
  *   <li>{@link org.retroflux.model.impl.KernelImpl#getName <em>Name</em>}</li>
- *   <li>{@link org.retroflux.model.impl.KernelImpl#getUnknowns <em>Unknowns</em>}</li>
  *   <li>{@link org.retroflux.model.impl.KernelImpl#getImpulseResponse <em>Impulse Response</em>}</li>
  *   <li>{@link org.retroflux.model.impl.KernelImpl#getStepResponse <em>Step Response</em>}</li>
  *   <li>{@link org.retroflux.model.impl.KernelImpl#getInput <em>Input</em>}</li>
@@ -62,16 +50,6 @@ public class KernelImpl extends GeometryImpl implements Kernel {
 	 * @ordered
 	 */
 	protected String name = NAME_EDEFAULT;
-
-	/**
-	 * The cached value of the '{@link #getUnknowns() <em>Unknowns</em>}' containment reference list.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getUnknowns()
-	 * @generated
-	 * @ordered
-	 */
-	protected EList<Unknown> unknowns;
 
 	/**
 	 * The default value of the '{@link #getImpulseResponse() <em>Impulse Response</em>}' attribute.
@@ -181,19 +159,6 @@ public class KernelImpl extends GeometryImpl implements Kernel {
 	 * @generated
 	 */
 	@Override
-	public EList<Unknown> getUnknowns() {
-		if (unknowns == null) {
-			unknowns = new EObjectContainmentEList<Unknown>(Unknown.class, this, RfxPackage.KERNEL__UNKNOWNS);
-		}
-		return unknowns;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public Quantity getImpulseResponse() {
 		return impulseResponse;
 	}
@@ -263,26 +228,10 @@ public class KernelImpl extends GeometryImpl implements Kernel {
 	 * @generated
 	 */
 	@Override
-	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
-		switch (featureID) {
-			case RfxPackage.KERNEL__UNKNOWNS:
-				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
-		}
-		return super.eInverseRemove(otherEnd, featureID, msgs);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RfxPackage.KERNEL__NAME:
 				return getName();
-			case RfxPackage.KERNEL__UNKNOWNS:
-				return getUnknowns();
 			case RfxPackage.KERNEL__IMPULSE_RESPONSE:
 				return getImpulseResponse();
 			case RfxPackage.KERNEL__STEP_RESPONSE:
@@ -298,16 +247,11 @@ public class KernelImpl extends GeometryImpl implements Kernel {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
-	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
 			case RfxPackage.KERNEL__NAME:
 				setName((String)newValue);
-				return;
-			case RfxPackage.KERNEL__UNKNOWNS:
-				getUnknowns().clear();
-				getUnknowns().addAll((Collection<? extends Unknown>)newValue);
 				return;
 			case RfxPackage.KERNEL__IMPULSE_RESPONSE:
 				setImpulseResponse((Quantity)newValue);
@@ -333,9 +277,6 @@ public class KernelImpl extends GeometryImpl implements Kernel {
 			case RfxPackage.KERNEL__NAME:
 				setName(NAME_EDEFAULT);
 				return;
-			case RfxPackage.KERNEL__UNKNOWNS:
-				getUnknowns().clear();
-				return;
 			case RfxPackage.KERNEL__IMPULSE_RESPONSE:
 				setImpulseResponse(IMPULSE_RESPONSE_EDEFAULT);
 				return;
@@ -359,8 +300,6 @@ public class KernelImpl extends GeometryImpl implements Kernel {
 		switch (featureID) {
 			case RfxPackage.KERNEL__NAME:
 				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
-			case RfxPackage.KERNEL__UNKNOWNS:
-				return unknowns != null && !unknowns.isEmpty();
 			case RfxPackage.KERNEL__IMPULSE_RESPONSE:
 				return IMPULSE_RESPONSE_EDEFAULT == null ? impulseResponse != null : !IMPULSE_RESPONSE_EDEFAULT.equals(impulseResponse);
 			case RfxPackage.KERNEL__STEP_RESPONSE:
@@ -384,12 +323,6 @@ public class KernelImpl extends GeometryImpl implements Kernel {
 				default: return -1;
 			}
 		}
-		if (baseClass == Estimable.class) {
-			switch (derivedFeatureID) {
-				case RfxPackage.KERNEL__UNKNOWNS: return RfxPackage.ESTIMABLE__UNKNOWNS;
-				default: return -1;
-			}
-		}
 		return super.eBaseStructuralFeatureID(derivedFeatureID, baseClass);
 	}
 
@@ -403,12 +336,6 @@ public class KernelImpl extends GeometryImpl implements Kernel {
 		if (baseClass == Named.class) {
 			switch (baseFeatureID) {
 				case RfxPackage.NAMED__NAME: return RfxPackage.KERNEL__NAME;
-				default: return -1;
-			}
-		}
-		if (baseClass == Estimable.class) {
-			switch (baseFeatureID) {
-				case RfxPackage.ESTIMABLE__UNKNOWNS: return RfxPackage.KERNEL__UNKNOWNS;
 				default: return -1;
 			}
 		}

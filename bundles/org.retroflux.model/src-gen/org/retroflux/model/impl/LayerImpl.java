@@ -7,7 +7,6 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.retroflux.model.Layer;
 import org.retroflux.model.Material;
@@ -29,7 +28,7 @@ import org.retroflux.model.RfxPackage;
  *
  * @generated
  */
-public class LayerImpl extends MinimalEObjectImpl.Container implements Layer {
+public class LayerImpl extends EstimableImpl implements Layer {
 	/**
 	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
 	 * <!-- begin-user-doc -->

@@ -18,8 +18,10 @@ import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.retroflux.model.Estimable;
+import org.retroflux.model.Fit;
 import org.retroflux.model.Material;
 import org.retroflux.model.RfxPackage;
+import org.retroflux.model.Tolerance;
 import org.retroflux.model.Unknown;
 
 import org.retroflux.model.quantity.Quantity;
@@ -33,6 +35,8 @@ import org.retroflux.model.quantity.Quantity;
  * </p>
  * <ul>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getUnknowns <em>Unknowns</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getTolerances <em>Tolerances</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.MaterialImpl#getFits <em>Fits</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getConductivity <em>Conductivity</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getYoungsModulus <em>Youngs Modulus</em>}</li>
  *   <li>{@link org.retroflux.model.impl.MaterialImpl#getPoissonRatio <em>Poisson Ratio</em>}</li>
@@ -60,6 +64,26 @@ public class MaterialImpl extends NamedImpl implements Material {
 	 * @ordered
 	 */
 	protected EList<Unknown> unknowns;
+
+	/**
+	 * The cached value of the '{@link #getTolerances() <em>Tolerances</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTolerances()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Tolerance> tolerances;
+
+	/**
+	 * The cached value of the '{@link #getFits() <em>Fits</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFits()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Fit> fits;
 
 	/**
 	 * The default value of the '{@link #getConductivity() <em>Conductivity</em>}' attribute.
@@ -341,6 +365,32 @@ public class MaterialImpl extends NamedImpl implements Material {
 			unknowns = new EObjectContainmentEList<Unknown>(Unknown.class, this, RfxPackage.MATERIAL__UNKNOWNS);
 		}
 		return unknowns;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Tolerance> getTolerances() {
+		if (tolerances == null) {
+			tolerances = new EObjectContainmentEList<Tolerance>(Tolerance.class, this, RfxPackage.MATERIAL__TOLERANCES);
+		}
+		return tolerances;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Fit> getFits() {
+		if (fits == null) {
+			fits = new EObjectContainmentEList<Fit>(Fit.class, this, RfxPackage.MATERIAL__FITS);
+		}
+		return fits;
 	}
 
 	/**
@@ -652,6 +702,10 @@ public class MaterialImpl extends NamedImpl implements Material {
 		switch (featureID) {
 			case RfxPackage.MATERIAL__UNKNOWNS:
 				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
+			case RfxPackage.MATERIAL__TOLERANCES:
+				return ((InternalEList<?>)getTolerances()).basicRemove(otherEnd, msgs);
+			case RfxPackage.MATERIAL__FITS:
+				return ((InternalEList<?>)getFits()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -666,6 +720,10 @@ public class MaterialImpl extends NamedImpl implements Material {
 		switch (featureID) {
 			case RfxPackage.MATERIAL__UNKNOWNS:
 				return getUnknowns();
+			case RfxPackage.MATERIAL__TOLERANCES:
+				return getTolerances();
+			case RfxPackage.MATERIAL__FITS:
+				return getFits();
 			case RfxPackage.MATERIAL__CONDUCTIVITY:
 				return getConductivity();
 			case RfxPackage.MATERIAL__YOUNGS_MODULUS:
@@ -708,6 +766,14 @@ public class MaterialImpl extends NamedImpl implements Material {
 			case RfxPackage.MATERIAL__UNKNOWNS:
 				getUnknowns().clear();
 				getUnknowns().addAll((Collection<? extends Unknown>)newValue);
+				return;
+			case RfxPackage.MATERIAL__TOLERANCES:
+				getTolerances().clear();
+				getTolerances().addAll((Collection<? extends Tolerance>)newValue);
+				return;
+			case RfxPackage.MATERIAL__FITS:
+				getFits().clear();
+				getFits().addAll((Collection<? extends Fit>)newValue);
 				return;
 			case RfxPackage.MATERIAL__CONDUCTIVITY:
 				setConductivity((Quantity)newValue);
@@ -763,6 +829,12 @@ public class MaterialImpl extends NamedImpl implements Material {
 			case RfxPackage.MATERIAL__UNKNOWNS:
 				getUnknowns().clear();
 				return;
+			case RfxPackage.MATERIAL__TOLERANCES:
+				getTolerances().clear();
+				return;
+			case RfxPackage.MATERIAL__FITS:
+				getFits().clear();
+				return;
 			case RfxPackage.MATERIAL__CONDUCTIVITY:
 				setConductivity(CONDUCTIVITY_EDEFAULT);
 				return;
@@ -816,6 +888,10 @@ public class MaterialImpl extends NamedImpl implements Material {
 		switch (featureID) {
 			case RfxPackage.MATERIAL__UNKNOWNS:
 				return unknowns != null && !unknowns.isEmpty();
+			case RfxPackage.MATERIAL__TOLERANCES:
+				return tolerances != null && !tolerances.isEmpty();
+			case RfxPackage.MATERIAL__FITS:
+				return fits != null && !fits.isEmpty();
 			case RfxPackage.MATERIAL__CONDUCTIVITY:
 				return CONDUCTIVITY_EDEFAULT == null ? conductivity != null : !CONDUCTIVITY_EDEFAULT.equals(conductivity);
 			case RfxPackage.MATERIAL__YOUNGS_MODULUS:
@@ -856,6 +932,8 @@ public class MaterialImpl extends NamedImpl implements Material {
 		if (baseClass == Estimable.class) {
 			switch (derivedFeatureID) {
 				case RfxPackage.MATERIAL__UNKNOWNS: return RfxPackage.ESTIMABLE__UNKNOWNS;
+				case RfxPackage.MATERIAL__TOLERANCES: return RfxPackage.ESTIMABLE__TOLERANCES;
+				case RfxPackage.MATERIAL__FITS: return RfxPackage.ESTIMABLE__FITS;
 				default: return -1;
 			}
 		}
@@ -872,6 +950,8 @@ public class MaterialImpl extends NamedImpl implements Material {
 		if (baseClass == Estimable.class) {
 			switch (baseFeatureID) {
 				case RfxPackage.ESTIMABLE__UNKNOWNS: return RfxPackage.MATERIAL__UNKNOWNS;
+				case RfxPackage.ESTIMABLE__TOLERANCES: return RfxPackage.MATERIAL__TOLERANCES;
+				case RfxPackage.ESTIMABLE__FITS: return RfxPackage.MATERIAL__FITS;
 				default: return -1;
 			}
 		}

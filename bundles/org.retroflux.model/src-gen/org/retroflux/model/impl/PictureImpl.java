@@ -2,25 +2,14 @@
  */
 package org.retroflux.model.impl;
 
-import java.util.Collection;
-
 import org.eclipse.emf.common.notify.Notification;
-import org.eclipse.emf.common.notify.NotificationChain;
-
-import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
-import org.eclipse.emf.ecore.util.EObjectContainmentEList;
-import org.eclipse.emf.ecore.util.InternalEList;
-
-import org.retroflux.model.Estimable;
 import org.retroflux.model.Picture;
 import org.retroflux.model.RfxPackage;
-import org.retroflux.model.Unknown;
 
 import org.retroflux.model.quantity.Quantity;
 
@@ -32,23 +21,12 @@ import org.retroflux.model.quantity.Quantity;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link org.retroflux.model.impl.PictureImpl#getUnknowns <em>Unknowns</em>}</li>
  *   <li>{@link org.retroflux.model.impl.PictureImpl#getTemperature <em>Temperature</em>}</li>
  * </ul>
  *
  * @generated
  */
 public class PictureImpl extends GeometryImpl implements Picture {
-	/**
-	 * The cached value of the '{@link #getUnknowns() <em>Unknowns</em>}' containment reference list.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getUnknowns()
-	 * @generated
-	 * @ordered
-	 */
-	protected EList<Unknown> unknowns;
-
 	/**
 	 * The default value of the '{@link #getTemperature() <em>Temperature</em>}' attribute.
 	 * <!-- begin-user-doc -->
@@ -94,19 +72,6 @@ public class PictureImpl extends GeometryImpl implements Picture {
 	 * @generated
 	 */
 	@Override
-	public EList<Unknown> getUnknowns() {
-		if (unknowns == null) {
-			unknowns = new EObjectContainmentEList<Unknown>(Unknown.class, this, RfxPackage.PICTURE__UNKNOWNS);
-		}
-		return unknowns;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public Quantity getTemperature() {
 		return temperature;
 	}
@@ -130,24 +95,8 @@ public class PictureImpl extends GeometryImpl implements Picture {
 	 * @generated
 	 */
 	@Override
-	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
-		switch (featureID) {
-			case RfxPackage.PICTURE__UNKNOWNS:
-				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
-		}
-		return super.eInverseRemove(otherEnd, featureID, msgs);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
-			case RfxPackage.PICTURE__UNKNOWNS:
-				return getUnknowns();
 			case RfxPackage.PICTURE__TEMPERATURE:
 				return getTemperature();
 		}
@@ -159,14 +108,9 @@ public class PictureImpl extends GeometryImpl implements Picture {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
-	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
-			case RfxPackage.PICTURE__UNKNOWNS:
-				getUnknowns().clear();
-				getUnknowns().addAll((Collection<? extends Unknown>)newValue);
-				return;
 			case RfxPackage.PICTURE__TEMPERATURE:
 				setTemperature((Quantity)newValue);
 				return;
@@ -182,9 +126,6 @@ public class PictureImpl extends GeometryImpl implements Picture {
 	@Override
 	public void eUnset(int featureID) {
 		switch (featureID) {
-			case RfxPackage.PICTURE__UNKNOWNS:
-				getUnknowns().clear();
-				return;
 			case RfxPackage.PICTURE__TEMPERATURE:
 				setTemperature(TEMPERATURE_EDEFAULT);
 				return;
@@ -200,44 +141,10 @@ public class PictureImpl extends GeometryImpl implements Picture {
 	@Override
 	public boolean eIsSet(int featureID) {
 		switch (featureID) {
-			case RfxPackage.PICTURE__UNKNOWNS:
-				return unknowns != null && !unknowns.isEmpty();
 			case RfxPackage.PICTURE__TEMPERATURE:
 				return TEMPERATURE_EDEFAULT == null ? temperature != null : !TEMPERATURE_EDEFAULT.equals(temperature);
 		}
 		return super.eIsSet(featureID);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public int eBaseStructuralFeatureID(int derivedFeatureID, Class<?> baseClass) {
-		if (baseClass == Estimable.class) {
-			switch (derivedFeatureID) {
-				case RfxPackage.PICTURE__UNKNOWNS: return RfxPackage.ESTIMABLE__UNKNOWNS;
-				default: return -1;
-			}
-		}
-		return super.eBaseStructuralFeatureID(derivedFeatureID, baseClass);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public int eDerivedStructuralFeatureID(int baseFeatureID, Class<?> baseClass) {
-		if (baseClass == Estimable.class) {
-			switch (baseFeatureID) {
-				case RfxPackage.ESTIMABLE__UNKNOWNS: return RfxPackage.PICTURE__UNKNOWNS;
-				default: return -1;
-			}
-		}
-		return super.eDerivedStructuralFeatureID(baseFeatureID, baseClass);
 	}
 
 	/**

@@ -62,6 +62,8 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 		switch (eClass.getClassifierID()) {
 			case RfxPackage.CASE: return createCase();
 			case RfxPackage.UNKNOWN: return createUnknown();
+			case RfxPackage.TOLERANCE: return createTolerance();
+			case RfxPackage.FIT: return createFit();
 			case RfxPackage.SLAB: return createSlab();
 			case RfxPackage.CYLINDER: return createCylinder();
 			case RfxPackage.SPHERE: return createSphere();
@@ -98,6 +100,9 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 			case RfxPackage.RECORD_FILE: return createRecordFile();
 			case RfxPackage.LOAD_CASE: return createLoadCase();
 			case RfxPackage.STUDY: return createStudy();
+			case RfxPackage.DESIGN: return createDesign();
+			case RfxPackage.GUESS: return createGuess();
+			case RfxPackage.SITE: return createSite();
 			case RfxPackage.METHOD_OPTION: return createMethodOption();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
@@ -114,6 +119,8 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 		switch (eDataType.getClassifierID()) {
 			case RfxPackage.PHYSICS_KIND:
 				return createPhysicsKindFromString(eDataType, initialValue);
+			case RfxPackage.BUDGET_KIND:
+				return createBudgetKindFromString(eDataType, initialValue);
 			case RfxPackage.VARIATION:
 				return createVariationFromString(eDataType, initialValue);
 			case RfxPackage.ELEMENT_ORDER:
@@ -153,6 +160,8 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 		switch (eDataType.getClassifierID()) {
 			case RfxPackage.PHYSICS_KIND:
 				return convertPhysicsKindToString(eDataType, instanceValue);
+			case RfxPackage.BUDGET_KIND:
+				return convertBudgetKindToString(eDataType, instanceValue);
 			case RfxPackage.VARIATION:
 				return convertVariationToString(eDataType, instanceValue);
 			case RfxPackage.ELEMENT_ORDER:
@@ -202,6 +211,28 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	public Unknown createUnknown() {
 		UnknownImpl unknown = new UnknownImpl();
 		return unknown;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Tolerance createTolerance() {
+		ToleranceImpl tolerance = new ToleranceImpl();
+		return tolerance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Fit createFit() {
+		FitImpl fit = new FitImpl();
+		return fit;
 	}
 
 	/**
@@ -606,6 +637,39 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	 * @generated
 	 */
 	@Override
+	public Design createDesign() {
+		DesignImpl design = new DesignImpl();
+		return design;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Guess createGuess() {
+		GuessImpl guess = new GuessImpl();
+		return guess;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Site createSite() {
+		SiteImpl site = new SiteImpl();
+		return site;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public MethodOption createMethodOption() {
 		MethodOptionImpl methodOption = new MethodOptionImpl();
 		return methodOption;
@@ -628,6 +692,26 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	 * @generated
 	 */
 	public String convertPhysicsKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public BudgetKind createBudgetKindFromString(EDataType eDataType, String initialValue) {
+		BudgetKind result = BudgetKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertBudgetKindToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -11,8 +11,10 @@ import org.eclipse.emf.ecore.EReference;
 
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
+import org.retroflux.model.Adjustment;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Box;
+import org.retroflux.model.BudgetKind;
 import org.retroflux.model.Case;
 import org.retroflux.model.Contact;
 import org.retroflux.model.Corner;
@@ -22,12 +24,15 @@ import org.retroflux.model.DateOrder;
 import org.retroflux.model.DecimalMark;
 import org.retroflux.model.Defect;
 import org.retroflux.model.Delimiter;
+import org.retroflux.model.Design;
 import org.retroflux.model.Disc;
 import org.retroflux.model.Discharge;
 import org.retroflux.model.ElementOrder;
 import org.retroflux.model.Estimable;
+import org.retroflux.model.Fit;
 import org.retroflux.model.Geometry;
 import org.retroflux.model.Grid;
+import org.retroflux.model.Guess;
 import org.retroflux.model.Hole;
 import org.retroflux.model.Inclusion;
 import org.retroflux.model.InitialState;
@@ -62,6 +67,7 @@ import org.retroflux.model.Scan;
 import org.retroflux.model.Section;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.ShapedBody;
+import org.retroflux.model.Site;
 import org.retroflux.model.Slab;
 import org.retroflux.model.Source;
 import org.retroflux.model.Sphere;
@@ -69,6 +75,7 @@ import org.retroflux.model.StackedBody;
 import org.retroflux.model.Study;
 import org.retroflux.model.TemperatureUnit;
 import org.retroflux.model.TimeUnit;
+import org.retroflux.model.Tolerance;
 import org.retroflux.model.UncertainInput;
 import org.retroflux.model.Unknown;
 import org.retroflux.model.Variation;
@@ -112,6 +119,27 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	private EClass unknownEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass adjustmentEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass toleranceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass fitEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -433,6 +461,27 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass designEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass guessEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass siteEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass methodOptionEClass = null;
 
 	/**
@@ -441,6 +490,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	private EEnum physicsKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum budgetKindEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -802,6 +858,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getCase_Design() {
+		return (EReference)caseEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getNamed() {
 		return namedEClass;
 	}
@@ -834,6 +900,26 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	@Override
 	public EReference getEstimable_Unknowns() {
 		return (EReference)estimableEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getEstimable_Tolerances() {
+		return (EReference)estimableEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getEstimable_Fits() {
+		return (EReference)estimableEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -944,6 +1030,96 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	@Override
 	public EAttribute getUnknown_Factor() {
 		return (EAttribute)unknownEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAdjustment() {
+		return adjustmentEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAdjustment_Of() {
+		return (EAttribute)adjustmentEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTolerance() {
+		return toleranceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTolerance_Deviation() {
+		return (EAttribute)toleranceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTolerance_Percent() {
+		return (EAttribute)toleranceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getFit() {
+		return fitEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFit_Min() {
+		return (EAttribute)fitEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFit_Max() {
+		return (EAttribute)fitEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFit_Factor() {
+		return (EAttribute)fitEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -3122,6 +3298,126 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getStudy_Budget() {
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStudy_Draws() {
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDesign() {
+		return designEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Noise() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Sensors() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Guesses() {
+		return (EReference)designEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Sites() {
+		return (EReference)designEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getGuess() {
+		return guessEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGuess_Of() {
+		return (EAttribute)guessEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGuess_Value() {
+		return (EAttribute)guessEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSite() {
+		return siteEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSite_Depth() {
+		return (EAttribute)siteEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getMethodOption() {
 		return methodOptionEClass;
 	}
@@ -3144,6 +3440,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	@Override
 	public EEnum getPhysicsKind() {
 		return physicsKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getBudgetKind() {
+		return budgetKindEEnum;
 	}
 
 	/**
@@ -3316,12 +3622,15 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEReference(caseEClass, CASE__RECORDS);
 		createEReference(caseEClass, CASE__LOAD_CASES);
 		createEReference(caseEClass, CASE__STUDY);
+		createEReference(caseEClass, CASE__DESIGN);
 
 		namedEClass = createEClass(NAMED);
 		createEAttribute(namedEClass, NAMED__NAME);
 
 		estimableEClass = createEClass(ESTIMABLE);
 		createEReference(estimableEClass, ESTIMABLE__UNKNOWNS);
+		createEReference(estimableEClass, ESTIMABLE__TOLERANCES);
+		createEReference(estimableEClass, ESTIMABLE__FITS);
 
 		unknownEClass = createEClass(UNKNOWN);
 		createEAttribute(unknownEClass, UNKNOWN__OF);
@@ -3334,6 +3643,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(unknownEClass, UNKNOWN__HARMONICS);
 		createEAttribute(unknownEClass, UNKNOWN__VARIES);
 		createEAttribute(unknownEClass, UNKNOWN__FACTOR);
+
+		adjustmentEClass = createEClass(ADJUSTMENT);
+		createEAttribute(adjustmentEClass, ADJUSTMENT__OF);
+
+		toleranceEClass = createEClass(TOLERANCE);
+		createEAttribute(toleranceEClass, TOLERANCE__DEVIATION);
+		createEAttribute(toleranceEClass, TOLERANCE__PERCENT);
+
+		fitEClass = createEClass(FIT);
+		createEAttribute(fitEClass, FIT__MIN);
+		createEAttribute(fitEClass, FIT__MAX);
+		createEAttribute(fitEClass, FIT__FACTOR);
 
 		geometryEClass = createEClass(GEOMETRY);
 
@@ -3596,12 +3917,28 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(studyEClass, STUDY__END_TIME);
 		createEAttribute(studyEClass, STUDY__TIME_STEP);
 		createEReference(studyEClass, STUDY__OPTIONS);
+		createEAttribute(studyEClass, STUDY__BUDGET);
+		createEAttribute(studyEClass, STUDY__DRAWS);
+
+		designEClass = createEClass(DESIGN);
+		createEAttribute(designEClass, DESIGN__NOISE);
+		createEAttribute(designEClass, DESIGN__SENSORS);
+		createEReference(designEClass, DESIGN__GUESSES);
+		createEReference(designEClass, DESIGN__SITES);
+
+		guessEClass = createEClass(GUESS);
+		createEAttribute(guessEClass, GUESS__OF);
+		createEAttribute(guessEClass, GUESS__VALUE);
+
+		siteEClass = createEClass(SITE);
+		createEAttribute(siteEClass, SITE__DEPTH);
 
 		methodOptionEClass = createEClass(METHOD_OPTION);
 		createEAttribute(methodOptionEClass, METHOD_OPTION__VALUE);
 
 		// Create enums
 		physicsKindEEnum = createEEnum(PHYSICS_KIND);
+		budgetKindEEnum = createEEnum(BUDGET_KIND);
 		variationEEnum = createEEnum(VARIATION);
 		elementOrderEEnum = createEEnum(ELEMENT_ORDER);
 		lengthUnitEEnum = createEEnum(LENGTH_UNIT);
@@ -3646,6 +3983,9 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		// Set bounds for type parameters
 
 		// Add supertypes to classes
+		toleranceEClass.getESuperTypes().add(this.getAdjustment());
+		fitEClass.getESuperTypes().add(this.getAdjustment());
+		geometryEClass.getESuperTypes().add(this.getEstimable());
 		layeredBodyEClass.getESuperTypes().add(this.getGeometry());
 		slabEClass.getESuperTypes().add(this.getLayeredBody());
 		roundBodyEClass.getESuperTypes().add(this.getLayeredBody());
@@ -3653,7 +3993,6 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		sphereEClass.getESuperTypes().add(this.getRoundBody());
 		kernelEClass.getESuperTypes().add(this.getGeometry());
 		kernelEClass.getESuperTypes().add(this.getNamed());
-		kernelEClass.getESuperTypes().add(this.getEstimable());
 		meshedBodyEClass.getESuperTypes().add(this.getGeometry());
 		shapedBodyEClass.getESuperTypes().add(this.getMeshedBody());
 		stackedBodyEClass.getESuperTypes().add(this.getShapedBody());
@@ -3672,19 +4011,20 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		meshFileEClass.getESuperTypes().add(this.getMeshedBody());
 		meshFileEClass.getESuperTypes().add(this.getSection());
 		regionEClass.getESuperTypes().add(this.getNamed());
+		contactEClass.getESuperTypes().add(this.getEstimable());
 		interfaceEClass.getESuperTypes().add(this.getNamed());
 		interfaceEClass.getESuperTypes().add(this.getEstimable());
 		uncertainInputEClass.getESuperTypes().add(this.getNamed());
 		crackEClass.getESuperTypes().add(this.getNamed());
 		crackEClass.getESuperTypes().add(this.getEstimable());
 		pictureEClass.getESuperTypes().add(this.getGeometry());
-		pictureEClass.getESuperTypes().add(this.getEstimable());
 		defectEClass.getESuperTypes().add(this.getNamed());
 		defectEClass.getESuperTypes().add(this.getEstimable());
 		inclusionEClass.getESuperTypes().add(this.getDefect());
 		leakEClass.getESuperTypes().add(this.getDefect());
 		obstacleEClass.getESuperTypes().add(this.getDefect());
 		reportPointsEClass.getESuperTypes().add(this.getGrid());
+		layerEClass.getESuperTypes().add(this.getEstimable());
 		materialEClass.getESuperTypes().add(this.getNamed());
 		materialEClass.getESuperTypes().add(this.getEstimable());
 		initialStateEClass.getESuperTypes().add(this.getEstimable());
@@ -3693,9 +4033,11 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		sourceEClass.getESuperTypes().add(this.getNamed());
 		sourceEClass.getESuperTypes().add(this.getEstimable());
 		sensorEClass.getESuperTypes().add(this.getNamed());
+		sensorEClass.getESuperTypes().add(this.getEstimable());
 		scanEClass.getESuperTypes().add(this.getNamed());
 		scanEClass.getESuperTypes().add(this.getGrid());
 		loadCaseEClass.getESuperTypes().add(this.getNamed());
+		siteEClass.getESuperTypes().add(this.getGrid());
 		methodOptionEClass.getESuperTypes().add(this.getNamed());
 
 		// Initialize classes and features; add operations and parameters
@@ -3720,12 +4062,15 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEReference(getCase_Records(), this.getRecordFile(), null, "records", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_LoadCases(), this.getLoadCase(), null, "loadCases", null, 0, -1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCase_Study(), this.getStudy(), null, "study", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCase_Design(), this.getDesign(), null, "design", null, 0, 1, Case.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(namedEClass, Named.class, "Named", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getNamed_Name(), ecorePackage.getEString(), "name", null, 1, 1, Named.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(estimableEClass, Estimable.class, "Estimable", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getEstimable_Unknowns(), this.getUnknown(), null, "unknowns", null, 0, -1, Estimable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getEstimable_Tolerances(), this.getTolerance(), null, "tolerances", null, 0, -1, Estimable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getEstimable_Fits(), this.getFit(), null, "fits", null, 0, -1, Estimable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(unknownEClass, Unknown.class, "Unknown", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getUnknown_Of(), ecorePackage.getEString(), "of", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3738,6 +4083,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getUnknown_Harmonics(), ecorePackage.getEIntegerObject(), "harmonics", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getUnknown_Varies(), this.getVariation(), "varies", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getUnknown_Factor(), this.getQuantity(), "factor", null, 0, 1, Unknown.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(adjustmentEClass, Adjustment.class, "Adjustment", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAdjustment_Of(), ecorePackage.getEString(), "of", null, 1, 1, Adjustment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(toleranceEClass, Tolerance.class, "Tolerance", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTolerance_Deviation(), ecorePackage.getEDoubleObject(), "deviation", null, 0, 1, Tolerance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTolerance_Percent(), ecorePackage.getEDoubleObject(), "percent", null, 0, 1, Tolerance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(fitEClass, Fit.class, "Fit", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getFit_Min(), ecorePackage.getEDoubleObject(), "min", null, 0, 1, Fit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFit_Max(), ecorePackage.getEDoubleObject(), "max", null, 0, 1, Fit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFit_Factor(), ecorePackage.getEBoolean(), "factor", null, 0, 1, Fit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(geometryEClass, Geometry.class, "Geometry", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -4000,6 +4357,21 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getStudy_EndTime(), ecorePackage.getEDoubleObject(), "endTime", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudy_TimeStep(), ecorePackage.getEDoubleObject(), "timeStep", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Options(), this.getMethodOption(), null, "options", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStudy_Budget(), this.getBudgetKind(), "budget", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStudy_Draws(), ecorePackage.getEIntegerObject(), "draws", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(designEClass, Design.class, "Design", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDesign_Noise(), ecorePackage.getEDoubleObject(), "noise", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Sensors(), ecorePackage.getEIntegerObject(), "sensors", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Guesses(), this.getGuess(), null, "guesses", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Sites(), this.getSite(), null, "sites", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(guessEClass, Guess.class, "Guess", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getGuess_Of(), ecorePackage.getEString(), "of", null, 1, 1, Guess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGuess_Value(), ecorePackage.getEString(), "value", null, 1, 1, Guess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(siteEClass, Site.class, "Site", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSite_Depth(), this.getSeries(), "depth", null, 0, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(methodOptionEClass, MethodOption.class, "MethodOption", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getMethodOption_Value(), ecorePackage.getEString(), "value", null, 1, 1, MethodOption.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4014,6 +4386,11 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		addEEnumLiteral(physicsKindEEnum, PhysicsKind.WAVES);
 		addEEnumLiteral(physicsKindEEnum, PhysicsKind.IMAGE);
 		addEEnumLiteral(physicsKindEEnum, PhysicsKind.SIGNAL);
+
+		initEEnum(budgetKindEEnum, BudgetKind.class, "BudgetKind");
+		addEEnumLiteral(budgetKindEEnum, BudgetKind.LINEAR);
+		addEEnumLiteral(budgetKindEEnum, BudgetKind.MONTE_CARLO);
+		addEEnumLiteral(budgetKindEEnum, BudgetKind.NONE);
 
 		initEEnum(variationEEnum, Variation.class, "Variation");
 		addEEnumLiteral(variationEEnum, Variation.USUAL);
@@ -4230,6 +4607,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "The method, its options and the time span."
 		   });
 		addAnnotation
+		  (getCase_Design(),
+		   source,
+		   new String[] {
+			   "documentation", "The plan of a test that is still to be made."
+		   });
+		addAnnotation
 		  (physicsKindEEnum,
 		   source,
 		   new String[] {
@@ -4251,13 +4634,25 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		  (estimableEClass,
 		   source,
 		   new String[] {
-			   "documentation", "Something whose quantities may be marked unknown."
+			   "documentation", "Something whose values may be unknown, fitted or in doubt."
 		   });
 		addAnnotation
 		  (getEstimable_Unknowns(),
 		   source,
 		   new String[] {
 			   "documentation", "What is known in advance about the quantities marked unknown."
+		   });
+		addAnnotation
+		  (getEstimable_Tolerances(),
+		   source,
+		   new String[] {
+			   "documentation", "How far its stated values may be off; the band then allows for that."
+		   });
+		addAnnotation
+		  (getEstimable_Fits(),
+		   source,
+		   new String[] {
+			   "documentation", "Those of its stated values that are only a start, and are estimated from the readings."
 		   });
 		addAnnotation
 		  (unknownEClass,
@@ -4324,6 +4719,66 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "A known shape or time law. The quantity is this times an unknown amplitude, to which the bounds and the guess then apply."
+		   });
+		addAnnotation
+		  (adjustmentEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A remark on one stated value of the element that holds it."
+		   });
+		addAnnotation
+		  (getAdjustment_Of(),
+		   source,
+		   new String[] {
+			   "documentation", "The name of the value, such as depth or conductivity."
+		   });
+		addAnnotation
+		  (toleranceEClass,
+		   source,
+		   new String[] {
+			   "documentation", "How far a value may be off, as one standard deviation. A table or formula is off as a whole."
+		   });
+		addAnnotation
+		  (getTolerance_Deviation(),
+		   source,
+		   new String[] {
+			   "documentation", "In the unit of the value."
+		   });
+		addAnnotation
+		  (getTolerance_Percent(),
+		   source,
+		   new String[] {
+			   "documentation", "In place of that, as a share of the value."
+		   });
+		addAnnotation
+		  (fitEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Estimates a value, starting from what is stated: a number, each row of a table, or a factor on a formula."
+		   });
+		addAnnotation
+		  (getFit_Min(),
+		   source,
+		   new String[] {
+			   "documentation", "The least value possible, in its unit."
+		   });
+		addAnnotation
+		  (getFit_Max(),
+		   source,
+		   new String[] {
+			   "documentation", "The greatest value possible."
+		   });
+		addAnnotation
+		  (getFit_Factor(),
+		   source,
+		   new String[] {
+			   "documentation", "Estimates one factor on a table, and keeps its shape."
+		   });
+		addAnnotation
+		  (budgetKindEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "How tolerances are carried into the band."
 		   });
 		addAnnotation
 		  (variationEEnum,
@@ -5682,6 +6137,78 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 			   "documentation", "The options of the method that are not left to it."
 		   });
 		addAnnotation
+		  (getStudy_Budget(),
+		   source,
+		   new String[] {
+			   "documentation", "How tolerances are carried into the band: by one more solution for each, by many solutions with all drawn at random, or not at all."
+		   });
+		addAnnotation
+		  (getStudy_Draws(),
+		   source,
+		   new String[] {
+			   "documentation", "The number of solutions of a Monte Carlo budget; by default 200."
+		   });
+		addAnnotation
+		  (designEClass,
+		   source,
+		   new String[] {
+			   "documentation", "What is expected of a test before it is made. The study states its times."
+		   });
+		addAnnotation
+		  (getDesign_Noise(),
+		   source,
+		   new String[] {
+			   "documentation", "The standard deviation that the readings will have."
+		   });
+		addAnnotation
+		  (getDesign_Sensors(),
+		   source,
+		   new String[] {
+			   "documentation", "How many sensors to place on the sites."
+		   });
+		addAnnotation
+		  (getDesign_Guesses(),
+		   source,
+		   new String[] {
+			   "documentation", "What each unknown is expected to be."
+		   });
+		addAnnotation
+		  (getDesign_Sites(),
+		   source,
+		   new String[] {
+			   "documentation", "Where a sensor could go."
+		   });
+		addAnnotation
+		  (guessEClass,
+		   source,
+		   new String[] {
+			   "documentation", "What one unknown is expected to be."
+		   });
+		addAnnotation
+		  (getGuess_Of(),
+		   source,
+		   new String[] {
+			   "documentation", "The element and its quantity, such as front.flux."
+		   });
+		addAnnotation
+		  (getGuess_Value(),
+		   source,
+		   new String[] {
+			   "documentation", "A number, table or formula, in SI units."
+		   });
+		addAnnotation
+		  (siteEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Places where a sensor could go: a grid, or depths in a slab, cylinder or sphere."
+		   });
+		addAnnotation
+		  (getSite_Depth(),
+		   source,
+		   new String[] {
+			   "documentation", "Below the first face."
+		   });
+		addAnnotation
 		  (loadCaseUseEEnum,
 		   source,
 		   new String[] {
@@ -5756,6 +6283,19 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   new String[] {
 			   "unit", "1",
 			   "variables", "t x"
+		   });
+		addAnnotation
+		  (getTolerance_Deviation(),
+		   source,
+		   new String[] {
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getTolerance_Percent(),
+		   source,
+		   new String[] {
+			   "unit", "%",
+			   "range", "positive"
 		   });
 		addAnnotation
 		  (getRoundBody_BoreRadius(),
@@ -6570,6 +7110,31 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   new String[] {
 			   "unit", "s",
 			   "range", "positive"
+		   });
+		addAnnotation
+		  (getStudy_Draws(),
+		   source,
+		   new String[] {
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getDesign_Noise(),
+		   source,
+		   new String[] {
+			   "unit", "K",
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getDesign_Sensors(),
+		   source,
+		   new String[] {
+			   "range", "positive"
+		   });
+		addAnnotation
+		  (getSite_Depth(),
+		   source,
+		   new String[] {
+			   "unit", "m"
 		   });
 		addAnnotation
 		  (methodOptionEClass,

@@ -2,15 +2,28 @@
  */
 package org.retroflux.model.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.retroflux.model.Estimable;
+import org.retroflux.model.Fit;
 import org.retroflux.model.Observable;
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.Sensor;
+import org.retroflux.model.Tolerance;
+import org.retroflux.model.Unknown;
 
 import org.retroflux.model.quantity.Quantity;
 
@@ -22,6 +35,9 @@ import org.retroflux.model.quantity.Quantity;
  * The following features are implemented:
  * </p>
  * <ul>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getUnknowns <em>Unknowns</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getTolerances <em>Tolerances</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SensorImpl#getFits <em>Fits</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getDepth <em>Depth</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getX <em>X</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SensorImpl#getY <em>Y</em>}</li>
@@ -40,6 +56,36 @@ import org.retroflux.model.quantity.Quantity;
  * @generated
  */
 public class SensorImpl extends NamedImpl implements Sensor {
+	/**
+	 * The cached value of the '{@link #getUnknowns() <em>Unknowns</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnknowns()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Unknown> unknowns;
+
+	/**
+	 * The cached value of the '{@link #getTolerances() <em>Tolerances</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTolerances()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Tolerance> tolerances;
+
+	/**
+	 * The cached value of the '{@link #getFits() <em>Fits</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFits()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Fit> fits;
+
 	/**
 	 * The default value of the '{@link #getDepth() <em>Depth</em>}' attribute.
 	 * <!-- begin-user-doc -->
@@ -317,6 +363,45 @@ public class SensorImpl extends NamedImpl implements Sensor {
 	@Override
 	protected EClass eStaticClass() {
 		return RfxPackage.Literals.SENSOR;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Unknown> getUnknowns() {
+		if (unknowns == null) {
+			unknowns = new EObjectContainmentEList<Unknown>(Unknown.class, this, RfxPackage.SENSOR__UNKNOWNS);
+		}
+		return unknowns;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Tolerance> getTolerances() {
+		if (tolerances == null) {
+			tolerances = new EObjectContainmentEList<Tolerance>(Tolerance.class, this, RfxPackage.SENSOR__TOLERANCES);
+		}
+		return tolerances;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Fit> getFits() {
+		if (fits == null) {
+			fits = new EObjectContainmentEList<Fit>(Fit.class, this, RfxPackage.SENSOR__FITS);
+		}
+		return fits;
 	}
 
 	/**
@@ -624,8 +709,32 @@ public class SensorImpl extends NamedImpl implements Sensor {
 	 * @generated
 	 */
 	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case RfxPackage.SENSOR__UNKNOWNS:
+				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
+			case RfxPackage.SENSOR__TOLERANCES:
+				return ((InternalEList<?>)getTolerances()).basicRemove(otherEnd, msgs);
+			case RfxPackage.SENSOR__FITS:
+				return ((InternalEList<?>)getFits()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
+			case RfxPackage.SENSOR__UNKNOWNS:
+				return getUnknowns();
+			case RfxPackage.SENSOR__TOLERANCES:
+				return getTolerances();
+			case RfxPackage.SENSOR__FITS:
+				return getFits();
 			case RfxPackage.SENSOR__DEPTH:
 				return getDepth();
 			case RfxPackage.SENSOR__X:
@@ -661,9 +770,22 @@ public class SensorImpl extends NamedImpl implements Sensor {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
+			case RfxPackage.SENSOR__UNKNOWNS:
+				getUnknowns().clear();
+				getUnknowns().addAll((Collection<? extends Unknown>)newValue);
+				return;
+			case RfxPackage.SENSOR__TOLERANCES:
+				getTolerances().clear();
+				getTolerances().addAll((Collection<? extends Tolerance>)newValue);
+				return;
+			case RfxPackage.SENSOR__FITS:
+				getFits().clear();
+				getFits().addAll((Collection<? extends Fit>)newValue);
+				return;
 			case RfxPackage.SENSOR__DEPTH:
 				setDepth((Double)newValue);
 				return;
@@ -715,6 +837,15 @@ public class SensorImpl extends NamedImpl implements Sensor {
 	@Override
 	public void eUnset(int featureID) {
 		switch (featureID) {
+			case RfxPackage.SENSOR__UNKNOWNS:
+				getUnknowns().clear();
+				return;
+			case RfxPackage.SENSOR__TOLERANCES:
+				getTolerances().clear();
+				return;
+			case RfxPackage.SENSOR__FITS:
+				getFits().clear();
+				return;
 			case RfxPackage.SENSOR__DEPTH:
 				setDepth(DEPTH_EDEFAULT);
 				return;
@@ -766,6 +897,12 @@ public class SensorImpl extends NamedImpl implements Sensor {
 	@Override
 	public boolean eIsSet(int featureID) {
 		switch (featureID) {
+			case RfxPackage.SENSOR__UNKNOWNS:
+				return unknowns != null && !unknowns.isEmpty();
+			case RfxPackage.SENSOR__TOLERANCES:
+				return tolerances != null && !tolerances.isEmpty();
+			case RfxPackage.SENSOR__FITS:
+				return fits != null && !fits.isEmpty();
 			case RfxPackage.SENSOR__DEPTH:
 				return DEPTH_EDEFAULT == null ? depth != null : !DEPTH_EDEFAULT.equals(depth);
 			case RfxPackage.SENSOR__X:
@@ -794,6 +931,42 @@ public class SensorImpl extends NamedImpl implements Sensor {
 				return EXPOSURE_EDEFAULT == null ? exposure != null : !EXPOSURE_EDEFAULT.equals(exposure);
 		}
 		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eBaseStructuralFeatureID(int derivedFeatureID, Class<?> baseClass) {
+		if (baseClass == Estimable.class) {
+			switch (derivedFeatureID) {
+				case RfxPackage.SENSOR__UNKNOWNS: return RfxPackage.ESTIMABLE__UNKNOWNS;
+				case RfxPackage.SENSOR__TOLERANCES: return RfxPackage.ESTIMABLE__TOLERANCES;
+				case RfxPackage.SENSOR__FITS: return RfxPackage.ESTIMABLE__FITS;
+				default: return -1;
+			}
+		}
+		return super.eBaseStructuralFeatureID(derivedFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eDerivedStructuralFeatureID(int baseFeatureID, Class<?> baseClass) {
+		if (baseClass == Estimable.class) {
+			switch (baseFeatureID) {
+				case RfxPackage.ESTIMABLE__UNKNOWNS: return RfxPackage.SENSOR__UNKNOWNS;
+				case RfxPackage.ESTIMABLE__TOLERANCES: return RfxPackage.SENSOR__TOLERANCES;
+				case RfxPackage.ESTIMABLE__FITS: return RfxPackage.SENSOR__FITS;
+				default: return -1;
+			}
+		}
+		return super.eDerivedStructuralFeatureID(baseFeatureID, baseClass);
 	}
 
 	/**

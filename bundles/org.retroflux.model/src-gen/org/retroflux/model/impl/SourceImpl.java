@@ -18,9 +18,11 @@ import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.retroflux.model.Estimable;
+import org.retroflux.model.Fit;
 import org.retroflux.model.Layer;
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.Source;
+import org.retroflux.model.Tolerance;
 import org.retroflux.model.Unknown;
 
 import org.retroflux.model.quantity.Quantity;
@@ -34,6 +36,8 @@ import org.retroflux.model.quantity.Quantity;
  * </p>
  * <ul>
  *   <li>{@link org.retroflux.model.impl.SourceImpl#getUnknowns <em>Unknowns</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SourceImpl#getTolerances <em>Tolerances</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.SourceImpl#getFits <em>Fits</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SourceImpl#getLayer <em>Layer</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SourceImpl#getRegion <em>Region</em>}</li>
  *   <li>{@link org.retroflux.model.impl.SourceImpl#getPower <em>Power</em>}</li>
@@ -51,6 +55,26 @@ public class SourceImpl extends NamedImpl implements Source {
 	 * @ordered
 	 */
 	protected EList<Unknown> unknowns;
+
+	/**
+	 * The cached value of the '{@link #getTolerances() <em>Tolerances</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTolerances()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Tolerance> tolerances;
+
+	/**
+	 * The cached value of the '{@link #getFits() <em>Fits</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFits()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Fit> fits;
 
 	/**
 	 * The cached value of the '{@link #getLayer() <em>Layer</em>}' reference.
@@ -140,6 +164,32 @@ public class SourceImpl extends NamedImpl implements Source {
 	 * @generated
 	 */
 	@Override
+	public EList<Tolerance> getTolerances() {
+		if (tolerances == null) {
+			tolerances = new EObjectContainmentEList<Tolerance>(Tolerance.class, this, RfxPackage.SOURCE__TOLERANCES);
+		}
+		return tolerances;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Fit> getFits() {
+		if (fits == null) {
+			fits = new EObjectContainmentEList<Fit>(Fit.class, this, RfxPackage.SOURCE__FITS);
+		}
+		return fits;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Layer getLayer() {
 		return layer;
 	}
@@ -213,6 +263,10 @@ public class SourceImpl extends NamedImpl implements Source {
 		switch (featureID) {
 			case RfxPackage.SOURCE__UNKNOWNS:
 				return ((InternalEList<?>)getUnknowns()).basicRemove(otherEnd, msgs);
+			case RfxPackage.SOURCE__TOLERANCES:
+				return ((InternalEList<?>)getTolerances()).basicRemove(otherEnd, msgs);
+			case RfxPackage.SOURCE__FITS:
+				return ((InternalEList<?>)getFits()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -227,6 +281,10 @@ public class SourceImpl extends NamedImpl implements Source {
 		switch (featureID) {
 			case RfxPackage.SOURCE__UNKNOWNS:
 				return getUnknowns();
+			case RfxPackage.SOURCE__TOLERANCES:
+				return getTolerances();
+			case RfxPackage.SOURCE__FITS:
+				return getFits();
 			case RfxPackage.SOURCE__LAYER:
 				return getLayer();
 			case RfxPackage.SOURCE__REGION:
@@ -249,6 +307,14 @@ public class SourceImpl extends NamedImpl implements Source {
 			case RfxPackage.SOURCE__UNKNOWNS:
 				getUnknowns().clear();
 				getUnknowns().addAll((Collection<? extends Unknown>)newValue);
+				return;
+			case RfxPackage.SOURCE__TOLERANCES:
+				getTolerances().clear();
+				getTolerances().addAll((Collection<? extends Tolerance>)newValue);
+				return;
+			case RfxPackage.SOURCE__FITS:
+				getFits().clear();
+				getFits().addAll((Collection<? extends Fit>)newValue);
 				return;
 			case RfxPackage.SOURCE__LAYER:
 				setLayer((Layer)newValue);
@@ -274,6 +340,12 @@ public class SourceImpl extends NamedImpl implements Source {
 			case RfxPackage.SOURCE__UNKNOWNS:
 				getUnknowns().clear();
 				return;
+			case RfxPackage.SOURCE__TOLERANCES:
+				getTolerances().clear();
+				return;
+			case RfxPackage.SOURCE__FITS:
+				getFits().clear();
+				return;
 			case RfxPackage.SOURCE__LAYER:
 				setLayer((Layer)null);
 				return;
@@ -297,6 +369,10 @@ public class SourceImpl extends NamedImpl implements Source {
 		switch (featureID) {
 			case RfxPackage.SOURCE__UNKNOWNS:
 				return unknowns != null && !unknowns.isEmpty();
+			case RfxPackage.SOURCE__TOLERANCES:
+				return tolerances != null && !tolerances.isEmpty();
+			case RfxPackage.SOURCE__FITS:
+				return fits != null && !fits.isEmpty();
 			case RfxPackage.SOURCE__LAYER:
 				return layer != null;
 			case RfxPackage.SOURCE__REGION:
@@ -317,6 +393,8 @@ public class SourceImpl extends NamedImpl implements Source {
 		if (baseClass == Estimable.class) {
 			switch (derivedFeatureID) {
 				case RfxPackage.SOURCE__UNKNOWNS: return RfxPackage.ESTIMABLE__UNKNOWNS;
+				case RfxPackage.SOURCE__TOLERANCES: return RfxPackage.ESTIMABLE__TOLERANCES;
+				case RfxPackage.SOURCE__FITS: return RfxPackage.ESTIMABLE__FITS;
 				default: return -1;
 			}
 		}
@@ -333,6 +411,8 @@ public class SourceImpl extends NamedImpl implements Source {
 		if (baseClass == Estimable.class) {
 			switch (baseFeatureID) {
 				case RfxPackage.ESTIMABLE__UNKNOWNS: return RfxPackage.SOURCE__UNKNOWNS;
+				case RfxPackage.ESTIMABLE__TOLERANCES: return RfxPackage.SOURCE__TOLERANCES;
+				case RfxPackage.ESTIMABLE__FITS: return RfxPackage.SOURCE__FITS;
 				default: return -1;
 			}
 		}

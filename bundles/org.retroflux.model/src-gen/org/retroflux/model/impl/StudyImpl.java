@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
+import org.retroflux.model.BudgetKind;
 import org.retroflux.model.LoadCaseUse;
 import org.retroflux.model.MethodOption;
 import org.retroflux.model.RfxPackage;
@@ -38,6 +39,8 @@ import org.retroflux.model.Study;
  *   <li>{@link org.retroflux.model.impl.StudyImpl#getEndTime <em>End Time</em>}</li>
  *   <li>{@link org.retroflux.model.impl.StudyImpl#getTimeStep <em>Time Step</em>}</li>
  *   <li>{@link org.retroflux.model.impl.StudyImpl#getOptions <em>Options</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.StudyImpl#getBudget <em>Budget</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.StudyImpl#getDraws <em>Draws</em>}</li>
  * </ul>
  *
  * @generated
@@ -172,6 +175,46 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 	 * @ordered
 	 */
 	protected EList<MethodOption> options;
+
+	/**
+	 * The default value of the '{@link #getBudget() <em>Budget</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBudget()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BudgetKind BUDGET_EDEFAULT = BudgetKind.LINEAR;
+
+	/**
+	 * The cached value of the '{@link #getBudget() <em>Budget</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBudget()
+	 * @generated
+	 * @ordered
+	 */
+	protected BudgetKind budget = BUDGET_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDraws() <em>Draws</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDraws()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Integer DRAWS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDraws() <em>Draws</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDraws()
+	 * @generated
+	 * @ordered
+	 */
+	protected Integer draws = DRAWS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -349,6 +392,52 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 	 * @generated
 	 */
 	@Override
+	public BudgetKind getBudget() {
+		return budget;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBudget(BudgetKind newBudget) {
+		BudgetKind oldBudget = budget;
+		budget = newBudget == null ? BUDGET_EDEFAULT : newBudget;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.STUDY__BUDGET, oldBudget, budget));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Integer getDraws() {
+		return draws;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDraws(Integer newDraws) {
+		Integer oldDraws = draws;
+		draws = newDraws;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.STUDY__DRAWS, oldDraws, draws));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case RfxPackage.STUDY__OPTIONS:
@@ -379,6 +468,10 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 				return getTimeStep();
 			case RfxPackage.STUDY__OPTIONS:
 				return getOptions();
+			case RfxPackage.STUDY__BUDGET:
+				return getBudget();
+			case RfxPackage.STUDY__DRAWS:
+				return getDraws();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -414,6 +507,12 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 				getOptions().clear();
 				getOptions().addAll((Collection<? extends MethodOption>)newValue);
 				return;
+			case RfxPackage.STUDY__BUDGET:
+				setBudget((BudgetKind)newValue);
+				return;
+			case RfxPackage.STUDY__DRAWS:
+				setDraws((Integer)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -447,6 +546,12 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 			case RfxPackage.STUDY__OPTIONS:
 				getOptions().clear();
 				return;
+			case RfxPackage.STUDY__BUDGET:
+				setBudget(BUDGET_EDEFAULT);
+				return;
+			case RfxPackage.STUDY__DRAWS:
+				setDraws(DRAWS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -473,6 +578,10 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 				return TIME_STEP_EDEFAULT == null ? timeStep != null : !TIME_STEP_EDEFAULT.equals(timeStep);
 			case RfxPackage.STUDY__OPTIONS:
 				return options != null && !options.isEmpty();
+			case RfxPackage.STUDY__BUDGET:
+				return budget != BUDGET_EDEFAULT;
+			case RfxPackage.STUDY__DRAWS:
+				return DRAWS_EDEFAULT == null ? draws != null : !DRAWS_EDEFAULT.equals(draws);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -499,6 +608,10 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 		result.append(endTime);
 		result.append(", timeStep: ");
 		result.append(timeStep);
+		result.append(", budget: ");
+		result.append(budget);
+		result.append(", draws: ");
+		result.append(draws);
 		result.append(')');
 		return result.toString();
 	}

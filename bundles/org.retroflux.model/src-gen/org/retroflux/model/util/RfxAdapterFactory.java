@@ -84,6 +84,18 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 				return createUnknownAdapter();
 			}
 			@Override
+			public Adapter caseAdjustment(Adjustment object) {
+				return createAdjustmentAdapter();
+			}
+			@Override
+			public Adapter caseTolerance(Tolerance object) {
+				return createToleranceAdapter();
+			}
+			@Override
+			public Adapter caseFit(Fit object) {
+				return createFitAdapter();
+			}
+			@Override
 			public Adapter caseGeometry(Geometry object) {
 				return createGeometryAdapter();
 			}
@@ -264,6 +276,18 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 				return createStudyAdapter();
 			}
 			@Override
+			public Adapter caseDesign(Design object) {
+				return createDesignAdapter();
+			}
+			@Override
+			public Adapter caseGuess(Guess object) {
+				return createGuessAdapter();
+			}
+			@Override
+			public Adapter caseSite(Site object) {
+				return createSiteAdapter();
+			}
+			@Override
 			public Adapter caseMethodOption(MethodOption object) {
 				return createMethodOptionAdapter();
 			}
@@ -340,6 +364,48 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createUnknownAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Adjustment <em>Adjustment</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Adjustment
+	 * @generated
+	 */
+	public Adapter createAdjustmentAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Tolerance <em>Tolerance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Tolerance
+	 * @generated
+	 */
+	public Adapter createToleranceAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Fit <em>Fit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Fit
+	 * @generated
+	 */
+	public Adapter createFitAdapter() {
 		return null;
 	}
 
@@ -970,6 +1036,48 @@ public class RfxAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createStudyAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Design <em>Design</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Design
+	 * @generated
+	 */
+	public Adapter createDesignAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Guess <em>Guess</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Guess
+	 * @generated
+	 */
+	public Adapter createGuessAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.retroflux.model.Site <em>Site</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.retroflux.model.Site
+	 * @generated
+	 */
+	public Adapter createSiteAdapter() {
 		return null;
 	}
 

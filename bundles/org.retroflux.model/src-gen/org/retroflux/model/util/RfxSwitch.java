@@ -90,9 +90,30 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case RfxPackage.ADJUSTMENT: {
+				Adjustment adjustment = (Adjustment)theEObject;
+				T result = caseAdjustment(adjustment);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.TOLERANCE: {
+				Tolerance tolerance = (Tolerance)theEObject;
+				T result = caseTolerance(tolerance);
+				if (result == null) result = caseAdjustment(tolerance);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.FIT: {
+				Fit fit = (Fit)theEObject;
+				T result = caseFit(fit);
+				if (result == null) result = caseAdjustment(fit);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case RfxPackage.GEOMETRY: {
 				Geometry geometry = (Geometry)theEObject;
 				T result = caseGeometry(geometry);
+				if (result == null) result = caseEstimable(geometry);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -100,6 +121,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				LayeredBody layeredBody = (LayeredBody)theEObject;
 				T result = caseLayeredBody(layeredBody);
 				if (result == null) result = caseGeometry(layeredBody);
+				if (result == null) result = caseEstimable(layeredBody);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -108,6 +130,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				T result = caseSlab(slab);
 				if (result == null) result = caseLayeredBody(slab);
 				if (result == null) result = caseGeometry(slab);
+				if (result == null) result = caseEstimable(slab);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -116,6 +139,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				T result = caseRoundBody(roundBody);
 				if (result == null) result = caseLayeredBody(roundBody);
 				if (result == null) result = caseGeometry(roundBody);
+				if (result == null) result = caseEstimable(roundBody);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -125,6 +149,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = caseRoundBody(cylinder);
 				if (result == null) result = caseLayeredBody(cylinder);
 				if (result == null) result = caseGeometry(cylinder);
+				if (result == null) result = caseEstimable(cylinder);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -134,6 +159,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = caseRoundBody(sphere);
 				if (result == null) result = caseLayeredBody(sphere);
 				if (result == null) result = caseGeometry(sphere);
+				if (result == null) result = caseEstimable(sphere);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -150,6 +176,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				MeshedBody meshedBody = (MeshedBody)theEObject;
 				T result = caseMeshedBody(meshedBody);
 				if (result == null) result = caseGeometry(meshedBody);
+				if (result == null) result = caseEstimable(meshedBody);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -158,6 +185,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				T result = caseShapedBody(shapedBody);
 				if (result == null) result = caseMeshedBody(shapedBody);
 				if (result == null) result = caseGeometry(shapedBody);
+				if (result == null) result = caseEstimable(shapedBody);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -173,6 +201,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = caseShapedBody(stackedBody);
 				if (result == null) result = caseMeshedBody(stackedBody);
 				if (result == null) result = caseGeometry(stackedBody);
+				if (result == null) result = caseEstimable(stackedBody);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -184,6 +213,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = caseShapedBody(rectangle);
 				if (result == null) result = caseMeshedBody(rectangle);
 				if (result == null) result = caseGeometry(rectangle);
+				if (result == null) result = caseEstimable(rectangle);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -194,6 +224,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = caseShapedBody(box);
 				if (result == null) result = caseMeshedBody(box);
 				if (result == null) result = caseGeometry(box);
+				if (result == null) result = caseEstimable(box);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -204,6 +235,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = caseShapedBody(disc);
 				if (result == null) result = caseMeshedBody(disc);
 				if (result == null) result = caseGeometry(disc);
+				if (result == null) result = caseEstimable(disc);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -214,6 +246,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = caseShapedBody(ring);
 				if (result == null) result = caseMeshedBody(ring);
 				if (result == null) result = caseGeometry(ring);
+				if (result == null) result = caseEstimable(ring);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -223,6 +256,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = caseShapedBody(reach);
 				if (result == null) result = caseMeshedBody(reach);
 				if (result == null) result = caseGeometry(reach);
+				if (result == null) result = caseEstimable(reach);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -248,6 +282,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = caseSection(polygon);
 				if (result == null) result = caseMeshedBody(polygon);
 				if (result == null) result = caseGeometry(polygon);
+				if (result == null) result = caseEstimable(polygon);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -270,6 +305,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				if (result == null) result = caseMeshedBody(meshFile);
 				if (result == null) result = caseSection(meshFile);
 				if (result == null) result = caseGeometry(meshFile);
+				if (result == null) result = caseEstimable(meshFile);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -283,6 +319,7 @@ public class RfxSwitch<T> extends Switch<T> {
 			case RfxPackage.CONTACT: {
 				Contact contact = (Contact)theEObject;
 				T result = caseContact(contact);
+				if (result == null) result = caseEstimable(contact);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -374,6 +411,7 @@ public class RfxSwitch<T> extends Switch<T> {
 			case RfxPackage.LAYER: {
 				Layer layer = (Layer)theEObject;
 				T result = caseLayer(layer);
+				if (result == null) result = caseEstimable(layer);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -412,6 +450,7 @@ public class RfxSwitch<T> extends Switch<T> {
 				Sensor sensor = (Sensor)theEObject;
 				T result = caseSensor(sensor);
 				if (result == null) result = caseNamed(sensor);
+				if (result == null) result = caseEstimable(sensor);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -439,6 +478,25 @@ public class RfxSwitch<T> extends Switch<T> {
 			case RfxPackage.STUDY: {
 				Study study = (Study)theEObject;
 				T result = caseStudy(study);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.DESIGN: {
+				Design design = (Design)theEObject;
+				T result = caseDesign(design);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.GUESS: {
+				Guess guess = (Guess)theEObject;
+				T result = caseGuess(guess);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case RfxPackage.SITE: {
+				Site site = (Site)theEObject;
+				T result = caseSite(site);
+				if (result == null) result = caseGrid(site);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -510,6 +568,51 @@ public class RfxSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseUnknown(Unknown object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Adjustment</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Adjustment</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseAdjustment(Adjustment object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Tolerance</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Tolerance</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseTolerance(Tolerance object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Fit</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Fit</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseFit(Fit object) {
 		return null;
 	}
 
@@ -1185,6 +1288,51 @@ public class RfxSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseStudy(Study object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Design</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Design</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseDesign(Design object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Guess</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Guess</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseGuess(Guess object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Site</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Site</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseSite(Site object) {
 		return null;
 	}
 

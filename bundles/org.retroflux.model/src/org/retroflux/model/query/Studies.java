@@ -3,6 +3,7 @@ package org.retroflux.model.query;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.retroflux.model.Case;
+import org.retroflux.model.Fit;
 import org.retroflux.model.LoadCaseUse;
 import org.retroflux.model.PhysicsKind;
 
@@ -31,7 +32,10 @@ public final class Studies {
         if (root.getStudy() != null && root.getStudy().getEstimate() != LoadCaseUse.AUTO) {
             return root.getStudy().getEstimate() == LoadCaseUse.TOGETHER;
         }
-        return isSteady(root)
+        boolean onlyFits = !Adjustments.all(root, Fit.class).isEmpty()
+                && Elements.all(root).stream()
+                        .allMatch(element -> Elements.unknownQuantities(element).isEmpty());
+        return (isSteady(root) || onlyFits)
                 && root.getLoadCases().stream()
                         .flatMap(load -> Elements.all(load).stream())
                         .allMatch(element -> Elements.unknownQuantities(element).isEmpty());

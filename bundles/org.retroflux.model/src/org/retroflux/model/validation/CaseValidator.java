@@ -2,6 +2,7 @@ package org.retroflux.model.validation;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.retroflux.model.Adjustment;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
 import org.retroflux.model.LayeredBody;
@@ -50,6 +51,7 @@ public final class CaseValidator {
                 case Sensor sensor
                 when Observables.isAtPoint(sensor) && !(root.getGeometry() instanceof MeshedBody) ->
                     setUp.check(sensor);
+                case Adjustment adjustment -> new AdjustmentRules(faults).check(adjustment);
                 case Study study -> setUp.check(study);
                 default -> {
                     // the rules for values are all that the other elements need

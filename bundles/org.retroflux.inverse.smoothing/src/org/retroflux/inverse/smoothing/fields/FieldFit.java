@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Progress;
 import org.retroflux.core.SolverException;
@@ -37,6 +38,9 @@ public final class FieldFit {
 
     /** The longest step of a logarithm. */
     private static final double LONGEST = 1.5;
+
+    /** The factor on the standard deviation of a loosened prior. */
+    private static final double LOOSER = 20;
 
     private final Variables variables;
     private final Observations observations;
@@ -249,6 +253,20 @@ public final class FieldFit {
     /** Independent errors of the variables, each of one standard deviation, that make up Laplace's approximation. */
     public double[][] errors() {
         return posterior.errors();
+    }
+
+    /** The same, had some parts been far less bound by their priors. */
+    double[][] errorsIfLoose(Predicate<Part> loosened) {
+        double[][] prior = Arrays.stream(prior()).map(double[]::clone).toArray(double[][]::new);
+        variables.parts().stream()
+                .filter(loosened)
+                .flatMap(part -> Arrays.stream(prior, part.first(), part.first() + part.size()))
+                .forEach(row -> Arrays.setAll(row, i -> LOOSER * LOOSER * row[i]));
+        try {
+            return new LinearPosterior(prior, sensitivity(), linearised(), tuning.factors()).errors();
+        } catch (ArithmeticException rounding) {
+            return errors();
+        }
     }
 
     /** The norm of the weighted misses after each step. */

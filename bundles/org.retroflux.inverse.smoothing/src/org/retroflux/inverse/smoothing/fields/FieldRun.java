@@ -1,5 +1,6 @@
 package org.retroflux.inverse.smoothing.fields;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -41,10 +42,17 @@ public final class FieldRun {
         try {
             StopReason stop = fit.run();
             progress.report("Computing the band", 0.85);
-            Bands bands = new Bands(fit, fit.solution(), fit.errors());
+            Constants constants = new Constants(fit);
+            Bands bands = new Bands(fit, fit.solution(), constants.errors());
             List<Warning> warnings = fit.warnings();
-            bands.confounding(problem.readings()).ifPresent(warnings::add);
-            return estimate(fit, bands.datasets(problem.readings().times()), stop, warnings);
+            constants
+                    .warning()
+                    .or(() -> constants.areAll() ? Optional.empty() : bands.confounding(problem.readings()))
+                    .ifPresent(warnings::add);
+            List<Dataset> datasets =
+                    new ArrayList<>(bands.datasets(problem.readings().times()));
+            constants.table().ifPresent(datasets::add);
+            return estimate(fit, datasets, stop, warnings);
         } catch (CancellationException cancelled) {
             return unfinished(fit, problem).orElseThrow(() -> cancelled);
         }
