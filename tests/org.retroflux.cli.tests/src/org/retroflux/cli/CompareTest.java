@@ -77,6 +77,8 @@ class CompareTest extends CommandFixture {
     void refusesBadInputBeforeItRuns() throws IOException {
         write("known.csv", "time,pressure\n0,1\n1,2\n");
         run("compare ./case.rfx --truth ./known.csv").refuses("known.csv", "pressure", "front-flux");
+        write("gap.csv", "time,flux\n0,1\n,2\n2,3\n");
+        run("compare ./case.rfx --truth ./gap.csv").refuses("gap.csv", "lacks its time");
         run("compare ./case.rfx --truth ./absent.csv").refuses("--truth", "does not exist");
         run("compare ./case.rfx --method becks").refuses("becks");
         run("compare ./case.rfx --set speed=3").refuses("speed", "none of the methods");

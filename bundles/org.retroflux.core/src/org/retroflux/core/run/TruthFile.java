@@ -57,6 +57,11 @@ final class TruthFile {
     List<Truth> truths() {
         double[] times = column(TIME).orElse(new double[0]);
         Points points = points();
+        if (DoubleStream.concat(Arrays.stream(times), Arrays.stream(points.coordinates()))
+                .anyMatch(Double::isNaN)) {
+            throw new InputException(
+                    file.toString(), "a row lacks its time or a coordinate", "Complete it, or remove it.");
+        }
         Map<Output, Truth> truths = new LinkedHashMap<>();
         meanings.forEach((name, output) -> column(name)
                 .ifPresent(values -> truths.putIfAbsent(
@@ -86,9 +91,7 @@ final class TruthFile {
                 coordinates[3 * row + axis] = values[row];
             }
         }
-        if (Arrays.stream(coordinates).anyMatch(Double::isNaN)) {
-            throw new InputException(file.toString(), "a row lacks a coordinate", "Complete it, or remove it.");
-        }
+
         return dimension == 0 ? Points.NONE : new Points(dimension, coordinates);
     }
 

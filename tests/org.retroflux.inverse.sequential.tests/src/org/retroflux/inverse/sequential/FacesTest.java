@@ -57,13 +57,16 @@ class FacesTest {
     }
 
     private static CaseFile plate(double... places) {
+        return plate("<rectangle width='0.04' elementSize='0.005'>%s</rectangle>", x -> "y='" + DEPTH + "'", places);
+    }
+
+    private static CaseFile plate(String body, Function<Double, String> across, double... places) {
         Random random = new Random(5);
         String sensors = Arrays.stream(places)
-                .mapToObj(x -> "<sensor name='at%s' x='%1$s' y='%s'/>".formatted(x, DEPTH))
+                .mapToObj(x -> "<sensor name='at%s' x='%1$s' %s/>".formatted(x, across.apply(x)))
                 .collect(Collectors.joining());
         return Cases.withRecord(
-                """
-                <rectangle width="0.04" elementSize="0.005"><layer material="steel" thickness="0.008"/></rectangle>
+                body.formatted("<layer material='steel' thickness='0.008'/>") + """
                 <material name="steel" conductivity="40" density="7800" specificHeat="460"/>
                 <initial temperature="20"/>
                 <boundary name="front" flux="unknown"/>
@@ -119,6 +122,23 @@ class FacesTest {
                         && flux(WIDTH / 2, TIMES[k]) <= middle.upper()[k])
                 .count();
         assertTrue(inside >= 26, inside + " of 31 within the band");
+    }
+
+    /** The same plate, 20 mm deep, with its sensors on the two long edges in turn. */
+    @Test
+    void findsTheFluxOverAFaceInThreeDimensions() {
+        CaseFile file = plate(
+                "<box width='0.04' height='0.02' elementSize='0.01' refinements='0'>%s</box>",
+                x -> "y='" + (Math.round(100 * x) % 2 == 0 ? 0 : 0.02) + "' z='" + DEPTH + "'",
+                0,
+                0.01,
+                0.02,
+                0.03,
+                0.04);
+        Profile found = flux(solve(file, Beck.ID, Map.of("future-steps", "2")));
+        for (int node = 0; node < found.points().size(); node++) {
+            assertEquals(flux(found.points().get(node, 0), 4), found.atTime(20).estimate()[node], 0.2 * 4 * RATE);
+        }
     }
 
     @Test
