@@ -14,6 +14,10 @@ public record Segment(double startX, double startY, double endX, double endY) {
         return new double[] {startX, startY, endX, endY};
     }
 
+    public Segment reversed() {
+        return new Segment(endX, endY, startX, startY);
+    }
+
     public double length() {
         return Math.hypot(endX - startX, endY - startY);
     }
