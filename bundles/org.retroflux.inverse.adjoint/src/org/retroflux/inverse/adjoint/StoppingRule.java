@@ -35,7 +35,7 @@ final class StoppingRule {
             new Option.Text(
                     "least-gradient",
                     "The iteration also stops once the root mean square of the gradient is below this.",
-                    "1e-8 of the first"),
+                    "1e-8 of the first in a linear model, and otherwise 0"),
             "K²/unit");
     static final List<Option<?>> OPTIONS = List.of(GOAL, ITERATIONS, SAFETY, MODEL_ERROR, LEAST_GRADIENT);
 
@@ -78,7 +78,9 @@ final class StoppingRule {
         if (seeksNoise() && descent.misfit() <= discrepancy(descent.point())) {
             return Optional.of(Descent.Stop.DISCREPANCY);
         }
-        return descent.gradientNorm() <= options.get(LEAST_GRADIENT).orElse(1e-8 * firstGradient)
+        // Far from the answer, the gradient of a nonlinear model can be larger by any factor.
+        double flat = fit.model().isLinear() ? 1e-8 * firstGradient : 0;
+        return descent.gradientNorm() <= options.get(LEAST_GRADIENT).orElse(flat)
                 ? Optional.of(Descent.Stop.MINIMUM)
                 : Optional.empty();
     }

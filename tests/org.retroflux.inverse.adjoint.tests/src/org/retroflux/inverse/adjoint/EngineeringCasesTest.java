@@ -173,4 +173,10 @@ class EngineeringCasesTest {
                 () -> method.solve(problem, Options.of(method).with(option, value), Progress.NONE));
         assertTrue(fault.getMessage().contains(option), fault.getMessage());
     }
+
+    @Test
+    void reachesTheNoiseFromAGuessThatIsFarOff() {
+        Estimate estimate = solve("pipe-fouling", "conjugate-gradients");
+        assertEquals(List.of(), estimate.warnings());
+    }
 }
