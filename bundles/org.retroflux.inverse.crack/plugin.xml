@@ -17,7 +17,7 @@
         class="org.retroflux.inverse.crack.gap.ReciprocityGap">
       <description>
         Reads one straight crack off integrals over the whole surface, without iterating: its line and tips for heat
-        or current, and for waves its tips on a known line and the impedances of its faces. It gives no band.
+        or current, with a band, and for waves its tips on a known line and the impedances of its faces.
       </description>
       <formula>∮ (u ∂v/∂n − v ∂u/∂n) ds = ∫ ([u] ∂v/∂N − [∂u/∂N] v) ds over the crack</formula>
       <citation>Delbary, Écart à la Réciprocité et identification de fissures planes (TAM-TAM 2005).</citation>

@@ -81,8 +81,7 @@ public final class Trials {
     /** How far the worse tip of the nearest crack is off, whichever way round it lies. */
     public static double tipError(Segment truth, List<Segment> found) {
         return found.stream()
-                .flatMap(crack ->
-                        Stream.of(crack, new Segment(crack.endX(), crack.endY(), crack.startX(), crack.startY())))
+                .flatMap(crack -> Stream.of(crack, crack.reversed()))
                 .mapToDouble(crack -> Math.max(
                         Math.hypot(crack.startX() - truth.startX(), crack.startY() - truth.startY()),
                         Math.hypot(crack.endX() - truth.endX(), crack.endY() - truth.endY())))

@@ -25,11 +25,18 @@ import org.retroflux.inverse.crack.CrackReport;
 import org.retroflux.inverse.crack.Experiment;
 import org.retroflux.inverse.crack.StatedCrack;
 import org.retroflux.model.quantity.Numbers;
+import org.retroflux.numerics.optimise.Matrices;
+import org.retroflux.numerics.optimise.Vectors;
 
 /** One straight crack, directly from integrals of the readings over the whole surface. */
 public final class ReciprocityGap implements InverseMethod {
     /** So many records of pure noise show what noise alone makes of the jumps. */
     private static final int REHEARSALS = 12;
+
+    /** So many draws give the width of a band to 7 %. */
+    private static final int DRAWS = 100;
+
+    private static final double TRACE = 1e-3;
 
     private static final double USUAL_EVIDENCE = 4;
 
@@ -111,8 +118,12 @@ public final class ReciprocityGap implements InverseMethod {
             warnings.add(CrackReport.noEvidence(stated.name()));
             toFit = Optional.of(List.of());
         } else if (body instanceof CrackedBody.Conducting) {
-            Segment crack = stated.like(new JumpMoments(data).crack());
-            datasets.addAll(report.found(stated.name(), crack));
+            Segment direct = new JumpMoments(data).crack();
+            Segment crack = stated.like(direct);
+            datasets.addAll(
+                    direct.length() > 0
+                            ? report.found(stated.name(), crack, covariance(gaps, noise, direct, progress))
+                            : report.found(stated.name(), crack));
             toFit = Optional.of(List.of(crack)).filter(body::admits);
             if (toFit.isEmpty()) {
                 warnings.add(
@@ -162,14 +173,35 @@ public final class ReciprocityGap implements InverseMethod {
             progress.report("Rehearsing with noise alone", 0.2 + 0.7 * draw / REHEARSALS);
             sum += Math.pow(
                     strength.applyAsDouble(IntStream.range(0, gaps.size())
-                            .mapToObj(i -> gaps.get(i)
-                                    .cauchy(Arrays.stream(noise.get(i))
-                                            .map(size -> size * random.nextGaussian())
-                                            .toArray()))
+                            .mapToObj(i -> gaps.get(i).cauchy(draw(noise.get(i), random)))
                             .toList()),
                     2);
         }
         return Math.sqrt(sum / REHEARSALS);
+    }
+
+    /** That of the tips, linearised: each draw adds only a trace of noise to the signal. */
+    private static double[][] covariance(List<Gap> gaps, List<double[]> noise, Segment crack, Progress progress) {
+        List<double[]> signals = gaps.stream().map(Gap::signal).toList();
+        Random random = new Random(2);
+        double[][] shifts = new double[DRAWS][];
+        for (int draw = 0; draw < DRAWS; draw++) {
+            progress.checkCancelled();
+            Segment moved = new JumpMoments(IntStream.range(0, gaps.size())
+                            .mapToObj(i ->
+                                    gaps.get(i).cauchy(Vectors.plus(signals.get(i), TRACE, draw(noise.get(i), random))))
+                            .toList())
+                    .crack();
+            Segment aligned = crack.along(moved.endX(), moved.endY()) > 0 ? moved : moved.reversed();
+            shifts[draw] = Arrays.stream(Vectors.plus(aligned.tips(), -1, crack.tips()))
+                    .map(shift -> shift / (TRACE * Math.sqrt(DRAWS)))
+                    .toArray();
+        }
+        return Matrices.gram(shifts, 4);
+    }
+
+    private static double[] draw(double[] noise, Random random) {
+        return Arrays.stream(noise).map(size -> size * random.nextGaussian()).toArray();
     }
 
     /** The readings for no crack or an insulating one; NaN if the model cannot be run for what was found. */

@@ -61,14 +61,8 @@ final class Starts {
         return places.stream()
                 .sorted(Comparator.comparingDouble(Ranked::score))
                 .map(Ranked::crack)
-                .flatMap(crack -> Stream.of(
-                                crack, new Segment(crack.endX(), crack.endY(), crack.startX(), crack.startY()))
-                        .limit(
-                                stated.unknowns().size() == 4
-                                                && Arrays.stream(stated.tips().tips())
-                                                        .allMatch(Double::isNaN)
-                                        ? 1
-                                        : 2))
+                .flatMap(crack -> Stream.of(crack, crack.reversed())
+                        .limit(Arrays.stream(stated.tips().tips()).allMatch(Double::isNaN) ? 1 : 2))
                 .map(crack -> completed(stated, stated.like(crack)))
                 .filter(crack -> misfit.admits(beside(crack)))
                 .limit(SHORTLIST)

@@ -22,6 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.retroflux.core.Progress;
 import org.retroflux.core.method.InverseProblem;
 import org.retroflux.core.problem.CaseFile;
+import org.retroflux.core.result.Band;
+import org.retroflux.core.result.Positions;
 import org.retroflux.core.result.Profile;
 import org.retroflux.core.result.Result;
 import org.retroflux.core.run.Retroflux;
@@ -266,6 +268,21 @@ class ReciprocityGapTest {
                 "Disc, reciprocity gap, exact data, error of the tips",
                 PublishedFigures.NONE,
                 Trials.tipError(UnitDisc.CRACK, List.of(crack)));
+    }
+
+    /** Noise σ on 64 sensors puts 0.74σ into the third gap. Over ∫A = 0.15, that is 5σ in the moment (length/4)². */
+    @Test
+    void noiseBlursTheLengthFarMoreThanThePlace() {
+        double[] readings = Trials.noisy(UnitDisc.readings(UnitDisc.CRACK), 1e-3, 1);
+        Positions found = Trials.all(
+                        Trials.solve(UnitDisc.of(readings, UnitDisc.SOUGHT.formatted(""), "y"), METHOD),
+                        Positions.class)
+                .getFirst();
+        Band length = found.properties().getFirst().values();
+        double deviation = (length.upper()[0] - length.estimate()[0]) / Band.COVERAGE_FACTOR;
+        assertEquals(5e-3, deviation * length.estimate()[0] / 8, 1.5e-3);
+        assertEquals(UnitDisc.CRACK.length(), length.estimate()[0], 3 * deviation);
+        assertAtMost(deviation / 5, found.deviation(0, 0));
     }
 
     @ParameterizedTest
