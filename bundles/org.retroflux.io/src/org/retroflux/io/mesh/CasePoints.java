@@ -88,7 +88,17 @@ public final class CasePoints {
         }
     }
 
-    private static void require(
+    /** Whether a point lies on the cells of a locator, as nearly as the first mesh can tell. */
+    public static boolean holds(Problem problem, Locator locator, double[] point) {
+        Geometry geometry = problem.root().getGeometry();
+        double tolerance = geometry instanceof Rectangle || geometry instanceof Box ? ROUNDING : OFF_CURVE;
+        return locator.locate(point)
+                .filter(place -> place.distance() <= tolerance * place.size())
+                .isPresent();
+    }
+
+    /** Throws unless the locator of some cells {@link #holds} the point, which otherwise lies {@code where}. */
+    public static void require(
             Problem problem,
             Mesh mesh,
             Locator locator,
@@ -98,10 +108,7 @@ public final class CasePoints {
             String where,
             List<Cells> cells) {
         Geometry geometry = problem.root().getGeometry();
-        double tolerance = geometry instanceof Rectangle || geometry instanceof Box ? ROUNDING : OFF_CURVE;
-        if (locator.locate(point)
-                .filter(place -> place.distance() <= tolerance * place.size())
-                .isPresent()) {
+        if (holds(problem, locator, point)) {
             return;
         }
         int axes = point[2] == 0 ? mesh.dimension() : 3;

@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import org.retroflux.core.result.Points;
 import org.retroflux.fem.Locator;
 import org.retroflux.fem.Mesh;
+import org.retroflux.fem.Samples;
 import org.retroflux.forward.conduction.Sensors;
 import org.retroflux.forward.conduction.meshed.Balance.Exchange;
+import org.retroflux.io.mesh.CasePoints;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.query.Bodies;
@@ -42,7 +44,8 @@ final class FluxGauges {
                     .filter(s -> face.equals(all.get(s).getFace()))
                     .toArray();
             int[] spots = unplaced.stream()
-                    .filter(s -> all.get(s).getFace() == null && Places.holds(part, locator, Bodies.point(all.get(s))))
+                    .filter(s -> all.get(s).getFace() == null
+                            && CasePoints.holds(part.problem(), locator, Bodies.point(all.get(s))))
                     .toArray();
             IntStream.concat(Arrays.stream(means), Arrays.stream(spots)).forEach(unplaced::clear);
             FacePatch whole = (FacePatch) patches.get(b);
@@ -50,7 +53,8 @@ final class FluxGauges {
                 groups.add(overFace(part, whole, means));
             }
             if (spots.length > 0) {
-                groups.add(atPoints(all, spots, points -> whole.at(Places.on(mesh, mesh.face(face), points))));
+                groups.add(atPoints(
+                        all, spots, points -> whole.at(Samples.at(mesh, mesh.face(face), points.coordinates()))));
             }
         }
     }

@@ -8,9 +8,11 @@ import java.util.stream.IntStream;
 import org.retroflux.core.forward.Output;
 import org.retroflux.core.forward.ParameterBlock;
 import org.retroflux.core.result.Points;
+import org.retroflux.fem.Samples;
 import org.retroflux.forward.conduction.Dependence;
 import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.forward.conduction.FaceOutput;
+import org.retroflux.io.mesh.CasePoints;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.query.Bodies;
 import org.retroflux.numerics.sparse.SparseMatrix;
@@ -83,7 +85,7 @@ final class Gauge {
 
     private static List<Gauge> of(Discretisation body, FacePatch whole, Boundary boundary) {
         boolean simulated = body.part().width() == 0;
-        Points reported = Places.reported(boundary, body.mesh().dimension());
+        Points reported = CasePoints.reported(boundary, body.mesh().dimension());
         Points points = Arrays.stream(whole.unknowns())
                 .mapToObj(unknown -> body.part().unknowns().get(unknown).block().nodes())
                 .filter(nodes -> nodes.size() > 0)
@@ -92,7 +94,7 @@ final class Gauge {
                 .orElse(simulated && reported.size() > 0 ? reported : Points.NONE);
         FacePatch patch = points.size() == 0
                 ? whole
-                : whole.at(Places.on(body.mesh(), body.mesh().face(Bodies.face(boundary)), points));
+                : whole.at(Samples.at(body.mesh(), body.mesh().face(Bodies.face(boundary)), points.coordinates()));
         List<List<FaceOutput>> local = new ArrayList<>();
         for (int point = 0; point < patch.samples().size(); point++) {
             local.add(

@@ -13,6 +13,7 @@ import org.retroflux.fem.Samples;
 import org.retroflux.forward.conduction.CaseValue;
 import org.retroflux.forward.conduction.FaceCondition;
 import org.retroflux.forward.conduction.Sensors;
+import org.retroflux.io.mesh.CasePoints;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.quantity.Table;
@@ -50,7 +51,7 @@ final class MeasuredSurface {
             if (Observables.isAtPoint(sensor)
                     && !Sensors.readsFlux(sensor)
                     && sensor.getLag() == 0
-                    && Places.holds(part, locator, Bodies.point(sensor))) {
+                    && CasePoints.holds(part.problem(), locator, Bodies.point(sensor))) {
                 record(readings.times(), readings.ofSensor(s, fitted)).ifPresent(record -> {
                     places.add(Bodies.point(sensor));
                     records.add(record);
