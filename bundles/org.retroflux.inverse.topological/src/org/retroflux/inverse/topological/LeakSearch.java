@@ -53,7 +53,7 @@ public final class LeakSearch implements InverseMethod {
                         .filter(sought -> sought.lacksPlaceAndRadius()
                                 || sought.lacksPlaceAnd(Literals.LEAK__VELOCITY_X, Literals.LEAK__VELOCITY_Y))
                         .isPresent()
-                ? List.of()
+                ? Sought.tooFewReadings(problem)
                 : List.of(
                         "it needs one <leak> whose x, y and either radius or both velocities are unknown, and no other unknown");
     }

@@ -1,5 +1,6 @@
 package org.retroflux.inverse.topological;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,8 +29,19 @@ record Sought(Flaw flaw, List<UnknownQuantity> unknowns) {
     /** Why a method for defects of this kind, whose place and radius are unknown, does not suit the problem. */
     static List<String> objections(InverseProblem problem, Class<? extends Flaw> kind, String element) {
         return of(problem, kind).filter(Sought::lacksPlaceAndRadius).isPresent()
-                ? List.of()
+                ? tooFewReadings(problem)
                 : List.of("it needs one <" + element + "> whose x, y and radius are unknown, and no other unknown");
+    }
+
+    /** With no readings to spare, a defect cannot be told from noise, and finding none would mean nothing. */
+    static List<String> tooFewReadings(InverseProblem problem) {
+        int needed = problem.model().parameterCount() + 3;
+        return Arrays.stream(problem.readings().toFit())
+                                .filter(Double::isFinite)
+                                .count()
+                        >= needed
+                ? List.of()
+                : List.of("it needs at least " + needed + " readings, from further sensors or load cases");
     }
 
     String name() {

@@ -346,6 +346,11 @@ class LeakSearchTest {
         for (String setting : List.of("spacing=1e-9", "margin=0.6")) {
             assertThrows(InputException.class, () -> Experiments.solve(new LeakSearch(), inverse, setting));
         }
+        double[] few = inverse.readings().values().clone();
+        Arrays.fill(few, 5, few.length, Double.NaN);
+        assertEquals(
+                List.of("it needs at least 6 readings, from further sensors or load cases"),
+                new LeakSearch().objections(Experiments.inverse(problem, few)));
         assertEquals(1, new InclusionSearch().objections(inverse).size());
         assertEquals(1, new ObstacleImaging().objections(inverse).size());
         assertEquals("leak-search", Method.standIn(inverse).orElseThrow().info().id());
