@@ -49,7 +49,12 @@ final class Summary {
         out.table(rows);
     }
 
+    /** A table is only named, since it is to be read in its file. */
     private static List<List<String>> lines(Dataset dataset) {
+        if (dataset instanceof Table table) {
+            String size = table.rowCount() + (table.rowCount() == 1 ? " row" : " rows");
+            return List.of(List.of(Numbers.excerpt(table.subject()), table.title(), "table of " + size, "", ""));
+        }
         return Finding.of(List.of(dataset)).stream()
                 .map(finding -> List.of(
                         Numbers.excerpt(finding.subject()),
