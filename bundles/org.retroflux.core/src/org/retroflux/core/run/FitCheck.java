@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.retroflux.core.Warning;
+import org.retroflux.model.Case;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.quantity.Numbers;
 import org.retroflux.model.query.Observables;
+import org.retroflux.model.query.Studies;
 
 /**
  * Tests one sensor's residuals for whiteness with von Neumann's ratio. Their scatter is taken from the differences of
@@ -99,11 +102,12 @@ final class FitCheck {
         double mean =
                 Arrays.stream(present).mapToDouble(this::residual).average().orElseThrow();
         double spread = Math.sqrt(Math.max(misfit * misfit - mean * mean, 0));
+        boolean steady = EcoreUtil.getRootContainer(sensor) instanceof Case root && Studies.isSteady(root);
+        String level = steady ? "conditions on the faces." : thermometer ? "initial temperature." : "initial state.";
         String cause = spread < 1.5 * scatter
-                ? "The misfit is nearly constant, so check the sensor's offset and the initial "
-                        + (thermometer ? "temperature." : "state.")
+                ? "The misfit is nearly constant, so check the sensor's offset and the " + level
                 : "Likely causes are the sensor's "
-                        + (thermometer
+                        + (thermometer && !steady
                                 ? "depth or lag, the material properties, or heat that flows sideways."
                                 : "place, the properties, or the conditions on the faces.");
         String side = residual(worst) < 0 ? (thermometer ? "hot" : "high") : (thermometer ? "cold" : "low");
@@ -111,9 +115,9 @@ final class FitCheck {
                 "sensor-misfit",
                 "The model cannot fit " + subject + ": it misses by " + Numbers.format(misfit, 3) + unit
                         + " RMS where the scatter is " + Numbers.format(scatter, 2) + unit + ", and is "
-                        + Numbers.format(Math.abs(residual(worst)), 3) + unit + " too " + side + " "
-                        + where.apply(worst)
-                        + ". " + cause + " The band does not cover such errors.");
+                        + Numbers.format(Math.abs(residual(worst)), 3) + unit + " too " + side
+                        + (measured.length == 1 ? "" : " " + where.apply(worst))
+                        + ". " + cause + " No band covers such errors.");
     }
 
     /** The misfit that needs no explaining: half the step to which the logger rounds, or a negligible one. */

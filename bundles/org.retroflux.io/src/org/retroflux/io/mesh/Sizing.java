@@ -35,7 +35,7 @@ final class Sizing {
         List<Sensor> atPoints =
                 root.getSensors().stream().filter(Observables::isAtPoint).toList();
         sensors = atPoints.stream().map(Bodies::point).toList();
-        spacing = Bodies.spacing(atPoints);
+        spacing = stated != null ? Double.NaN : Bodies.spacing(atPoints); // slow for the pixels of a camera
     }
 
     /** The size of the elements along a face of this extent. */

@@ -163,7 +163,9 @@ public record Finding(String subject, String quantity, String value, String band
     /** How the model does for a sensor, in a few words. */
     public static String verdict(SensorFit fit) {
         if (Double.isNaN(fit.misfit())) {
-            return "no readings";
+            return Arrays.stream(fit.measured()).anyMatch(Double::isFinite)
+                    ? "not predicted by this method"
+                    : "no readings";
         }
         return (fit.fits() ? "fits" : "does not fit") + (fit.used() ? "" : " (check only)");
     }

@@ -1,6 +1,5 @@
 package org.retroflux.forward.conduction.plate;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
@@ -10,7 +9,7 @@ import org.retroflux.core.forward.Separable;
 import org.retroflux.core.result.Points;
 import org.retroflux.forward.conduction.FaceCondition;
 import org.retroflux.forward.conduction.FaceOutput;
-import org.retroflux.model.query.Grids;
+import org.retroflux.io.mesh.CasePoints;
 
 /** What the unknown's face reports, at the report points or else opposite each pixel. */
 final class PlateOutputs {
@@ -30,12 +29,7 @@ final class PlateOutputs {
 
     PlateOutputs(FilmedPlate plate, Points nodes) {
         this.plate = plate;
-        reported = new Points(
-                3,
-                plate.boundary().getReportPoints().stream()
-                        .flatMap(grid -> Grids.points(grid).stream())
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray());
+        reported = CasePoints.reported(plate.boundary(), 3);
         points = reported.size() > 0 ? reported : nodes;
     }
 
