@@ -2,10 +2,12 @@ package org.retroflux.forward.transport;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.retroflux.core.forward.ParameterBlock;
+import org.retroflux.fem.Cells;
 import org.retroflux.fem.Locator;
 import org.retroflux.fem.Mesh;
 import org.retroflux.fem.Samples;
@@ -165,6 +167,27 @@ final class Grid {
         return new Weights(all.entries(), values);
     }
 
+    /** The entries that a release within some bounds of x and y may load. Its shift is less than a cell. */
+    BitSet loadedFrom(double[] low, double[] high) {
+        BitSet entries = new BitSet();
+        for (Cells cells : mesh.regions()) {
+            for (int cell = 0; cell < cells.size(); cell++) {
+                int[] nodes = cells.cell(cell);
+                boolean near = IntStream.range(0, river.isMixed() ? 1 : 2).allMatch(axis -> {
+                    DoubleSummaryStatistics extent = Arrays.stream(nodes)
+                            .mapToDouble(node -> mesh.coordinates()[3 * node + axis])
+                            .summaryStatistics();
+                    double margin = extent.getMax() - extent.getMin();
+                    return extent.getMax() + margin >= low[axis] && extent.getMin() - margin <= high[axis];
+                });
+                if (near) {
+                    Arrays.stream(nodes).forEach(node -> entries.set(entryOf[node]));
+                }
+            }
+        }
+        return entries;
+    }
+
     /** The derivative of the {@link #load} along x or y. */
     Weights loadSlope(double x, double y, int axis) {
         double step = DIFFERENCE * locator.nearest(point(x, y)).size();
@@ -177,7 +200,7 @@ final class Grid {
         return TransportTerms.interpolate(field, place.nodes(), place.weights());
     }
 
-    /** The shortest time in which the water passes a cell of the mean size along the flow, in s. */
+    /** The mean time in which the water passes a cell of the mean size along the flow, in s. */
     double passage() {
         double length = river.problem().root().getGeometry() instanceof Reach reach
                 ? reach.getLength() * mesh.face("inflow").getFirst().size() / mesh.cellCount()

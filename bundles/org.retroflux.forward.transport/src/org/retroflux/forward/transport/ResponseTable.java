@@ -1,9 +1,12 @@
 package org.retroflux.forward.transport;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.retroflux.core.Progress;
 import org.retroflux.core.forward.Releasing;
 import org.retroflux.model.Boundary;
@@ -14,8 +17,8 @@ import org.retroflux.numerics.optimise.Matrices;
  * every node and every earlier time, so a search for places needs no further run.
  */
 final class ResponseTable implements Releasing.Responses {
-    /** A table of more numbers is not kept; each place then takes a forward run. */
-    private static final double MOST_ENTRIES = 6e7;
+    /** A table that would take more than this share of the heap is not kept; each place then takes a forward run. */
+    private static final double MOST_MEMORY = 0.4;
 
     private final TransportModel model;
     private final List<Releasing.Release> releases;
@@ -24,7 +27,7 @@ final class ResponseTable implements Releasing.Responses {
     private final int lags;
     private final Progress progress;
 
-    /** By sensor, entry of the state and lag; empty if there is no table. */
+    /** By sensor, entry of the state and lag, for the entries within the bounds; empty if there is no table. */
     private final float[][][] table;
 
     /** The responses to the releases whose place is known. */
@@ -45,10 +48,17 @@ final class ResponseTable implements Releasing.Responses {
                 fixed.put(r, forward(model.grid().load(release.low()[0], release.low()[1])));
             }
         }
-        double entries = (double) model.gauges().size() * model.grid().size() * lags;
-        table = fixed.size() == releases.size() || entries > MOST_ENTRIES
+        BitSet wanted = new BitSet();
+        IntStream.range(0, releases.size())
+                .filter(r -> !fixed.containsKey(r))
+                .forEach(r -> wanted.or(model.grid()
+                        .loadedFrom(releases.get(r).low(), releases.get(r).high())));
+        double bytes = (double) Float.BYTES * model.gauges().size() * wanted.cardinality() * lags;
+        table = wanted.isEmpty() || bytes > MOST_MEMORY * Runtime.getRuntime().maxMemory()
                 ? new float[0][][]
-                : model.gauges().parallelStream().map(this::backward).toArray(float[][][]::new);
+                : model.gauges().parallelStream()
+                        .map(gauge -> backward(gauge, wanted))
+                        .toArray(float[][][]::new);
     }
 
     /** The hat rises in step 0 and falls in step 1. */
@@ -69,9 +79,10 @@ final class ResponseTable implements Releasing.Responses {
     }
 
     /** Each step holds the rise of the hat that peaks at its end, and the fall of the one before. */
-    private float[][] backward(Weights gauge) {
+    private float[][] backward(Weights gauge, BitSet wanted) {
         int size = model.grid().size();
-        float[][] responses = new float[size][lags];
+        float[][] responses = new float[size][];
+        Arrays.setAll(responses, entry -> new float[wanted.get(entry) ? lags : 0]);
         double[] rising = new double[size];
         double[] falling = new double[size];
         stepper.backward(
@@ -81,7 +92,9 @@ final class ResponseTable implements Releasing.Responses {
                     Matrices.add(Stepper.SHARES[stage], adjoint, rising);
                     Matrices.add(1 - Stepper.SHARES[stage], adjoint, falling);
                     for (int entry = 0; stage == 0 && entry < size; entry++) {
-                        responses[entry][lags - 1 - step] = (float) rising[entry];
+                        if (responses[entry].length > 0) {
+                            responses[entry][lags - 1 - step] = (float) rising[entry];
+                        }
                         rising[entry] = falling[entry];
                         falling[entry] = 0;
                     }
@@ -104,7 +117,7 @@ final class ResponseTable implements Releasing.Responses {
             return Optional.empty();
         }
         Weights load = model.grid().load(x, y);
-        if (table.length == 0) {
+        if (table.length == 0 || Arrays.stream(load.entries()).anyMatch(entry -> table[0][entry].length == 0)) {
             return Optional.of(forward(load));
         }
         double[][] responses = new double[table.length][lags];

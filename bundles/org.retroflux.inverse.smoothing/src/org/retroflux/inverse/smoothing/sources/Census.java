@@ -3,7 +3,6 @@ package org.retroflux.inverse.smoothing.sources;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +30,9 @@ final class Census {
 
     private final Scene scene;
     private final Observed observed;
+
+    /** What is kept of a trial, whose matrices are large. */
+    private record Trial(double[] where, double strength, double evidence) {}
 
     private Census(Scene scene, Observed observed) {
         this.scene = scene;
@@ -109,35 +111,36 @@ final class Census {
     /** The best fit with one more source of a kind; empty if the sensors cannot see any. */
     private Optional<Fit> added(Fit fit, int release) {
         double unexplained = Math.sqrt(Math.max(fit.misfit(), 1));
-        List<Source> trials = trialPlaces(scene.releases().get(release)).parallelStream()
-                .flatMap(where -> scene
-                        .source(
-                                release,
-                                where,
-                                new RatePrior(2, 1, 1),
-                                observed,
-                                Scene.Detail.SEARCH,
-                                fit.sources().size() + 1)
-                        .stream())
+        List<Trial> trials = trialPlaces(scene.releases().get(release)).parallelStream()
+                .flatMap(where -> vague(fit, release, where, unexplained).stream())
+                .map(source -> new Trial(
+                        source.where(), strength(source), joined(fit, source).evidence()))
                 .toList();
-        double[] strengths = trials.stream().mapToDouble(this::strength).toArray();
-        double strongest = Arrays.stream(strengths).max().orElse(0);
-        List<Fit> starts = IntStream.range(0, trials.size())
-                .parallel()
-                .filter(i -> strengths[i] > UNSEEN * strongest)
-                .mapToObj(i -> {
-                    Source trial = trials.get(i);
-                    RatePrior prior = new RatePrior(
-                            2, 2 * unexplained / strengths[i], trial.arrival().width());
-                    return Map.entry(
-                            trial.with(prior), joined(fit, trial.with(prior)).evidence());
-                })
-                .filter(entry -> Double.isFinite(entry.getValue()))
-                .sorted(Map.Entry.<Source, Double>comparingByValue().reversed())
+        double strongest = trials.stream().mapToDouble(Trial::strength).max().orElse(0);
+        List<Trial> starts = trials.stream()
+                .filter(trial -> trial.strength() > UNSEEN * strongest && Double.isFinite(trial.evidence()))
+                .sorted(Comparator.comparingDouble(Trial::evidence).reversed())
                 .limit(STARTS)
-                .map(entry -> Placement.climb(joined(fit, entry.getKey())))
                 .toList();
-        return starts.stream().max(Comparator.comparingDouble(Fit::evidence)).map(Census::settled);
+        return starts.parallelStream()
+                .flatMap(trial -> vague(fit, release, trial.where(), unexplained).stream())
+                .map(source -> Placement.climb(joined(fit, source)))
+                .max(Comparator.comparingDouble(Fit::evidence))
+                .map(Census::settled);
+    }
+
+    /** A further source whose prior lets it explain a signal of a size, over the noise; empty where none is seen. */
+    private Optional<Source> vague(Fit fit, int release, double[] where, double signal) {
+        return scene.source(
+                        release,
+                        where,
+                        new RatePrior(2, 1, 1),
+                        observed,
+                        Scene.Detail.SEARCH,
+                        fit.sources().size() + 1)
+                .map(source -> source.with(new RatePrior(
+                        2, 2 * signal / strength(source), source.arrival().width())))
+                .filter(source -> Double.isFinite(source.prior().size()));
     }
 
     /** Renews knots and priors at the places of a fit, and then the places. */

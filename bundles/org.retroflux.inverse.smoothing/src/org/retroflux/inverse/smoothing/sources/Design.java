@@ -10,7 +10,7 @@ import org.retroflux.numerics.regularisation.Cubic;
  */
 final class Design {
     /** A response below this share of the highest counts as none. */
-    private static final double NEGLIGIBLE = 1e-7;
+    private static final double NEGLIGIBLE = 3e-6;
 
     private final int size;
     private final int[] first;
@@ -51,8 +51,14 @@ final class Design {
                 int from = Math.clamp((long) Math.ceil((lag - felt.getMax() - 2) / stride), 0, design.size);
                 int to = Math.clamp((long) Math.floor((lag - felt.getMin() + 2) / stride) + 1, from, design.size);
                 double[] row = new double[to - from];
+                int start = Math.min((int) lag - 1, whole.length - 4);
+                double[] weights = Cubic.weights(lag - start); // the knots are whole steps apart, and share them
                 for (int j = from; j < to; j++) {
-                    row[j - from] = Cubic.response(j == 0 ? onset : whole, lag - j * stride);
+                    double[] response = j == 0 ? onset : whole;
+                    int at = start - j * stride;
+                    for (int i = Math.max(-at, 0); i < weights.length; i++) {
+                        row[j - from] += weights[i] * response[at + i];
+                    }
                 }
                 design.first[s * times.length + k] = from;
                 design.rows[s * times.length + k] = row;
@@ -95,9 +101,9 @@ final class Design {
     /** Jᵀ W·readings, over those that are fitted. */
     double[] transposeTimes(Observed observed, double[] readings) {
         double[] sums = new double[size];
-        int times = observed.readings().times().length;
+
         for (int i = 0; i < rows.length; i++) {
-            double weighted = Double.isNaN(observed.values()[i]) ? 0 : observed.weight(i / times) * readings[i];
+            double weighted = observed.weights()[i] == 0 ? 0 : observed.weights()[i] * readings[i];
             for (int j = 0; j < rows[i].length; j++) {
                 sums[first[i] + j] += rows[i][j] * weighted;
             }
@@ -107,12 +113,12 @@ final class Design {
 
     /** Adds Jᵀ W·J of another release, or the upper triangle of its own, to a block of a matrix. */
     void addProduct(Design other, Observed observed, double[][] matrix, int top, int left) {
-        int times = observed.readings().times().length;
+
         for (int i = 0; i < rows.length; i++) {
-            if (Double.isNaN(observed.values()[i])) {
+            double weight = observed.weights()[i];
+            if (weight == 0) {
                 continue;
             }
-            double weight = observed.weight(i / times);
             double[] theirs = other.rows[i];
             int start = left + other.first[i];
             for (int j = 0; j < rows[i].length; j++) {

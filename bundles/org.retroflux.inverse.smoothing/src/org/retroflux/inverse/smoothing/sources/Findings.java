@@ -74,12 +74,16 @@ final class Findings {
             checkTiming(name, s);
             checkEvidence(name, s);
         }
-        if (release.isSought(0) || release.isSought(1)) {
+        if (isSoughtPlace(release)) {
             datasets.add(positions(subject, found));
         }
         if (found.isEmpty()) {
             warnings.add(noEvidence(subject));
         }
+    }
+
+    private static boolean isSoughtPlace(Releasing.Release release) {
+        return release.isSought(0) || release.isSought(1);
     }
 
     private static Warning noEvidence(String name) {
@@ -104,7 +108,8 @@ final class Findings {
                     times,
                     rate.within(release.amount().min(), release.amount().max())));
         }
-        if (release.sudden() || release.measure().unit().equals(MASS.unit() + "/s")) {
+        boolean hasMass = release.sudden() || release.measure().unit().equals(MASS.unit() + "/s");
+        if (hasMass && !isSoughtPlace(release)) { // a position carries its own
             datasets.add(new Scalar(name, MASS, masses(List.of(s))));
         }
         int time = Releasing.Release.TIME;
@@ -172,7 +177,7 @@ final class Findings {
                             + " s. Set startTime and endTime around the event."));
         }
         boolean timeIsFree = !release.sudden() || release.isSought(Releasing.Release.TIME);
-        if (!timeIsFree || !(release.isSought(0) || release.isSought(1))) {
+        if (!timeIsFree || !isSoughtPlace(release)) {
             return;
         }
         double[][] reach = spread.reach(

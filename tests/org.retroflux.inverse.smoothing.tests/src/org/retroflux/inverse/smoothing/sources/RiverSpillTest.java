@@ -10,7 +10,6 @@ import org.retroflux.core.result.Band;
 import org.retroflux.core.result.History;
 import org.retroflux.core.result.Positions;
 import org.retroflux.core.result.Result;
-import org.retroflux.core.result.Scalar;
 import org.retroflux.core.run.Retroflux;
 import org.retroflux.io.examples.Examples;
 
@@ -29,8 +28,7 @@ class RiverSpillTest {
         for (int axis = 0; axis < 2; axis++) {
             assertEquals(Spills.PLACE[axis], found.places().get(0, axis), Math.min(2 * found.deviation(0, axis), 7));
         }
-        Band mass =
-                Spills.find(result.datasets(), Scalar.class, "spill", "mass").values();
+        Band mass = found.properties().getFirst().values();
         assertTrue(mass.lower()[0] < 77.1 && 77.1 < mass.upper()[0] && mass.upper()[0] < 78);
         assertEquals(List.of(), result.warnings());
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -136,10 +137,7 @@ class SourceRunTest {
                 333,
                 25,
                 Spills.find(estimate.datasets(), Scalar.class, "spill", "time").values());
-        assertHolds(
-                8,
-                0.2,
-                Spills.find(estimate.datasets(), Scalar.class, "spill", "mass").values());
+        assertHolds(8, 0.2, positions(estimate).properties().getFirst().values());
         assertEquals(List.of(), codes(estimate));
     }
 
@@ -176,7 +174,19 @@ class SourceRunTest {
                 SourceRun.solve(Retroflux.inverseProblem(Retroflux.read(file)), Progress.NONE), "outfall", EARLY, 0.08);
     }
 
-    /** The record comes from a mesh with a quarter of the cell size. */
+    /** A sensor so close by would let the rate follow the noise of the peak, if that were taken for the same throughout. */
+    @Test
+    void noiseThatGrowsWithTheReadingIsNotChased() {
+        double[] sensor = {165, 0};
+        Random random = new Random(7);
+        double[] values = Samples.of(
+                MIXED.plume(new double[] {150, 0}, EARLY, sensor, Cases.times(501, 5)),
+                value -> value * (1 + 0.05 * random.nextGaussian()));
+        String pipe = "<discharge name='pipe' x='150' rate='unknown'/>" + Spills.sensors(List.of(sensor));
+        assertRate(Spills.solve(LINE.replace("timeStep=\"25\"", "timeStep=\"5\"") + pipe, values), "pipe", EARLY, 0.04);
+    }
+
+    /** The record comes from cells of half the size. */
     @Test
     void aDischargeIsFoundInABendWhoseFlowIsComputed() {
         String bend = """
