@@ -31,6 +31,7 @@ final class Balance {
     private static final int MOST_TIMES = 1500;
 
     private static final int LEAST_TIMES = 12;
+    private static final double MOST_UNRESOLVED = 0.03;
     private static final Measure MASS = new Measure("mass", "Mass released", "kg");
 
     private final Releasing model;
@@ -69,10 +70,8 @@ final class Balance {
             return List.of("it needs from " + LEAST_TIMES + " to " + MOST_TIMES + " readings at even times");
         }
         Balance balance = new Balance(problem);
-        List<String> objections = new ArrayList<>(balance.net().objections());
-        if (objections.isEmpty() && !balance.net().holdsTheInflowOnly()) {
-            objections.add("it needs the concentration given on the inflow, and on no other face");
-        }
+        List<String> objections = balance.net().objections();
+
         return objections.isEmpty() ? own.apply(balance) : objections;
     }
 
@@ -146,6 +145,17 @@ final class Balance {
                             + " s.");
         }
         return (int) Math.round((quietFrom - times[0]) / (times[1] - times[0]));
+    }
+
+    /** Warns if the sections of a zone have too few sensors for a discharge so close to them. */
+    void checkSpacing(Zone zone, FlowNet.Spot spot) {
+        if (model.dimension() == 2 && zone.unresolved(spot) > MOST_UNRESOLVED) {
+            warn(
+                    "sparse-sections",
+                    "The plume in the zone " + zone.describe() + " is narrow for the spacing of the sensors across its "
+                            + "sections, so its mass may be off by " + Numbers.format(100 * zone.unresolved(spot), 2)
+                            + " %. Add sensors, or take the method auto.");
+        }
     }
 
     double time(int index) {

@@ -34,6 +34,7 @@ final class FlowNet {
     private final Cubature cubature;
     private final double[] potential;
     private final double[] stream;
+    private final double length;
     private double departure;
 
     /** A place in the water, and the speed there in m/s. */
@@ -52,6 +53,7 @@ final class FlowNet {
         double[] alongX = cubature.evaluate(Cubature.Factor.VALUE, water.velocityX());
         double[] alongY = cubature.evaluate(Cubature.Factor.VALUE, water.velocityY());
         potential = integral(solver, alongX, alongY);
+        length = Arrays.stream(potential).max().orElseThrow();
         stream = integral(solver, Vectors.plus(new double[alongY.length], -1, alongY), alongX);
     }
 
@@ -76,7 +78,7 @@ final class FlowNet {
                 water.decay());
     }
 
-    /** The function whose gradient is nearest to a field, with 0 as its least value. */
+    /** The function whose gradient is nearest to a field, with 0 as its least value on the inflow. */
     private double[] integral(MixedSolver solver, double[] alongX, double[] alongY) {
         double[] load = new double[water.mesh().nodeCount()];
         cubature.addLoad(Cubature.Factor.ALONG_X, alongX, load);
@@ -92,8 +94,15 @@ final class FlowNet {
             whole += weight * (alongX[i] * alongX[i] + alongY[i] * alongY[i]);
         }
         departure = Math.max(departure, Math.sqrt(missed / whole));
-        double least = Arrays.stream(function).min().orElseThrow();
+        double least = onTheInflow(function).getMin();
         return Arrays.stream(function).map(value -> value - least).toArray();
+    }
+
+    /** At a corner of a bank the functions overshoot, so their range is taken where the concentration is given. */
+    private DoubleSummaryStatistics onTheInflow(double[] function) {
+        return (held.length == 0 ? IntStream.range(0, function.length) : Arrays.stream(held))
+                .mapToDouble(node -> function[node])
+                .summaryStatistics();
     }
 
     /** Why the balances do not hold in this water; empty if they do. */
@@ -102,19 +111,25 @@ final class FlowNet {
                 .allMatch(FlowNet::isUniform)) {
             return List.of("it needs the same depth, dispersions and decay throughout the river");
         }
-        return departure <= MOST_DEPARTURE && carriesAll(0) && carriesAll(length())
+        if (held.length == 0
+                || Arrays.stream(held).anyMatch(node -> potential[node] > Survey.NEAR * length())
+                || Arrays.stream(potential).anyMatch(value -> value < -Survey.NEAR * length())) {
+            return List.of("it needs the concentration given on the inflow, and on no other face");
+        }
+        return departure <= MOST_DEPARTURE && carriesAll()
                 ? List.of()
                 : List.of(
                         "it needs water that flows without shear or tributaries, such as a uniform flow or a computed one");
     }
 
-    /** Whether all the water passes at a potential, as it does not where the banks leak. */
-    private boolean carriesAll(double at) {
+    /** Whether as much water leaves as enters. */
+    private boolean carriesAll() {
+        double outflow = (1 - Survey.NEAR) * length();
         DoubleSummaryStatistics range = IntStream.range(0, stream.length)
-                .filter(node -> Math.abs(potential[node] - at) <= Survey.NEAR * length())
+                .filter(node -> potential[node] >= outflow)
                 .mapToDouble(node -> stream[node])
                 .summaryStatistics();
-        return range.getMax() - range.getMin() >= (1 - MOST_DEPARTURE) * breadth();
+        return Math.abs(range.getMax() - range.getMin() - breadth()) <= MOST_DEPARTURE * breadth();
     }
 
     private static boolean isUniform(double[] field) {
@@ -124,11 +139,6 @@ final class FlowNet {
     /** Whether the speed is the same everywhere. */
     boolean isUniform() {
         return isUniform(water.velocityX()) && isUniform(water.velocityY());
-    }
-
-    /** Whether the concentration is given on the inflow, and nowhere else. */
-    boolean holdsTheInflowOnly() {
-        return held.length > 0 && Arrays.stream(held).allMatch(node -> potential[node] < Survey.NEAR * length());
     }
 
     Waterway water() {
@@ -153,12 +163,12 @@ final class FlowNet {
 
     /** The potential at the outflow. */
     double length() {
-        return Arrays.stream(potential).max().orElseThrow();
+        return length;
     }
 
     /** The stream function at the left bank. */
     double breadth() {
-        return Arrays.stream(stream).max().orElseThrow();
+        return onTheInflow(stream).getMax();
     }
 
     /** In m. */
@@ -201,6 +211,17 @@ final class FlowNet {
                 here.applyAsDouble(potential),
                 here.applyAsDouble(stream),
                 Math.hypot(here.applyAsDouble(water.velocityX()), here.applyAsDouble(water.velocityY())));
+    }
+
+    /** Whether a short step across the flow, toward a bank, leaves the water. */
+    boolean isOnBank(Spot spot, boolean left) {
+        ToDoubleFunction<double[]> here = probe(spot.x(), spot.y());
+        double[] flow =
+                Waterway.direction(here.applyAsDouble(water.velocityX()), here.applyAsDouble(water.velocityY()));
+        double step = (left ? 2 : -2) * Survey.NEAR * breadth() / spot.speed();
+        double[] beyond = {spot.x() - step * flow[1], spot.y() + step * flow[0], 0};
+        return (spot.stream() > breadth() / 2) == left
+                && locator.nearest(beyond).distance() > Math.abs(step) / 2;
     }
 
     /** The spot that has these coordinates, or comes nearest to them, by Newton's method. */

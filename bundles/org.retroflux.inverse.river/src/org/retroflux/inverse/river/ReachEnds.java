@@ -118,6 +118,7 @@ public final class ReachEnds implements InverseMethod {
         }
         progress.report("Deconvolving the rate", 0.4);
         FlowNet.Spot spot = balance.spotAt(potential);
+        balance.checkSpacing(reach, spot);
         Rate way = options.get(RATE).orElse(Rate.RESPONSES);
         balance.note(new Fact("rate", Option.word(way)));
         Supplier<Identity> identity =

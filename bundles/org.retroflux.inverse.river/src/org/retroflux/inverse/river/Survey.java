@@ -25,9 +25,9 @@ final class Survey {
      * A sensor that counts.
      *
      * @param sensor its index among the readings
-     * @param spot for the mean over a face, the middle of that
+     * @param mean whether it reads the mean over a face, whose middle is then its spot
      */
-    record Gauge(int sensor, boolean flux, FlowNet.Spot spot) {}
+    record Gauge(int sensor, boolean flux, boolean mean, FlowNet.Spot spot) {}
 
     /**
      * A gauge in a sum across the river.
@@ -49,7 +49,8 @@ final class Survey {
         for (int s = 0; s < sensors.size(); s++) {
             Sensor sensor = sensors.get(s);
             if (!sensor.isCheckOnly()) {
-                gauges.add(new Gauge(s, sensor.getMeasures() == Observable.FLUX, spot(sensor)));
+                gauges.add(
+                        new Gauge(s, sensor.getMeasures() == Observable.FLUX, sensor.getFace() != null, spot(sensor)));
             }
         }
         double near = NEAR * net.length();
@@ -125,9 +126,9 @@ final class Survey {
         double near = NEAR * net.length();
         List<Gauge> along = gauges.stream()
                 .filter(gauge -> !gauge.flux()
-                        && Math.abs(gauge.spot().stream() - (left ? net.breadth() : 0)) <= NEAR * net.breadth()
                         && gauge.spot().potential() >= from.potential() - near
-                        && gauge.spot().potential() <= to.potential() + near)
+                        && gauge.spot().potential() <= to.potential() + near
+                        && net.isOnBank(gauge.spot(), left))
                 .sorted(Comparator.comparingDouble(gauge -> gauge.spot().potential()))
                 .toList();
         List<Share> shares = new ArrayList<>();

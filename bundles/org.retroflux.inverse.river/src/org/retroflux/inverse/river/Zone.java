@@ -64,6 +64,31 @@ record Zone(Survey survey, Survey.Section upper, Survey.Section lower) {
         return upper.potential() + survey.net().along() * Math.log(moments.mass() / moments.upstream());
     }
 
+    /**
+     * The share of a discharge's mass that the sums across the sections may miss. They take a wave across the river that
+     * is as long as their spacing for a constant, and such a wave fades with the distance from the discharge.
+     */
+    double unresolved(FlowNet.Spot spot) {
+        FlowNet net = survey.net();
+        return Stream.of(upper, lower)
+                .filter(section ->
+                        section.all().stream().noneMatch(share -> share.gauge().mean()))
+                .mapToDouble(section -> {
+                    int gaps = Math.max(
+                            Math.max(
+                                            section.concentrations().size(),
+                                            section.fluxes().size())
+                                    - 1,
+                            1);
+                    double wave = 2 * Math.PI * gaps / net.breadth();
+                    double fading =
+                            (Math.sqrt(1 + 4 * net.along() * net.across() * wave * wave) - 1) / (2 * net.along());
+                    return 2 * Math.exp(-fading * Math.abs(section.potential() - spot.potential()));
+                })
+                .max()
+                .orElse(0);
+    }
+
     /** For a message: "from x = 200 to 400 m". */
     String describe() {
         return "from x = " + Numbers.format(x(upper), 4) + " to " + Numbers.format(x(lower), 4) + " m";

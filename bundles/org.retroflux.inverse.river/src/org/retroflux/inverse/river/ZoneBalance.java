@@ -188,10 +188,11 @@ public final class ZoneBalance implements InverseMethod {
                             + "They may be too faint or too noisy, or the discharge may lie on a section.");
             return Optional.empty();
         }
-        return Optional.of(
-                balance.seeksAcross()
-                        ? balance.net().locate(potential, moments.lateral() / moments.mass())
-                        : balance.spotAt(potential));
+        FlowNet.Spot spot = balance.seeksAcross()
+                ? balance.net().locate(potential, moments.lateral() / moments.mass())
+                : balance.spotAt(potential);
+        balance.checkSpacing(zone, spot);
+        return Optional.of(spot);
     }
 
     /** The index is the mean of rate·e^(Rt), so it bounds the mean rate from above, and e^(−Rt) times it from below. */

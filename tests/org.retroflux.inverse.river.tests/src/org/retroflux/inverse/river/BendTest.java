@@ -45,13 +45,13 @@ class BendTest {
     private static final String SECOND = "<discharge name='b' x='57.5' y='25' rate='3e-3*exp(-((t - 1500)/500)^2)'/>";
 
     private static InverseProblem problem(String sensors, String discharges, int atMost) {
-        double[] exact = Retroflux.model(StraightRiver.problem(DITCH.formatted(2) + sensors + discharges))
+        double[] exact = Retroflux.model(StraightRiver.problem(DITCH.formatted(1.5) + sensors + discharges))
                 .solve(new double[0], Progress.NONE)
                 .readings();
         String sought =
                 "<discharge name='spill' x='unknown' y='unknown' rate='unknown' atMost='%d'/>".formatted(atMost);
         return StraightRiver.measured(
-                StraightRiver.problem(DITCH.formatted(4) + sensors + sought),
+                StraightRiver.problem(DITCH.formatted(3) + sensors + sought),
                 FiniteReach.noisy(exact, 0.02, new Random(1)));
     }
 

@@ -141,6 +141,20 @@ class ZoneBalanceTest {
         assertTrue(IntStream.range(0, errors.length).allMatch(i -> errors[i] <= published[i]), Arrays.toString(errors));
     }
 
+    /** Sensors 25 m apart put the first zone's index a tenth too high, and the third is left out for want of room. */
+    @Test
+    void itWarnsOfSparseSectionsAndOfMoreDischargesThanAllowed() {
+        Problem wide = problem(0.01, 60, """
+                <scan name="flux" x="0 to 600 by 200" y="0 to 100 by 25" measures="flux"/>
+                <scan name="section" x="200 to 600 by 200" y="0 to 100 by 25"/>
+                """);
+        Problem problem = Retroflux.readForSimulation(wide.stated().with("spill.atMost", "2"));
+        double[] exact = new FiniteReach(100, 0.01, 60, 1).readings(problem, outfalls(PLACES));
+        Estimate estimate = Trials.solve(new ZoneBalance(), StraightRiver.measured(problem, exact));
+        assertEquals(2, Trials.places(estimate).size());
+        assertEquals(List.of("more-sources", "sparse-sections", "sparse-sections"), Trials.codes(estimate));
+    }
+
     @Test
     void itDeclinesSectionsThatCannotGiveY() {
         Problem problem = problem(0.01, 60, """
