@@ -90,10 +90,24 @@ final class OutlineDrawing {
                 .draw(root, scans));
         drawing.sensors();
         double y = 2 * MARGIN + LINE + drawing.scale * extent(drawing.down);
-        for (Boundary boundary : drawing.boundaries) {
-            String conditions =
-                    boundary.eContainer() == root ? String.join(", ", Captions.conditions(boundary)) : "by load case";
-            y = drawing.key(boundary, Captions.name(boundary) + ": " + conditions, Captions.colour(boundary), width, y);
+        for (Boundary boundary : root.getBoundaries()) {
+            y = drawing.key(
+                    boundary,
+                    Captions.name(boundary) + ": " + String.join(", ", Captions.conditions(boundary)),
+                    Captions.colour(boundary),
+                    width,
+                    y);
+        }
+        List<Boundary> varied = drawing.boundaries.stream()
+                .filter(boundary -> boundary.eContainer() != root)
+                .toList();
+        if (!varied.isEmpty()) {
+            y = drawing.key(
+                    varied.getFirst(),
+                    varied.stream().map(Captions::name).collect(Collectors.joining(", ", "", ": by load case")),
+                    Captions.colour(varied.getFirst()),
+                    width,
+                    y);
         }
         for (EObject element : Contents.keyed(root)) {
             y = drawing.key(element, Contents.caption(element, scans), Contents.colour(element), width, y);

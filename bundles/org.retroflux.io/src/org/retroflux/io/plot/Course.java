@@ -3,6 +3,7 @@ package org.retroflux.io.plot;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.retroflux.core.result.Points;
 
@@ -11,6 +12,9 @@ public record Course(Axis axis, double[] positions) {
     private static final double ROUNDING = 1e-6;
     /** The points of a file have few digits. */
     private static final double OUT_OF_ROUND = 2e-3;
+
+    /** A step of so many usual ones leads to another stretch. */
+    private static final double LEAP = 5;
 
     private static final String NUMBERED = "Point, in the order of the table";
 
@@ -44,6 +48,26 @@ public record Course(Axis axis, double[] positions) {
             along[p] = p == 0 ? angle : along[p - 1] + Math.IEEEremainder(angle - along[p - 1], 360);
         }
         return of("Angle from the x axis (°)", along);
+    }
+
+    /** Values at the points with a NaN put in at each leap, so that no line is drawn across what was not scanned. */
+    public double[] broken(double[] values) {
+        double usual = IntStream.range(1, positions.length)
+                .mapToDouble(this::step)
+                .sorted()
+                .skip(positions.length / 2)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+        return IntStream.range(0, positions.length)
+                .boxed()
+                .flatMapToDouble(p -> p > 0 && usual > 0 && step(p) > LEAP * usual
+                        ? DoubleStream.of(Double.NaN, values[p])
+                        : DoubleStream.of(values[p]))
+                .toArray();
+    }
+
+    private double step(int point) {
+        return Math.abs(positions[point] - positions[point - 1]);
     }
 
     /** False if the points lie along no line, and are merely numbered. */

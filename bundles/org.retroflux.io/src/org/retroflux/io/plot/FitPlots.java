@@ -163,11 +163,12 @@ public final class FitPlots {
         int k = Plots.liveliest(measured.times(), measured.values().estimate());
         String when = measured.isSteady() ? "" : " at " + Numbers.format(measured.times()[k], 6) + " s";
         SensorFit first = scan.points().getFirst();
+        Course course = Course.along(measured.points());
         return new Pair(
                 name(scan.name() + when, first),
-                Course.along(measured.points()).positions(),
-                measured.atTime(k).estimate(),
-                scan.fitted(times).atTime(k).estimate(),
+                course.broken(course.positions()),
+                course.broken(measured.atTime(k).estimate()),
+                course.broken(scan.fitted(times).atTime(k).estimate()),
                 first.used());
     }
 

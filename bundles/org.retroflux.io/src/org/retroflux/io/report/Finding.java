@@ -43,7 +43,7 @@ public record Finding(String subject, String quantity, String value, String band
         return datasets.stream()
                 .flatMap(dataset -> switch (dataset) {
                     case Positions found -> of(found);
-                    case Outline outline -> of(outline);
+                    case Outline outline -> repeats(outline, datasets) ? Stream.<Finding>empty() : of(outline);
                     case Samples samples ->
                         samples.quantities().stream()
                                 .limit(MAX_LISTED)
@@ -132,6 +132,15 @@ public record Finding(String subject, String quantity, String value, String band
                             0,
                             place);
                 });
+    }
+
+    /** Whether an outline only traces objects whose positions and sizes are listed. */
+    private static boolean repeats(Outline outline, List<Dataset> datasets) {
+        return outline.lines().stream().allMatch(Outline.Line::closed)
+                && datasets.stream()
+                        .anyMatch(other -> other instanceof Positions found
+                                && found.subject().equals(outline.subject())
+                                && found.places().size() == outline.lines().size());
     }
 
     /** The middle of the box around some points. */

@@ -97,7 +97,9 @@ public final class Report {
                         .map(found ->
                                 List.of(found.subject(), found.quantity(), found.value(), found.band(), found.place()))
                         .toList());
-        boolean banded = datasets.stream().anyMatch(dataset -> dataset.values().hasLimits());
+        boolean banded = datasets.stream().anyMatch(dataset -> dataset.values().hasLimits())
+                || Finding.of(datasets).stream()
+                        .anyMatch(finding -> !finding.band().isEmpty());
         page.paragraph("aside", conventions(root) + (banded ? " " + BAND : ""));
     }
 

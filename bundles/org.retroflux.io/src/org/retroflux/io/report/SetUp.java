@@ -65,9 +65,9 @@ public final class SetUp {
                     .map(feature -> describe(element, feature))
                     .collect(Collectors.joining("; "));
             if (element != root && !(element instanceof RecordFile) && !values.isEmpty()) {
-                String owner = element instanceof Unknown || element.eContainer() instanceof LoadCase
+                String owner = element instanceof Unknown
                         ? " of " + Elements.label(element.eContainer())
-                        : "";
+                        : element.eContainer() instanceof LoadCase load ? ", " + load.getName() : "";
                 facts.add(new Fact(Elements.label(element) + owner, values));
             }
         }

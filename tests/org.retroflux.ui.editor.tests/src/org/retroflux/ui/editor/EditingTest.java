@@ -257,6 +257,7 @@ class EditingTest {
         pane.click("Study");
         pane.waitForText("Suits this case");
         pane.click("Show the others, and why they do not suit");
+        pane.waitForText("Does not suit");
         for (Method method : Retroflux.methods()) {
             MethodInfo info = method.info();
             pane.click(info.name());

@@ -11,6 +11,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -62,6 +65,13 @@ abstract class WindowTestCase {
     @AfterEach
     void checkLog() {
         Platform.removeLogListener(log);
+        // The view remembers its page, also when it is closed.
+        Ui.run(() -> window.all(Combo.class).stream()
+                .filter(list -> "Show".equals(list.getToolTipText()))
+                .forEach(list -> {
+                    list.deselectAll();
+                    list.notifyListeners(SWT.Selection, new Event());
+                }));
         Ui.run(() -> session().cancelAll());
         Ui.waitUntil("no run is left", () -> session().jobs().isEmpty());
         Ui.run(() -> Ui.page().closeAllEditors(false));

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.retroflux.core.result.Profile;
@@ -91,15 +92,16 @@ final class ScanPages {
         List<Trace> traces = new ArrayList<>();
         for (Scanned scan : step.scans) {
             if (Arrays.equals(scan.measured.times(), lead.measured.times())) {
-                double[] x = Course.along(scan.measured.points()).positions();
+                Course course = Course.along(scan.measured.points());
+                double[] x = course.broken(course.positions());
+                Function<Profile, double[]> y =
+                        profile -> course.broken(profile.atTime(step.k).estimate());
                 if (residuals) {
-                    traces.add(new Trace(
-                            scan.run.label(), x, scan.residuals.atTime(step.k), Trace.Style.DOTS, scan.colour));
+                    traces.add(new Trace(scan.run.label(), x, y.apply(scan.residuals), Trace.Style.DOTS, scan.colour));
                 } else {
-                    traces.add(new Trace("Measured", x, scan.measured.atTime(step.k), Trace.Style.DOTS, scan.colour)
-                            .unlisted());
                     traces.add(
-                            new Trace(scan.run.label(), x, scan.fitted.atTime(step.k), Trace.Style.LINE, scan.colour));
+                            new Trace("Measured", x, y.apply(scan.measured), Trace.Style.DOTS, scan.colour).unlisted());
+                    traces.add(new Trace(scan.run.label(), x, y.apply(scan.fitted), Trace.Style.LINE, scan.colour));
                 }
             }
         }
