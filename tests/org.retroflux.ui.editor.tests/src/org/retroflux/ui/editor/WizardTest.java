@@ -240,7 +240,8 @@ class WizardTest {
     @Test
     void aSearchFindsTheExamplesOfEveryJob() {
         Ui.command("org.retroflux.ui.welcome");
-        Pane window = Pane.window();
+        Text search = Pane.window().field("Search the examples", Text.class);
+        Pane window = new Pane(Ui.get(() -> search.getParent().getParent()));
         window.waitForText("Flux into a steel plate");
         assertFalse(window.text().contains("Fouling inside a heated pipe"));
         window.type("Search the examples", "PIPE fouling");

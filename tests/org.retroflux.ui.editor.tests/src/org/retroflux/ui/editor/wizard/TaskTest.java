@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,8 +21,6 @@ import org.retroflux.core.run.Plan;
 import org.retroflux.core.run.Retroflux;
 import org.retroflux.model.RfxFactory;
 import org.retroflux.model.Scan;
-import org.retroflux.model.query.Bodies;
-import org.retroflux.model.query.Elements;
 
 /** The steady jobs of the wizard, which {@code WizardTest} would take too long to click through. */
 class TaskTest {
@@ -31,13 +30,14 @@ class TaskTest {
         CaseFile file = new CaseFile(folder.resolve("case.rfx"), task.template());
         BodyMesh mesh = Retroflux.mesh(file).orElseThrow();
         boolean inside = task == Task.LEAK || task == Task.OBSTACLE;
-        List<String> hidden = file.root().getBoundaries().stream()
-                .filter(boundary -> !Elements.unknownQuantities(boundary).isEmpty())
-                .map(Bodies::face)
-                .toList();
+        Predicate<String> reached = name -> inside
+                || task == Task.CRACK
+                || task == Task.INCLUSION
+                || name.equals("front")
+                || name.equals("surface");
         String rows = (inside ? mesh.regions() : mesh.faces())
                 .stream()
-                        .filter(part -> !hidden.contains(part.name()))
+                        .filter(part -> reached.test(part.name()))
                         .flatMapToInt(part -> Arrays.stream(part.corners()))
                         .distinct()
                         .mapToObj(node -> mesh.nodes().get(node, 0) + ","
