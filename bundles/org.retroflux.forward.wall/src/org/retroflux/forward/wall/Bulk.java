@@ -12,6 +12,9 @@ import org.retroflux.numerics.sparse.SparseMatrix;
  * changes a volume by div V, and a gradient by −∇Vᵀ∇u. Immutable.
  */
 final class Bulk {
+    /** Of a cell. */
+    private static final int MOST_NODES = 9;
+
     private final boolean axisymmetric;
     private final List<Spot> spots = new ArrayList<>();
 
@@ -149,6 +152,7 @@ final class Bulk {
 
         /** The transpose of {@link #addChange}, for an adjoint state of each load case. */
         void addPull(double[][] adjoints, double[][] states, double[][] powers, double[] byMotion) {
+            double[] products = new double[MOST_NODES * MOST_NODES];
             for (int q = 0; q < volumes.length; q++) {
                 Spot spot = spots.get(q);
                 int[] nodes = spot.nodes();
@@ -157,16 +161,23 @@ final class Bulk {
                 double mixed = 0;
                 double released = 0;
                 for (int l = 0; l < states.length; l++) {
-                    double ux = sum(byX[q], nodes, states[l]);
-                    double uy = sum(byY[q], nodes, states[l]);
-                    double vx = sum(byX[q], nodes, adjoints[l]);
-                    double vy = sum(byY[q], nodes, adjoints[l]);
-                    xx += ux * vx;
-                    yy += uy * vy;
-                    mixed += ux * vy + uy * vx;
                     released += powers[l].length > 0
                             ? powers[l][q] * sum(spot.basis().values(), nodes, adjoints[l])
                             : 0;
+                }
+                if (q == 0 || spots.get(q - 1).nodes() != nodes) {
+                    pair(nodes, states, adjoints, products);
+                }
+                for (int a = 0; a < nodes.length; a++) {
+                    double vx = 0;
+                    double vy = 0;
+                    for (int b = 0; b < nodes.length; b++) {
+                        vx += products[a * nodes.length + b] * byX[q][b];
+                        vy += products[a * nodes.length + b] * byY[q][b];
+                    }
+                    xx += byX[q][a] * vx;
+                    yy += byY[q][a] * vy;
+                    mixed += byX[q][a] * vy + byY[q][a] * vx;
                 }
                 double[] k = spot.conductivity();
                 double byGrowth = released - k[0] * xx - k[1] * yy;
@@ -178,6 +189,19 @@ final class Bulk {
                     byMotion[3 * nodes[a] + 1] +=
                             volumes[q] * ((byGrowth + 2 * k[1] * yy) * byY[q][a] + k[0] * mixed * byX[q][a]);
                 }
+            }
+        }
+    }
+
+    /** Σ u v over the load cases for every two nodes of a cell, which all its points share. */
+    private static void pair(int[] nodes, double[][] states, double[][] adjoints, double[] products) {
+        for (int a = 0; a < nodes.length; a++) {
+            for (int b = 0; b < nodes.length; b++) {
+                double sum = 0;
+                for (int l = 0; l < states.length; l++) {
+                    sum += states[l][nodes[a]] * adjoints[l][nodes[b]];
+                }
+                products[a * nodes.length + b] = sum;
             }
         }
     }

@@ -62,7 +62,7 @@ public final class Condensed {
     }
 
     /** What each panel draws at an excess. */
-    double[] drawn(double[] excess) {
+    public double[] drawn(double[] excess) {
         return scaled(scaled(excess));
     }
 

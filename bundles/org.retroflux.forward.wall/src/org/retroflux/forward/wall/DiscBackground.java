@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.retroflux.fem.steady.MeasuredProfile;
 import org.retroflux.forward.conduction.Objections;
 import org.retroflux.model.Disc;
 import org.retroflux.model.query.Bodies;
@@ -13,7 +14,7 @@ import org.retroflux.model.query.Bodies;
 /**
  * The background of a uniform disc that is driven by its rim, in closed form. With points as complex numbers in units of the
  * radius, a unit released at y gives −(ln|x − y| + ln|1 − x ȳ|)/(2πk) at x. Designed currents need this accuracy, since
- * their signal is a small difference.
+ * their signal is a small difference. It collocates at the middles of the panels.
  */
 final class DiscBackground {
     /** The load on the rim is a Fourier series from so many values. */
@@ -48,10 +49,9 @@ final class DiscBackground {
             for (int q = 0; q <= p; q++) {
                 Panel one = panels.get(p);
                 Panel other = panels.get(q);
-                green[p][q] = p == q
-                        ? -(Math.log(one.length() / radius) - 1.5 + one.mean(point -> image(one, point)))
-                                / (2 * Math.PI * conductivity)
-                        : one.mean(point -> echo(other, point));
+                green[p][q] = (echo(one, other.at(0.5), one::meanLogDistance)
+                                + echo(other, one.at(0.5), other::meanLogDistance))
+                        / 2;
                 green[q][p] = green[p][q];
             }
         });
@@ -63,16 +63,18 @@ final class DiscBackground {
                 true);
     }
 
-    private double echo(Panel source, double[] point) {
-        return -(source.meanLogDistance(point) - Math.log(radius) + image(source, point))
-                / (2 * Math.PI * conductivity);
+    /** The state at x for a unit released about the middle of a panel, given the logarithm of their distance. */
+    private double echo(Panel source, double[] x, ToDoubleFunction<double[]> logDistance) {
+        double[] y = source.at(0.5);
+        double squared = radius * radius;
+        double image = Math.hypot(1 - (x[0] * y[0] + x[1] * y[1]) / squared, (x[1] * y[0] - x[0] * y[1]) / squared);
+        return -(logDistance.applyAsDouble(x) + Math.log(image / radius)) / (2 * Math.PI * conductivity);
     }
 
-    private double image(Panel source, double[] x) {
-        double squared = radius * radius;
-        return source.mean(y -> Math.log(Math.pow(1 - (x[0] * y[0] + x[1] * y[1]) / squared, 2)
-                        + Math.pow((x[1] * y[0] - x[0] * y[1]) / squared, 2))
-                / 2);
+    /** A sensor that is not close by sees a panel as its middle, as the rim's load does; the two are then reciprocal. */
+    private double echo(Panel source, double[] sensor) {
+        double distance = MeasuredProfile.distance(source.at(0.5), sensor);
+        return echo(source, sensor, distance > source.length() ? any -> Math.log(distance) : source::meanLogDistance);
     }
 
     private Background.Load load(Loading loading, List<Panel> panels) {
@@ -109,7 +111,9 @@ final class DiscBackground {
                 .map(Bodies::point)
                 .toList();
         return new Background.Load(
-                panels.stream().mapToDouble(panel -> panel.mean(state)).toArray(),
+                panels.stream()
+                        .mapToDouble(panel -> state.applyAsDouble(panel.at(0.5)))
+                        .toArray(),
                 sensors.stream().mapToDouble(state).toArray(),
                 sensors.stream()
                         .map(point -> panels.stream()

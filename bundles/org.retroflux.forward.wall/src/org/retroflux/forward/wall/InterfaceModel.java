@@ -2,13 +2,16 @@ package org.retroflux.forward.wall;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.retroflux.core.Fact;
 import org.retroflux.core.Progress;
@@ -21,11 +24,14 @@ import org.retroflux.core.problem.Problem;
 import org.retroflux.core.result.Measure;
 import org.retroflux.core.result.Points;
 import org.retroflux.fem.Locator;
+import org.retroflux.fem.steady.Face;
 import org.retroflux.forward.conduction.ElectricMeasures;
+import org.retroflux.model.Boundary;
 import org.retroflux.model.Corner;
 import org.retroflux.model.Interface;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Unknown;
+import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Elements;
 import org.retroflux.numerics.optimise.Matrices;
 import org.retroflux.numerics.optimise.Vectors;
@@ -122,6 +128,40 @@ public final class InterfaceModel implements ForwardModel {
     /** The same with every element and panel halved. */
     public InterfaceModel finer() {
         return new InterfaceModel(section.finer());
+    }
+
+    /** The corners of the faces that any load case drives with a flux. */
+    public Points drivenPoints() {
+        return new Points(
+                2,
+                driven().flatMapToDouble(boundary -> Arrays.stream(
+                                section.unknowns().cornerPoints(boundary).coordinates()))
+                        .toArray());
+    }
+
+    private Stream<Boundary> driven() {
+        Map<String, Boundary> byFace = new LinkedHashMap<>();
+        section.loadings().stream()
+                .flatMap(loading -> loading.problem().root().getBoundaries().stream())
+                .filter(boundary -> boundary.getFlux() != null)
+                .forEach(boundary -> byFace.putIfAbsent(Bodies.face(boundary), boundary));
+        return byFace.values().stream();
+    }
+
+    /** The flux of a load case at the {@link #drivenPoints}. */
+    public double[] flux(int loadCase) {
+        return driven().flatMapToDouble(boundary -> {
+                    Points points = section.unknowns().cornerPoints(boundary);
+                    List<Face> own = section.loadings().get(loadCase).faces().stream()
+                            .filter(face -> face.cells().equals(section.mesh().face(Bodies.face(boundary))))
+                            .toList();
+                    return IntStream.range(0, points.size())
+                            .mapToDouble(p -> own.stream()
+                                    .mapToDouble(face ->
+                                            face.flux().at(new double[] {points.get(p, 0), points.get(p, 1), 0}))
+                                    .sum());
+                })
+                .toArray();
     }
 
     /** The piece that each panel lies in. */
