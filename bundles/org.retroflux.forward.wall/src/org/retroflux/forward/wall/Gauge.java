@@ -10,19 +10,15 @@ import java.util.stream.IntStream;
 import org.retroflux.core.forward.Output;
 import org.retroflux.core.result.Measure;
 import org.retroflux.core.result.Points;
-import org.retroflux.fem.Locator;
 import org.retroflux.fem.Samples;
 import org.retroflux.fem.steady.Datum;
 import org.retroflux.fem.steady.Face;
 import org.retroflux.fem.steady.LinearBody;
 import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.forward.conduction.FaceOutput;
+import org.retroflux.io.mesh.CasePoints;
 import org.retroflux.model.Boundary;
-import org.retroflux.model.ReportPoints;
-import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.query.Bodies;
-import org.retroflux.model.query.Grids;
-import org.retroflux.numerics.sparse.SparseBuilder;
 
 /**
  * One output of a section with lost wall, at points of a face as it is drawn.
@@ -59,31 +55,10 @@ record Gauge(Output output, LinearBody.Readout readout, BiFunction<double[], dou
             this.section = section;
             this.boundary = boundary;
             this.index = index;
-            Locator locator = new Locator(section.mesh(), section.mesh().face(Bodies.face(boundary)));
-            for (ReportPoints report : boundary.getReportPoints()) {
-                Grids.points(report)
-                        .forEach(point -> Section.place(
-                                section.problem(),
-                                locator,
-                                point,
-                                report,
-                                Literals.GRID__X,
-                                "off the face \"" + Bodies.face(boundary) + "\" as it is drawn"));
-            }
             points = boundary.getReportPoints().isEmpty()
                     ? section.unknowns().cornerPoints(boundary)
-                    : new Points(
-                            2,
-                            boundary.getReportPoints().stream()
-                                    .flatMap(report -> Grids.points(report).stream())
-                                    .flatMapToDouble(Arrays::stream)
-                                    .toArray());
-            SparseBuilder values =
-                    new SparseBuilder(points.size(), section.mesh().nodeCount());
-            IntStream.range(0, points.size())
-                    .forEach(p -> locator.nearest(new double[] {points.get(p, 0), points.get(p, 1), 0})
-                            .addRow(p, values));
-            samples = new Samples(points.coordinates(), new double[points.size()], values.build());
+                    : CasePoints.reported(boundary, 2);
+            samples = Samples.at(section.mesh(), section.mesh().face(Bodies.face(boundary)), points.coordinates());
         }
 
         List<Gauge> gauges(Optional<Wall> wall) {

@@ -8,16 +8,15 @@ import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EAttribute;
 import org.retroflux.core.problem.Problem;
 import org.retroflux.fem.Cells;
-import org.retroflux.fem.Locator;
 import org.retroflux.fem.Mesh;
 import org.retroflux.fem.Samples;
 import org.retroflux.fem.steady.Datum;
 import org.retroflux.fem.steady.Face;
 import org.retroflux.fem.steady.LinearBody;
 import org.retroflux.io.mesh.CaseMesh;
+import org.retroflux.io.mesh.CasePoints;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.RfxPackage.Literals;
-import org.retroflux.model.Sensor;
 import org.retroflux.model.query.Bodies;
 import org.retroflux.numerics.sparse.SparseBuilder;
 import org.retroflux.numerics.sparse.SparseMatrix;
@@ -30,7 +29,7 @@ import org.retroflux.numerics.sparse.SparseMatrix;
  * @param power the sources at the quadrature points of all regions; empty if there are none
  */
 record Loading(Problem problem, List<Face> faces, SparseMatrix sensors, double[] power) {
-    static Loading of(Section section, Problem problem, Locator body) {
+    static Loading of(Section section, Problem problem) {
         Mesh mesh = section.mesh();
         List<Face> faces = new ArrayList<>();
         for (Boundary boundary : problem.root().getBoundaries()) {
@@ -44,16 +43,11 @@ record Loading(Problem problem, List<Face> faces, SparseMatrix sensors, double[]
                     datum.apply(Literals.BOUNDARY__HTC),
                     datum.apply(Literals.BOUNDARY__FLUID_TEMPERATURE)));
         }
-        List<Sensor> all = problem.readings().sensors();
-        SparseBuilder sensors = new SparseBuilder(all.size(), mesh.nodeCount());
-        for (int s = 0; s < all.size(); s++) {
-            Section.place(problem, body, Bodies.point(all.get(s)), all.get(s), Literals.SENSOR__X, "outside the body")
-                    .addRow(s, sensors);
-        }
+        CasePoints.check(problem, mesh);
         return new Loading(
                 problem,
                 faces,
-                sensors.build(),
+                CasePoints.sensors(problem, mesh),
                 problem.root().getSources().isEmpty()
                         ? new double[0]
                         : mesh.regions().stream()

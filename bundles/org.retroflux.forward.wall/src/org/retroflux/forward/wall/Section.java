@@ -84,10 +84,8 @@ final class Section {
                 .forEach((i, j, value) -> jumps.add(i, j, value / joint.resistance())));
         contacts = jumps.build();
         unknowns = new FaceUnknowns(problem(), Refinement.toOrder(halvings == 0 ? whole : caseMesh.mesh(first), 1));
-        Locator body = new Locator(mesh, mesh.regions());
-        loadings = problems.stream()
-                .map(problem -> Loading.of(this, problem, body))
-                .toList();
+
+        loadings = problems.stream().map(problem -> Loading.of(this, problem)).toList();
     }
 
     /** The first load case, which has all that they share. */

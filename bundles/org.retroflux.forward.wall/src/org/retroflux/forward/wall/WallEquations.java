@@ -2,7 +2,9 @@ package org.retroflux.forward.wall;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.retroflux.core.SolverException;
 import org.retroflux.fem.Cells;
@@ -40,8 +42,13 @@ final class WallEquations {
     /** The entries in the rows and columns of held nodes, but for the diagonal. */
     private final int[] cleared;
 
-    /** Where no face sets the level, the weights of the mean that is 0; otherwise none. */
+    /** Where no face sets the level, how an excess of inflow is drained; otherwise none. */
     private final double[] shares;
+
+    private final List<Level> levels;
+
+    /** Ties a floating state down: its mean under the weights is the value. */
+    private record Level(double[] weights, double value) {}
 
     WallEquations(Section section, List<Wall> walls) {
         this.section = section;
@@ -73,6 +80,7 @@ final class WallEquations {
         boolean floats = !Objections.hasLevel(section.problem());
         held = floats ? new int[] {0} : bodies.getFirst().held();
         shares = floats ? sharesOfFixedFaces() : new double[0];
+        levels = section.loadings().stream().map(this::level).toList();
         cleared = Arrays.stream(held)
                 .flatMap(i -> Arrays.stream(pattern.indices(), pattern.starts()[i], pattern.starts()[i + 1])
                         .filter(j -> j != i)
@@ -84,7 +92,24 @@ final class WallEquations {
         return Arrays.binarySearch(pattern.indices(), pattern.starts()[row], pattern.starts()[row + 1], column);
     }
 
-    /** A level that rested on the hidden wall could not be measured. */
+    /** An instrument's zero is arbitrary, so the level is that of the readings where there are any. */
+    private Level level(Loading loading) {
+        double[] read = loading.problem().readings().toFit();
+        DoubleSummaryStatistics counted =
+                Arrays.stream(read).filter(Double::isFinite).summaryStatistics();
+        return shares.length == 0
+                        || counted.getCount() == 0
+                        || loading.problem().unknowns().isEmpty()
+                ? new Level(shares, 0)
+                : new Level(
+                        loading.sensors()
+                                .transposeTimes(Arrays.stream(read)
+                                        .map(value -> Double.isFinite(value) ? 1.0 / counted.getCount() : 0)
+                                        .toArray()),
+                        counted.getAverage());
+    }
+
+    /** The shares of the faces that do not move. */
     private double[] sharesOfFixedFaces() {
         List<Cells> fixed = new ArrayList<>(section.mesh().faces());
         walls.forEach(wall -> fixed.removeAll(wall.cells()));
@@ -139,22 +164,28 @@ final class WallEquations {
                 throw new SolverException(
                         "The state is not determined. Check that every separate piece of the body has a face that fixes its level.");
             }
-            solve(states);
-            IntStream.range(0, states.length).forEach(l -> Matrices.add(1, heldValues[l], states[l]));
+            solve(states, l -> shares, l -> levels.get(l).weights());
+            Arrays.setAll(states, l -> Vectors.plus(states[l], 1, heldValues[l]));
+            for (int l = 0; shares.length > 0 && l < states.length; l++) {
+                shift(states[l], levels.get(l).value());
+            }
         }
 
-        /** Overwrites loads with their responses, which are 0 at the held nodes. It is its own transpose. */
-        private void solve(double[][] sides) {
-            for (double[] side : sides) {
-                Matrices.add(shares.length > 0 ? -Arrays.stream(side).sum() : 0, shares, side);
+        /** Overwrites loads with their responses, which are 0 at the held nodes. Swapping the weights transposes it. */
+        private void solve(double[][] sides, IntFunction<double[]> drain, IntFunction<double[]> mean) {
+            for (int l = 0; l < sides.length; l++) {
+                double[] side = sides[l];
+                Matrices.add(shares.length > 0 ? -Arrays.stream(side).sum() : 0, drain.apply(l), side);
                 Arrays.stream(held).forEach(node -> side[node] = 0);
             }
             factor.solve(sides);
             for (int l = 0; shares.length > 0 && l < sides.length; l++) {
-                double[] side = sides[l];
-                double level = Vectors.dot(shares, side);
-                Arrays.setAll(side, node -> side[node] - level);
+                shift(sides[l], -Vectors.dot(mean.apply(l), sides[l]));
             }
+        }
+
+        private static void shift(double[] state, double by) {
+            Arrays.setAll(state, node -> state[node] + by);
         }
 
         double[] coordinates() {
@@ -176,13 +207,13 @@ final class WallEquations {
                     skin.addChange(coordinates, parameters, states[l], change, motion, loads[l]);
                 }
             }
-            solve(loads);
+            solve(loads, l -> shares, l -> levels.get(l).weights());
             return loads;
         }
 
         /** The transpose of {@link #tangent}, for weights of some load cases' states, which it overwrites. */
         double[] adjoint(int[] loadings, double[][] weights) {
-            solve(weights);
+            solve(weights, i -> levels.get(loadings[i]).weights(), i -> shares);
             double[] byMotion = new double[coordinates.length];
             double[] byParameter = new double[parameters.length];
             inside.addPull(weights, pick(states, loadings), pick(powers, loadings), byMotion);

@@ -3,8 +3,12 @@ package org.retroflux.forward.wall;
 import java.util.List;
 import org.retroflux.core.forward.ForwardModel;
 import org.retroflux.core.forward.ParameterBlock;
+import org.retroflux.core.problem.CaseFile;
+import org.retroflux.core.run.Retroflux;
+import org.retroflux.model.PhysicsKind;
 import org.retroflux.testing.Cases;
 import org.retroflux.testing.ForwardModelContract;
+import org.retroflux.testing.Survey;
 
 class WallContractTest extends ForwardModelContract {
     private static final String STEADY = "<study steady='true'/>";
@@ -27,7 +31,13 @@ class WallContractTest extends ForwardModelContract {
 
     @Override
     protected List<Specimen> specimens() {
+        CaseFile floating =
+                new Survey(Survey.circle(1, 5), List.of("value"), new double[][] {{3, 2, 1, 1, 2}}).in("""
+<ring boreRadius="0.5" elementSize="0.25"><layer material="m" thickness="0.5"/></ring><material name="m" conductivity="1"/>
+<boundary name="surface" flux="x"/><boundary name="bore" flux="y" wallLoss="unknown"/>""", "");
+        floating.root().setPhysics(PhysicsKind.ELECTRIC);
         return List.of(
+                specimen("a floating ring", Retroflux.model(Retroflux.read(floating)), 0.05),
                 specimen("a layered, heated tube with a contact", Cases.model("""
                         <rectangle axisymmetric="true" boreRadius="0.02" width="0.03" elementSize="0.005">
                           <layer material="a" thickness="0.01" contactResistance="1e-4"/><layer material="b" thickness="0.02"/>

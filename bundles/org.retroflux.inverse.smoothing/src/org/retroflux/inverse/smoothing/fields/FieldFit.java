@@ -65,7 +65,9 @@ public final class FieldFit {
         lower = variables.limits(Part::min);
         upper = variables.limits(Part::max);
         linear = problem.model().isLinear() && variables.parts().stream().noneMatch(Part::logarithmic);
-        tilts = !linear && variables.parts().size() > 1 && problem.readings().times().length == 1;
+        tilts = !linear
+                && (variables.parts().size() > 1 || variables.parts().getFirst().isWall())
+                && problem.readings().times().length == 1;
         point = new double[variables.size()];
         solution = problem.model().solve(variables.parameters(point), progress);
     }

@@ -2,6 +2,7 @@ package org.retroflux.inverse.smoothing.fields;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class Observations {
         Map<Kind, List<Integer>> kinds = new LinkedHashMap<>();
         for (int s = 0; s < first.length; s++) {
             long count = indices(s).count();
-            String name = readings.scanOf(s).map(ScanSpan::name).orElse("") + "/"
+            String name = readings.scanOf(s).map(this::standIn).orElse("") + "/"
                     + readings.measure(s).id();
             if (count > 0) {
                 Kind kind = readings.sensors().get(s).getNoise() != null
@@ -64,6 +65,17 @@ public final class Observations {
         counted = groups.stream()
                 .flatMapToInt(group -> Arrays.stream(group.sensors()).flatMap(this::indices))
                 .toArray();
+    }
+
+    /** A scan of a few points cannot show a noise of its own, and shares that of the largest of its kind. */
+    private String standIn(ScanSpan scan) {
+        return scan.count() >= TELLING
+                ? scan.name()
+                : readings.scans().stream()
+                        .filter(other -> readings.measure(other.first()).equals(readings.measure(scan.first())))
+                        .max(Comparator.comparingInt(ScanSpan::count))
+                        .orElseThrow()
+                        .name();
     }
 
     private IntStream indices(int sensor) {
@@ -104,10 +116,11 @@ public final class Observations {
         return counted.length;
     }
 
-    /** The number of experiments, each of which a tangent has to run, and the adjoint of one reading only its own. */
-    int loadCases() {
-        return (int) (first.length
-                / readings.sensors().stream().map(Sensor::getName).distinct().count());
+    /** Whether an adjoint for each reading, which runs one load case, costs less than so many tangents, which run all. */
+    public boolean favoursAdjoints(int tangents) {
+        long loadCases = first.length
+                / readings.sensors().stream().map(Sensor::getName).distinct().count();
+        return size() < tangents * loadCases;
     }
 
     /** The values that count among some that are laid out like the readings, weighted. */

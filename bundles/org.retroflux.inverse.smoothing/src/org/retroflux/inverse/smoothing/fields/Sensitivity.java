@@ -34,7 +34,7 @@ record Sensitivity(Observations observations, double[][] rows, double[][] patter
     static Sensitivity of(Solution solution, Variables variables, Observations observations, Progress progress) {
         double[] slopes = variables.slopes(solution.parameters());
         int size = variables.size();
-        double[][] columns = observations.size() < size * observations.loadCases()
+        double[][] columns = observations.favoursAdjoints(size)
                 ? Matrices.transposed(
                         responses(
                                 observations.size(),

@@ -46,7 +46,7 @@ final class Tuning {
             double[][] rows = linear.rowsOf(part);
             Expectation expected =
                     Expectation.of(part, at, rows, Math.sqrt(Math.max(Vectors.dot(misses, misses), noise)));
-            if (part.isWall() && priors.size() > 1) {
+            if (part.isWall()) {
                 holdMean(rows, Arrays.stream(part.of(at)).average().orElseThrow());
             }
             priors.get(p).relate(rows, expected);
@@ -70,7 +70,7 @@ final class Tuning {
     }
 
     /**
-     * Takes the mean of a part as known. To first order, a much thinner wall would explain any pattern of the other unknowns
+     * Takes the mean of a part as known. To first order, a much thinner wall would explain any pattern
      * at no cost, and priors that are tuned to that lead there.
      */
     private void holdMean(double[][] rows, double mean) {
