@@ -66,9 +66,9 @@ record Chain(
             check.run();
             RandomGenerator random = new SplittableRandom(seed + step).split();
             Optional<Proposal> proposal = move.propose(landscape, place, Math.exp(size), random);
-            double chance =
-                    proposal.map(to -> Math.min(1, Math.exp(to.logRatio()))).orElse(0.0);
-            if (random.nextDouble() < chance) {
+            double chance = proposal.map(Proposal::firstChance).orElse(0.0);
+            if (proposal.isPresent()
+                    && random.nextDouble() < Math.exp(proposal.get().logRatio())) {
                 place = proposal.orElseThrow().place();
                 moved += step > warmUp ? 1 : 0;
             }

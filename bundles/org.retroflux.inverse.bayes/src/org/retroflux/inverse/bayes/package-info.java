@@ -1,0 +1,2 @@
+/** Methods whose answer is a distribution. */
+package org.retroflux.inverse.bayes;
