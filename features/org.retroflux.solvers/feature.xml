@@ -16,11 +16,15 @@
   <plugin id="org.retroflux.forward.transport" version="0.0.0"/>
   <plugin id="org.retroflux.forward.wall" version="0.0.0"/>
   <plugin id="org.retroflux.inverse.adjoint" version="0.0.0"/>
+  <plugin id="org.retroflux.inverse.bayes" version="0.0.0"/>
   <plugin id="org.retroflux.inverse.completion" version="0.0.0"/>
   <plugin id="org.retroflux.inverse.crack" version="0.0.0"/>
+  <plugin id="org.retroflux.inverse.design" version="0.0.0"/>
   <plugin id="org.retroflux.inverse.kernel" version="0.0.0"/>
+  <plugin id="org.retroflux.inverse.river" version="0.0.0"/>
   <plugin id="org.retroflux.inverse.sequential" version="0.0.0"/>
   <plugin id="org.retroflux.inverse.smoothing" version="0.0.0"/>
+  <plugin id="org.retroflux.inverse.topological" version="0.0.0"/>
   <plugin id="org.retroflux.io" version="0.0.0"/>
   <plugin id="org.retroflux.model" version="0.0.0"/>
   <plugin id="org.retroflux.numerics" version="0.0.0"/>
