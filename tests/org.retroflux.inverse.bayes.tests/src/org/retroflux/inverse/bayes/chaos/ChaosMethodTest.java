@@ -25,6 +25,7 @@ import org.retroflux.core.run.Plan;
 import org.retroflux.core.run.Retroflux;
 import org.retroflux.io.examples.Examples;
 import org.retroflux.numerics.optimise.Matrices;
+import org.retroflux.testing.Cancelling;
 import org.retroflux.testing.Samples;
 import org.retroflux.testing.Survey;
 
@@ -99,6 +100,16 @@ class ChaosMethodTest {
         assertEquals(StopReason.CONVERGED, result.stop());
         assertEquals(1500, Survey.dataset(result, "htc").values().estimate()[0], 45);
         assertTrue(result.fits().stream().allMatch(SensorFit::fits));
+    }
+
+    @Test
+    void aCancelledRunGivesItsLastIterate() {
+        CaseFile file = Examples.open("example:tube-batch");
+        Cancelling never = new Cancelling(Long.MAX_VALUE);
+        assertEquals(StopReason.CONVERGED, Retroflux.solve(file, never).stop());
+        assertEquals(
+                StopReason.CANCELLED,
+                Retroflux.solve(file, new Cancelling(never.asked() - 2)).stop());
     }
 
     @ParameterizedTest
