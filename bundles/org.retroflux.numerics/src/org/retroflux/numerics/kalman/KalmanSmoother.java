@@ -98,11 +98,7 @@ public final class KalmanSmoother {
         model.row(k, channel, row);
         double precision = 1 / (state.project(row, 0, product) + model.noiseVariance(k, channel));
         double innovation = reading - product[size];
-        // P ← P − g·(P c)ᵀ and mean ← mean + g·innovation, with the gain g = precision·P c
-        product[size] = -innovation;
-        for (int i = 0; i < size; i++) {
-            Transition.addScaled(-precision * product[i], product, state.row(i));
-        }
+        state.update(product, precision, innovation);
         if (trail != null) {
             for (int i = 0; i < size; i++) {
                 trail[k][channel * size + i] = precision * product[i];

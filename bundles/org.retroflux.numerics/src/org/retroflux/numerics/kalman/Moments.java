@@ -43,6 +43,14 @@ final class Moments {
         return form;
     }
 
+    /** M ← M − g·(M c)ᵀ and v ← v + g·innovation, with the gain g = precision·M c; spoils the end of {@code product}. */
+    void update(double[] product, double precision, double innovation) {
+        product[size] = -innovation;
+        for (int i = 0; i < size; i++) {
+            Transition.addScaled(-precision * product[i], product, rows[i]);
+        }
+    }
+
     /** M ← T·M·Tᵀ and v ← T·v. */
     void advance(Transition transition) {
         transition.multiply(rows);

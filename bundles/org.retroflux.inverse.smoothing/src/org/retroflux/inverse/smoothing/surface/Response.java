@@ -41,7 +41,11 @@ final class Response {
     }
 
     Response(Solution about, List<Sought> sought, Readings readings, Progress progress) {
-        space = ((Reducible) about.model()).reduce(about, progress);
+        this(((Reducible) about.model()).reduce(about, progress), about, sought, readings, progress);
+    }
+
+    Response(StateSpace space, Solution about, List<Sought> sought, Readings readings, Progress progress) {
+        this.space = space;
         order = space.order();
         width = sought.stream().mapToInt(Sought::width).sum();
         int times = readings.times().length;

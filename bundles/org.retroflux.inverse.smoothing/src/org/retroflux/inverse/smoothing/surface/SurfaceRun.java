@@ -89,18 +89,19 @@ public final class SurfaceRun {
         }
     }
 
-    private static double tolerance(double[] noise) {
+    static double tolerance(double[] noise) {
         return ACCURACY * Arrays.stream(noise).filter(Double::isFinite).min().orElse(0);
     }
 
+    /** About how far apart the sensors that count are, in m. */
+    static double spacing(Readings readings) {
+        return Bodies.spacing(readings.sensors().stream()
+                .filter(sensor -> !sensor.isCheckOnly())
+                .toList());
+    }
+
     private Estimate fit() {
-        Tuning tuning = new Tuning(
-                descent.linearised(),
-                scatter,
-                Bodies.spacing(readings.sensors().stream()
-                        .filter(sensor -> !sensor.isCheckOnly())
-                        .toList()),
-                progress);
+        Tuning tuning = new Tuning(descent.linearised(), scatter, spacing(readings), progress);
         descent.converge(tuning.prior(), ROUGHLY);
         progress.report("Choosing the smoothness", 0.2);
         tuning.tuneScales(descent.linearised());

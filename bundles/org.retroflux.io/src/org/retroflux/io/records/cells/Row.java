@@ -188,4 +188,9 @@ public final class Row {
     public String toString() {
         return String.join(" ", texts()).strip();
     }
+
+    /** Adds to the number of the line, for a row that was read from a later part of its file. */
+    public void moveDown(long lines) {
+        line += lines;
+    }
 }

@@ -59,6 +59,15 @@ final class ColumnValues {
      * @param order the rows in the order of their times; empty if they are in it already
      */
     double[] finish(String name, int[] order, Notes notes) {
+        return finish(name, order, notes, true);
+    }
+
+    /** The same for a few rows of a growing file, which are too few to condemn the column. */
+    double[] finishPart(String name, Notes notes) {
+        return finish(name, new int[0], notes, false);
+    }
+
+    private double[] finish(String name, int[] order, Notes notes, boolean whole) {
         double[] all = values.toArray();
         BitSet marked = new BitSet();
         for (int i = 0; i < order.length; i++) {
@@ -66,7 +75,9 @@ final class ColumnValues {
             marked.set(i, broken.get(order[i]));
         }
         if (unreadable.count() > 0) {
-            if (unreadable.count() > Arrays.stream(all).filter(Double::isFinite).count()) {
+            if (whole
+                    && unreadable.count()
+                            > Arrays.stream(all).filter(Double::isFinite).count()) {
                 throw new Refusal(
                         "Most cells of " + name + " are no numbers (" + unreadable.where() + ").",
                         "Choose another column, or set record.delimiter if the row is split wrongly.");

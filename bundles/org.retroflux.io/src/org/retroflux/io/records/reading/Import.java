@@ -96,7 +96,7 @@ public final class Import {
     }
 
     /** The columns that one pass can read: those with the same clock and label. */
-    private static List<Map<WantedColumn, Source>> groups(Map<WantedColumn, Source> sources, Timing timing) {
+    static List<Map<WantedColumn, Source>> groups(Map<WantedColumn, Source> sources, Timing timing) {
         Map<String, Map<WantedColumn, Source>> groups = new LinkedHashMap<>();
         for (Map.Entry<WantedColumn, Source> entry : sources.entrySet()) {
             Source source = entry.getValue();

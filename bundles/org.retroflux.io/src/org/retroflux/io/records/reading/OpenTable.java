@@ -82,7 +82,7 @@ public record OpenTable(Sheet sheet, Layout layout, Header header, Table table, 
         return named;
     }
 
-    private static Optional<OpenTable> recognise(Sheet sheet, Settings settings, List<String> wanted, Notes notes)
+    static Optional<OpenTable> recognise(Sheet sheet, Settings settings, List<String> wanted, Notes notes)
             throws IOException {
         Sample sample = new Sample(sheet);
         List<Layout> layouts = new ArrayList<>(Layout.loggers());
@@ -110,7 +110,7 @@ public record OpenTable(Sheet sheet, Layout layout, Header header, Table table, 
         return Optional.empty();
     }
 
-    private static Refusal noReadings() {
+    static Refusal noReadings() {
         return new Refusal(
                 "There are no rows of readings; they must begin within the first " + Limits.HEADER_LINES + " lines.",
                 "Check that the export is complete. If it is, set record.delimiter or record.encoding.");

@@ -1,5 +1,6 @@
 package org.retroflux.io.records.source;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,6 +16,20 @@ interface Bytes {
         try (InputStream in = open()) {
             return in.readNBytes(length);
         }
+    }
+
+    static Bytes of(byte[] content) {
+        return new Bytes() {
+            @Override
+            public InputStream open() {
+                return new ByteArrayInputStream(content);
+            }
+
+            @Override
+            public long size() {
+                return content.length;
+            }
+        };
     }
 
     static Bytes of(Path file) {

@@ -121,6 +121,11 @@ record Encoding(Charset charset, int markLength, String reason) {
         return new InputStreamReader(in, charset);
     }
 
+    /** Opens a later part of the file, which has no byte-order mark. */
+    Reader openPart(byte[] part) throws IOException {
+        return new InputStreamReader(Bytes.of(part).open(), charset);
+    }
+
     @Override
     public String toString() {
         return charset.name() + reason;

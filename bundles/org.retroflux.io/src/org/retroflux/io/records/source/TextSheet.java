@@ -12,7 +12,7 @@ import org.retroflux.io.records.support.Limits;
 import org.retroflux.io.records.support.Notes;
 
 /** A table in a text file. */
-final class TextSheet implements Sheet {
+public final class TextSheet implements Sheet {
     private static final int HEAD_BYTES = 1 << 17;
 
     private final String name;
@@ -31,6 +31,41 @@ final class TextSheet implements Sheet {
         ForeignFormats.refuse(start, head);
         delimiter = settings.delimiter().isPresent() ? settings.delimiter().get() : DelimiterGuess.of(head);
         splitter = Splitter.of(delimiter, head);
+    }
+
+    /** The first lines of a file that is still being written. */
+    public static TextSheet of(byte[] head, Settings settings, Collection<String> names) throws IOException {
+        return new TextSheet("", Bytes.of(head), settings, names);
+    }
+
+    /** Later lines of the same file, which are decoded and split alike. */
+    public Sheet continued(byte[] lines, long firstLine) {
+        return new Sheet() {
+            @Override
+            public String name() {
+                return name;
+            }
+
+            @Override
+            public void read(RowVisitor visitor) throws IOException {
+                try (Reader text = encoding.openPart(lines)) {
+                    splitter.split(text, new Row(), row -> {
+                        row.moveDown(firstLine - 1);
+                        return visitor.visit(row);
+                    });
+                }
+            }
+
+            @Override
+            public void describe(Notes notes) {
+                TextSheet.this.describe(notes);
+            }
+
+            @Override
+            public Optional<Delimiter> delimiter() {
+                return Optional.of(delimiter);
+            }
+        };
     }
 
     @Override

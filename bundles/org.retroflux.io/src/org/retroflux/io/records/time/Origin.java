@@ -43,7 +43,7 @@ public record Origin(Optional<Start> start, double firstTime) {
     }
 
     /** The sum to the nanosecond, which undoes its rounding error: 100.1 - 100 is 0.1. Tiny times stay as they are. */
-    static double shifted(double time, double shift) {
+    public static double shifted(double time, double shift) {
         return Math.abs(shift) < 1 ? time + shift : Math.rint((time + shift) * 1e9) / 1e9;
     }
 }
