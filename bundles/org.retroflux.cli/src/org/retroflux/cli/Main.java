@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             SimulateCommand.class,
             DesignCommand.class,
             BatchCommand.class,
+            WatchCommand.class,
             CheckCommand.class,
             ExportCommand.class,
             MethodsCommand.class,
