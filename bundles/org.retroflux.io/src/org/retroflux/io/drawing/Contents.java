@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.retroflux.core.result.Points;
 import org.retroflux.io.plot.Colour;
 import org.retroflux.io.plot.Palette;
+import org.retroflux.io.scene.Lattice;
 import org.retroflux.model.Boundary;
 import org.retroflux.model.Case;
 import org.retroflux.model.Crack;
@@ -131,7 +132,7 @@ final class Contents {
                 : IntStream.range(0, listed.size())
                         .mapToObj(p -> listed.only(p).coordinates())
                         .toList();
-        int width = stated ? Grids.width(scan) : all.size();
+        int width = stated ? Grids.width(scan) : Lattice.width(listed).orElse(all.size());
         double crowding = all.size() / (double) MAX_DOTS;
         int stride = (int) Math.ceil(width < all.size() ? Math.sqrt(crowding) : 3 * crowding);
         return IntStream.range(0, all.size())

@@ -64,7 +64,7 @@ public record Finding(String subject, String quantity, String value, String band
 
     /** Whether a field only shows the state of the body that goes with the estimates. */
     public static boolean isState(Field field) {
-        return field.subject().matches("body( .*)?")
+        return field.subject().matches("(body|water)( .*)?")
                 && Arrays.stream(PhysicsKind.values())
                         .anyMatch(physics -> Observables.of(physics).stream()
                                 .anyMatch(observable -> Observables.words(physics, observable)

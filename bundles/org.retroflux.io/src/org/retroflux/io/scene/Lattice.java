@@ -18,10 +18,7 @@ public final class Lattice {
     /** The surface between the points, each of which is a node; empty unless they form a lattice. */
     public static Optional<Surface> of(Points points) {
         List<Vector> all = Vector.all(points);
-        return IntStream.rangeClosed(LEAST, all.size() / LEAST)
-                .filter(width -> all.size() % width == 0 && fits(all, width))
-                .boxed()
-                .findFirst()
+        return width(points)
                 .map(width -> new Surface(
                         all,
                         IntStream.range(0, all.size()).toArray(),
@@ -30,6 +27,15 @@ public final class Lattice {
                                 .toArray(),
                         new int[0],
                         points.dimension() < 3));
+    }
+
+    /** The number of points in a row; empty unless they form a lattice. */
+    public static Optional<Integer> width(Points points) {
+        List<Vector> all = Vector.all(points);
+        return IntStream.rangeClosed(LEAST, all.size() / LEAST)
+                .filter(width -> all.size() % width == 0 && fits(all, width))
+                .boxed()
+                .findFirst();
     }
 
     /** The first corner of each cell. */

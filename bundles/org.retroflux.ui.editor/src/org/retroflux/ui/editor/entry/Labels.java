@@ -49,6 +49,7 @@ public final class Labels {
             Map.entry(Literals.MATERIAL__YOUNGS_MODULUS, "Young's modulus"),
             Map.entry(Literals.MATERIAL__POISSON_RATIO, "Poisson's ratio"),
             Map.entry(Literals.MATERIAL__LIQUID, "Melts into"),
+            Map.entry(Literals.DISCHARGE__AT_MOST, "Greatest number"),
             Map.entry(Literals.SENSOR__FACE, "Mean over face"),
             Map.entry(Literals.INTERFACE__HTC, "Coefficient h"),
             Map.entry(Literals.STUDY__ESTIMATE, "Load cases"),
