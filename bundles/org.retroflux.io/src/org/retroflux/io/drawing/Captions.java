@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.retroflux.io.plot.Colour;
 import org.retroflux.io.plot.Palette;
 import org.retroflux.io.plot.Prefix;
+import org.retroflux.model.Estimable;
 import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.quantity.Column;
 import org.retroflux.model.quantity.Constant;
@@ -110,6 +111,7 @@ final class Captions {
     }
 
     static Colour colour(EObject element) {
-        return Elements.unknownQuantities(element).isEmpty() ? Palette.series(0) : Palette.UNKNOWN;
+        boolean fitted = element instanceof Estimable owner && !owner.getFits().isEmpty();
+        return Elements.unknownQuantities(element).isEmpty() && !fitted ? Palette.series(0) : Palette.UNKNOWN;
     }
 }

@@ -30,6 +30,7 @@ import org.retroflux.model.Observable;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Scan;
 import org.retroflux.model.Sensor;
+import org.retroflux.model.Site;
 import org.retroflux.model.Unknown;
 import org.retroflux.model.Water;
 import org.retroflux.model.Wave;
@@ -49,6 +50,7 @@ final class Contents {
     private static final int MAX_GRID = 1 << 20;
     private static final int SEGMENTS = 32;
     private static final double ARROW = 30;
+    private static final double ABOVE_THE_NAME = 12;
 
     private final UnaryOperator<double[]> pixel;
     private final double[] least;
@@ -176,7 +178,11 @@ final class Contents {
             }
         }
         for (EObject element : Elements.all(root)) {
-            if (element instanceof Wave wave) {
+            if (element instanceof Site site && Grids.isStated(site) && Grids.size(site) <= MAX_DOTS) {
+                Grids.points(site).stream()
+                        .map(pixel)
+                        .forEach(at -> shapes.add(new Shape.Dot(site, at[0], at[1], SCAN_DOT, Palette.FAINT)));
+            } else if (element instanceof Wave wave) {
                 arrow(wave, Math.toRadians(wave.getDirection()));
             } else if (element instanceof Water water) {
                 arrow(
@@ -282,7 +288,7 @@ final class Contents {
             0
         });
         double x = edge[0] - 5 * right;
-        double y = edge[1] - 5 * down;
+        double y = edge[1] - 5 * down - (element instanceof Water ? ABOVE_THE_NAME : 0);
         double length = ARROW * (1 - 0.4 * Math.abs(down));
         shapes.add(new Shape.Stroke(
                 element,

@@ -2,6 +2,7 @@ package org.retroflux.io.examples;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.retroflux.model.Adjustment;
 import org.retroflux.model.Case;
 import org.retroflux.model.Crack;
 import org.retroflux.model.Defect;
@@ -9,6 +10,7 @@ import org.retroflux.model.InitialState;
 import org.retroflux.model.MeshedBody;
 import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.Source;
+import org.retroflux.model.query.Adjustments;
 import org.retroflux.model.query.Elements;
 import org.retroflux.model.query.Studies;
 
@@ -21,7 +23,8 @@ public enum Job {
     WALL("Hidden faces and walls"),
     DEFECT("Cracks, leaks and inclusions"),
     RIVER("Rivers"),
-    SIGNAL("Signals and pictures");
+    SIGNAL("Signals and pictures"),
+    TEST("Properties and test plans");
 
     private final String title;
 
@@ -38,6 +41,9 @@ public enum Job {
         List<EObject> sought = Elements.all(root).stream()
                 .filter(element -> !Elements.unknownQuantities(element).isEmpty())
                 .toList();
+        if (root.getDesign() != null || !Adjustments.all(root, Adjustment.class).isEmpty()) {
+            return TEST;
+        }
         if (root.getPhysics() == PhysicsKind.SIGNAL || root.getPhysics() == PhysicsKind.IMAGE) {
             return SIGNAL;
         }

@@ -2,6 +2,7 @@ package org.retroflux.io.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -15,6 +16,7 @@ import org.retroflux.core.result.Table;
 /** Plots of how sure something is: histograms and traces of samples, and the bells of positions along a line. */
 public final class Distributions {
     private static final int MOST_BINS = 50;
+    private static final int MOST_BARS = 7;
     private static final int BELL_POINTS = 81;
     private static final double BELL_REACH = 4;
 
@@ -118,6 +120,33 @@ public final class Distributions {
                 new Axis(length.heading("x"), false),
                 new Axis("Probability, relative to its peak", false),
                 bells));
+    }
+
+    /** The largest entries of an uncertainty budget as ranked bars; empty for any other table. */
+    public static Optional<Plot> budget(Table table) {
+        if (!table.id().endsWith("-budget") || table.rowNames().isEmpty()) {
+            return Optional.empty();
+        }
+        Table.Column shares = table.columns().getFirst();
+        List<Series> bars = new ArrayList<>();
+        for (int row : IntStream.range(0, table.rowCount())
+                .filter(i -> Double.isFinite(shares.values()[i]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -shares.values()[i]))
+                .limit(MOST_BARS)
+                .toList()) {
+            double[] top = {shares.values()[row], shares.values()[row]};
+            bars.add(Plots.line(
+                    (bars.size() + 1) + ": " + table.rowNames().get(row),
+                    new double[] {bars.size() + 0.6, bars.size() + 1.4},
+                    new Band(top, new double[2], top),
+                    bars.size()));
+        }
+        return Optional.of(new Plot(
+                table.subject() + ": " + table.title(),
+                new Axis("Rank", false),
+                new Axis(Prefix.suiting(shares.unit(), 1).heading(shares.name()), false),
+                bars));
     }
 
     private static Prefix prefix(Table.Column column) {

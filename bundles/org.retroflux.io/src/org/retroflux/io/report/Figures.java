@@ -105,7 +105,7 @@ final class Figures {
 
     /** A wide table goes on beneath itself, so that it can be printed. */
     private void table(Table table) {
-        page.subheading(title(table));
+        Distributions.budget(table).ifPresentOrElse(page::figure, () -> page.subheading(title(table)));
         for (int first = 0; first < Math.min(table.columns().size(), MAX_ROWS); first += MAX_COLUMNS) {
             List<Table.Column> columns = table.columns()
                     .subList(

@@ -55,7 +55,7 @@ public record Finding(String subject, String quantity, String value, String band
                                         0,
                                         ""));
                     // These repeat the histories and profiles.
-                    case Curve curve -> Stream.<Finding>empty();
+                    case Curve curve when curve.id().equals(Curve.BOILING_CURVE) -> Stream.<Finding>empty();
                     case Field field when isState(field) -> Stream.<Finding>empty();
                     default -> extremes(dataset);
                 })
@@ -181,8 +181,11 @@ public record Finding(String subject, String quantity, String value, String band
 
     /** Prefers values that their band supports: h is all noise where a surface nears the fluid's temperature. */
     public static OptionalInt peak(Band values) {
-        OptionalInt supported =
-                greatest(values, k -> Plots.isSupported(values, k) ? Math.abs(values.estimate()[k]) : Double.NaN);
+        OptionalInt supported = greatest(
+                values,
+                k -> Plots.isSupported(values, k) && values.estimate()[k] != 0
+                        ? Math.abs(values.estimate()[k])
+                        : Double.NaN);
         return supported.isPresent() ? supported : greatest(values, k -> Math.abs(values.estimate()[k]));
     }
 
@@ -226,6 +229,7 @@ public record Finding(String subject, String quantity, String value, String band
     private static String place(Dataset dataset, int k) {
         return switch (dataset) {
             case History history -> Numbers.format(history.times()[k], 6) + " s";
+            case Curve curve -> Prefix.suiting(curve.argument().unit(), 1).format(curve.arguments()[k], 4);
             case Profile profile -> place(profile.points(), profile.times(), k);
             case Field field -> place(field.mesh().nodes(), field.times(), k);
             default -> "";

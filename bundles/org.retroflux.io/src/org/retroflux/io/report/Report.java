@@ -30,7 +30,7 @@ public final class Report {
 
     private static final String BAND =
             "Bands are pointwise 95 % limits. They cover the noise and what the record cannot "
-                    + "resolve, but not errors in the set-up, such as a sensor's depth or a property.";
+                    + "resolve, but not errors in the set-up, such as a sensor's depth or a property, unless a budget below lists them.";
 
     private static final int MAX_READINGS = 40;
     private static final int BODY_HEIGHT = 240;

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.retroflux.core.Fact;
 import org.retroflux.core.result.Provenance;
+import org.retroflux.model.Adjustment;
 import org.retroflux.model.Case;
 import org.retroflux.model.LoadCase;
 import org.retroflux.model.RecordFile;
@@ -65,7 +66,7 @@ public final class SetUp {
                     .map(feature -> describe(element, feature))
                     .collect(Collectors.joining("; "));
             if (element != root && !(element instanceof RecordFile) && !values.isEmpty()) {
-                String owner = element instanceof Unknown
+                String owner = element instanceof Unknown || element instanceof Adjustment
                         ? " of " + Elements.label(element.eContainer())
                         : element.eContainer() instanceof LoadCase load ? ", " + load.getName() : "";
                 facts.add(new Fact(Elements.label(element) + owner, values));

@@ -52,6 +52,16 @@ class PhysicsTest {
     }
 
     @Test
+    void aToleranceIsTypedInTheUnitOfItsValue() throws IOException {
+        OpenCase open = OpenCase.of(
+                folder,
+                OpenCase.PLATE.replace("depth=\"0.002\"/>", "depth=\"0.002\"><tolerance of=\"depth\"/></sensor>"));
+        open.show(open.root().getSensors().getFirst().getTolerances().getFirst());
+        open.pane().type("Standard deviation", "0.2");
+        open.waitForXml("deviation=\"0.0002\"");
+    }
+
+    @Test
     void moreCanBeSaidOfAnUnknownThanItsBounds() throws IOException {
         OpenCase open = OpenCase.of(folder, OpenCase.PLATE);
         open.show(open.root().getBoundaries().getFirst());

@@ -131,6 +131,26 @@ class SolveTest extends WindowTestCase {
     }
 
     @Test
+    void aPlannedTestIsForecastWithoutARecord() throws IOException {
+        edit(Files.writeString(folder.resolve("plan.rfx"), """
+                <case xmlns="urn:retroflux:case:1" title="Plan">
+                  <slab><layer material="steel" thickness="0.01"/></slab>
+                  <material name="steel" conductivity="20" density="8000" specificHeat="500"/>
+                  <initial temperature="20"/>
+                  <boundary name="front" flux="unknown"/>
+                  <sensor name="TC" depth="0.001"/>
+                  <study endTime="40" timeStep="1"/>
+                  <design noise="0.02"><guess of="front.flux" value="1000*t"/></design>
+                </case>
+                """));
+        Ui.command("org.retroflux.ui.results.design");
+        assertTrue(session().open(awaitRuns()).outcome().datasets().stream()
+                .anyMatch(dataset -> dataset.id().equals("forecast")));
+        assertEquals(
+                20_000, show("front: Net heat flux").traces().getFirst().y().estimate()[20], 500);
+    }
+
+    @Test
     void anExportThatCannotBeWrittenSaysSo() throws IOException {
         run("Ramp", Made.result(List.of(Made.flux(11, time -> 1e4 * time))));
         show("front: Net heat flux");

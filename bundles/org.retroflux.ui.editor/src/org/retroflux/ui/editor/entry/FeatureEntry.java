@@ -14,14 +14,18 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.edit.command.SetCommand;
+import org.retroflux.model.Adjustment;
+import org.retroflux.model.Fit;
 import org.retroflux.model.Observable;
 import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.Tolerance;
 import org.retroflux.model.Unknown;
 import org.retroflux.model.file.Values;
 import org.retroflux.model.quantity.Constant;
 import org.retroflux.model.quantity.Formula;
 import org.retroflux.model.quantity.ValueSyntaxException;
 import org.retroflux.model.quantity.Variable;
+import org.retroflux.model.query.Adjustments;
 import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Elements;
 import org.retroflux.model.query.Features;
@@ -55,6 +59,16 @@ public record FeatureEntry(CaseSession session, EObject element, EStructuralFeat
     public Unit unit() {
         if (feature.getEType() == Literals.SERIES) {
             return Unit.of(Features.unit(element, feature).orElse(""));
+        }
+        if (element instanceof Adjustment remark
+                && remark.eContainer() != null
+                && feature.getEType().getInstanceClass() == Double.class
+                && Features.unit(feature).isEmpty()) {
+            Unit adjusted = Adjustments.attribute(remark)
+                    .filter(value -> !(remark instanceof Fit fit && Adjustments.isFactor(fit)))
+                    .map(value -> session.units().of(remark.eContainer(), value))
+                    .orElse(Unit.of(""));
+            return remark instanceof Tolerance ? adjusted.difference() : adjusted;
         }
         return bounded()
                 .map(quantity -> session.units().ofBound(element.eContainer(), quantity, feature))

@@ -13,10 +13,11 @@ import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.retroflux.model.Adjustment;
 import org.retroflux.model.Case;
 import org.retroflux.model.Disc;
-import org.retroflux.model.Estimable;
 import org.retroflux.model.Grid;
+import org.retroflux.model.Guess;
 import org.retroflux.model.Material;
 import org.retroflux.model.MethodOption;
 import org.retroflux.model.PhysicsKind;
@@ -50,6 +51,9 @@ public final class Labels {
             Map.entry(Literals.MATERIAL__POISSON_RATIO, "Poisson's ratio"),
             Map.entry(Literals.MATERIAL__LIQUID, "Melts into"),
             Map.entry(Literals.DISCHARGE__AT_MOST, "Greatest number"),
+            Map.entry(Literals.FIT__MIN, "At least"),
+            Map.entry(Literals.FIT__MAX, "At most"),
+            Map.entry(Literals.TOLERANCE__DEVIATION, "Standard deviation"),
             Map.entry(Literals.SENSOR__FACE, "Mean over face"),
             Map.entry(Literals.INTERFACE__HTC, "Coefficient h"),
             Map.entry(Literals.STUDY__ESTIMATE, "Load cases"),
@@ -188,10 +192,16 @@ public final class Labels {
         return FeatureEntry.all(session, element).stream()
                 .filter(entry -> element.eIsSet(entry.feature()))
                 .filter(entry -> entry.feature().getEType().getInstanceClass() != String.class
-                        || element instanceof MethodOption)
+                        || element instanceof MethodOption
+                        || element instanceof Adjustment
+                        || element instanceof Guess)
                 .filter(entry -> !entry.feature().getName().equals("name"))
                 .sorted(Comparator.comparing(entry -> element.eGet(entry.feature()) != Quantity.UNKNOWN))
-                .limit(element instanceof Estimable ? 1 : 3)
+                .limit(
+                        element instanceof Sensor
+                                        || Features.quantities(element.eClass()).isEmpty()
+                                ? 3
+                                : 1)
                 .map(Labels::phrase)
                 .collect(Collectors.joining(", "));
     }

@@ -1,6 +1,7 @@
 package org.retroflux.ui.editor.entry;
 
 import org.retroflux.model.Estimable;
+import org.retroflux.model.Sensor;
 import org.retroflux.model.quantity.Column;
 import org.retroflux.model.quantity.Constant;
 import org.retroflux.model.quantity.Formula;
@@ -47,7 +48,7 @@ public enum QuantityKind {
             case NONE -> !entry.feature().isRequired();
             case TABLE -> !entry.variables().isEmpty();
             case COLUMN -> entry.variables().contains(Variable.TIME);
-            case UNKNOWN -> entry.element() instanceof Estimable;
+            case UNKNOWN -> entry.element() instanceof Estimable && !(entry.element() instanceof Sensor);
             case CONSTANT, FORMULA -> true;
         };
     }

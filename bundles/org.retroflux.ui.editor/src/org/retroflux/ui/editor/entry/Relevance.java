@@ -20,9 +20,11 @@ import org.retroflux.model.MeshedBody;
 import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Scan;
+import org.retroflux.model.Tolerance;
 import org.retroflux.model.Unknown;
 import org.retroflux.model.Water;
 import org.retroflux.model.quantity.Variable;
+import org.retroflux.model.query.Adjustments;
 import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Features;
 import org.retroflux.model.query.Studies;
@@ -160,6 +162,7 @@ public final class Relevance {
                 Literals.GRID__RADIUS,
                 Literals.GRID__ANGLE);
         only(HAS_BODY.and(MESHED.negate()), Literals.SENSOR__DEPTH);
+        only(root -> !Adjustments.all(root, Tolerance.class).isEmpty(), Literals.STUDY__BUDGET, Literals.STUDY__DRAWS);
         only(root -> root.getGeometry() instanceof MeshFile, Literals.SOURCE__REGION);
         only(root -> !root.getLoadCases().isEmpty(), Literals.STUDY__ESTIMATE);
         only(
@@ -200,7 +203,11 @@ public final class Relevance {
 
     /** Whether to offer to add an element. */
     public static boolean offers(CaseSession session, Structure.Addition addition) {
-        return applies(session, addition.parent(), addition.feature()) && holds(session, addition.type());
+        boolean isMoot = addition.type() == Literals.UNKNOWN
+                ? Features.quantities(addition.parent().eClass()).isEmpty()
+                : Literals.ADJUSTMENT.isSuperTypeOf(addition.type())
+                        && Adjustments.candidates(addition.parent()).isEmpty();
+        return !isMoot && applies(session, addition.parent(), addition.feature()) && holds(session, addition.type());
     }
 
     private static boolean holds(CaseSession session, ENamedElement part) {

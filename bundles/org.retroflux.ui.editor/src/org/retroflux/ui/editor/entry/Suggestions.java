@@ -12,6 +12,7 @@ import org.retroflux.model.MeshFile;
 import org.retroflux.model.Region;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Scan;
+import org.retroflux.model.query.Adjustments;
 import org.retroflux.model.query.Bodies;
 import org.retroflux.model.query.Elements;
 import org.retroflux.model.query.Features;
@@ -49,6 +50,18 @@ public final class Suggestions {
         if (feature == Literals.UNKNOWN__OF && element.eContainer() != null) {
             return Optional.of(Elements.unknownQuantities(element.eContainer()).stream()
                     .map(quantity -> Features.name(element, quantity))
+                    .toList());
+        }
+        if (feature == Literals.ADJUSTMENT__OF && element.eContainer() != null) {
+            return Optional.of(Adjustments.candidates(element.eContainer()).stream()
+                    .map(value -> Features.name(element, value))
+                    .toList());
+        }
+        if (feature == Literals.GUESS__OF) {
+            return Optional.of(Elements.all(session.root()).stream()
+                    .flatMap(owner -> Elements.unknownQuantities(owner).stream()
+                            .map(quantity -> Elements.name(owner).orElse(Features.elementName(owner.eClass())) + "."
+                                    + Features.name(owner, quantity)))
                     .toList());
         }
         if (feature == Literals.SOURCE__REGION

@@ -45,7 +45,11 @@ public interface CasePage {
                         session,
                         navigator,
                         "Sensors and records",
-                        List.of(Literals.CASE__SENSORS, Literals.CASE__SCANS, Literals.CASE__RECORDS)),
+                        List.of(
+                                Literals.CASE__SENSORS,
+                                Literals.CASE__SCANS,
+                                Literals.CASE__RECORDS,
+                                Literals.CASE__DESIGN)),
                 new StudyPage(session)));
         List<EReference> rest = Literals.CASE.getEAllContainments().stream()
                 .filter(feature -> pages.stream().noneMatch(page -> page.covers(feature)))

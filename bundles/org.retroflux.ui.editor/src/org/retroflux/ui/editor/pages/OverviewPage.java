@@ -18,7 +18,9 @@ import org.retroflux.core.result.MethodInfo;
 import org.retroflux.core.run.Method;
 import org.retroflux.core.run.Retroflux;
 import org.retroflux.model.Case;
+import org.retroflux.model.Fit;
 import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.query.Adjustments;
 import org.retroflux.model.query.Elements;
 import org.retroflux.ui.editor.drawing.BodyView;
 import org.retroflux.ui.editor.entry.FeatureEntry;
@@ -113,6 +115,9 @@ final class OverviewPage implements CasePage {
                 lines.add(new Line(Glyph.UNKNOWN.image(), text, element, Optional.empty()));
             }
         }
+        Adjustments.all(root, Fit.class)
+                .forEach(fit -> lines.add(
+                        new Line(Glyph.UNKNOWN.image(), "Fits the " + Adjustments.label(fit), fit, Optional.empty())));
         if (lines.isEmpty()) {
             lines.add(line(
                     Glyph.UNKNOWN,

@@ -82,7 +82,7 @@ final class StudyPage implements CasePage {
                     .toList();
             span.show(entries, slot -> {
                 if (!entries.isEmpty()) {
-                    Parts.heading(slot, entries.size() > 1 ? "Time span" : "Load cases");
+                    Parts.heading(slot, "Settings");
                     FieldForm.of(slot, entries);
                 }
             });

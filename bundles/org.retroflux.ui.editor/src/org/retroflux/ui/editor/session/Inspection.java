@@ -114,8 +114,11 @@ final class Inspection {
     }
 
     private void tryOut(CaseFile plain) {
-        if (Elements.all(plain.root()).stream()
-                .allMatch(element -> Elements.unknownQuantities(element).isEmpty())) {
+        if (plain.root().getDesign() != null
+                && Elements.ofType(plain.root(), Literals.RECORD_FILE).isEmpty()) {
+            return; // a test that is only planned has no readings yet
+        }
+        if (!plain.hasUnknown()) {
             Retroflux.model(noted(Retroflux.readForSimulation(plain)));
             return;
         }

@@ -15,6 +15,7 @@ import org.retroflux.core.result.Positions;
 import org.retroflux.core.result.Profile;
 import org.retroflux.core.result.Samples;
 import org.retroflux.core.result.Table;
+import org.retroflux.io.plot.Distributions;
 import org.retroflux.io.report.Finding;
 import org.retroflux.io.report.Listing;
 import org.retroflux.model.quantity.Numbers;
@@ -128,11 +129,16 @@ public final class Pages {
             case Table table -> {
                 Listing words = Listing.of(table, MAX_ROWS);
                 String cut = table.rowCount() > MAX_ROWS ? " (the first " + MAX_ROWS + " rows)" : "";
-                yield List.of(new Page.Listing(
+                Page rows = new Page.Listing(
                         table.subject() + ": " + table.title() + cut + suffix,
                         words.headings(),
                         words.rows(),
-                        Optional.of(table)));
+                        Optional.of(table));
+                yield Distributions.budget(table)
+                        .map(bars -> List.of(
+                                new Page.Chart(bars.title() + ", ranked" + suffix, () -> ReportPlots.shown(bars)),
+                                rows))
+                        .orElse(List.of(rows));
             }
             default -> List.of();
         };

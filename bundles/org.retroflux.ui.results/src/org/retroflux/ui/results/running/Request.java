@@ -2,6 +2,7 @@ package org.retroflux.ui.results.running;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -20,6 +21,7 @@ import org.retroflux.model.RfxFactory;
 import org.retroflux.model.Study;
 import org.retroflux.model.quantity.Numbers;
 import org.retroflux.model.query.Studies;
+import org.retroflux.studies.design.Forecast;
 import org.retroflux.ui.results.history.OpenRun;
 import org.retroflux.ui.results.history.Outcome;
 
@@ -68,6 +70,15 @@ public record Request(String name, Path caseFile, Function<Progress, Outcome> wo
                     result.warnings(),
                     result.provenance()));
         });
+    }
+
+    /** Carries out the design of a planned test: a twin experiment, after placing the sensors if it asks for that. */
+    static Request design(CaseFile file) {
+        return new Request(
+                "Design: " + title(file),
+                file.path(),
+                progress -> new Outcome.Solved(Forecast.of(file, Plan.of(file, Optional.empty(), Map.of()), 1, progress)
+                        .result()));
     }
 
     /** Solves the case of an earlier run with one option of its method changed. */
