@@ -27,6 +27,9 @@
     <command id="org.retroflux.ui.results.design" name="Design the Test"
         description="Forecast what a planned test will give" categoryId="org.retroflux.ui.commands"
         defaultHandler="org.retroflux.ui.results.running.DesignHandler"/>
+    <command id="org.retroflux.ui.results.batch" name="Batch"
+        description="Run the case on many records or over a sweep" categoryId="org.retroflux.ui.commands"
+        defaultHandler="org.retroflux.ui.results.running.BatchHandler"/>
     <command id="org.retroflux.ui.results.cancel" name="Cancel Runs" description="Stop the runs that compute or wait"
         categoryId="org.retroflux.ui.commands" defaultHandler="org.retroflux.ui.results.running.CancelHandler"/>
     <command id="org.retroflux.ui.results.export" name="Export Result" description="Save what the Result view shows"
@@ -53,6 +56,7 @@
         <command commandId="org.retroflux.ui.simulate" label="Simulate…" mnemonic="m"/>
         <command commandId="org.retroflux.ui.results.compare" label="Compare Methods…" mnemonic="o"/>
         <command commandId="org.retroflux.ui.results.design" mnemonic="D"/>
+        <command commandId="org.retroflux.ui.results.batch" label="Batch…" mnemonic="B"/>
         <command commandId="org.retroflux.ui.results.cancel" mnemonic="C"
             icon="platform:/plugin/org.retroflux.ui/icons/cancel.svg"/>
         <separator name="results" visible="true"/>

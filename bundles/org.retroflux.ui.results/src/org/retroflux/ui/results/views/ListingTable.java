@@ -16,11 +16,11 @@ import org.eclipse.swt.widgets.TableItem;
 import org.retroflux.ui.results.pages.Page;
 
 /** Rows of words. Copy takes the selected ones, or all, in a form that a spreadsheet accepts. */
-final class ListingTable extends Composite {
+public final class ListingTable extends Composite {
     private final Table table;
     private Page.Listing listing = new Page.Listing("", List.of(), List.of());
 
-    ListingTable(Composite parent) {
+    public ListingTable(Composite parent) {
         super(parent, SWT.NONE);
         setLayout(new FillLayout());
         table = new Table(this, SWT.MULTI | SWT.FULL_SELECTION);
@@ -31,7 +31,7 @@ final class ListingTable extends Composite {
         table.setMenu(menu.createContextMenu(table));
     }
 
-    void show(Page.Listing newListing) {
+    public void show(Page.Listing newListing) {
         listing = newListing;
         table.removeAll();
         Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
