@@ -71,16 +71,16 @@ final class FirstRows implements RecordReader {
                             + " calm. Tune it on the record of an earlier test."));
         }
         List<TimedRow> first = rows.subList(0, used);
-        return new Recording(
-                IntStream.range(0, wanted.size())
-                        .mapToObj(c -> channel(first, c))
-                        .toList(),
-                wanted.stream().map(WantedColumn::name).toList(),
-                Optional.empty(),
-                Optional.empty(),
-                0,
-                List.of(),
-                List.of());
+        return recording(IntStream.range(0, wanted.size())
+                .mapToObj(c -> channel(first, c))
+                .toList());
+    }
+
+    /** Channels whose times count from 0, with nothing to say of how they were read. */
+    static Recording recording(List<Channel> channels) {
+        List<String> names =
+                channels.stream().map(channel -> channel.column().name()).toList();
+        return new Recording(channels, names, Optional.empty(), Optional.empty(), 0, List.of(), List.of());
     }
 
     /** Returns the number of rows that was asked for, or all if the record ends before. */

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.retroflux.core.Fact;
 import org.retroflux.core.InputException;
 import org.retroflux.core.Progress;
@@ -14,6 +15,8 @@ import org.retroflux.core.Warning;
 import org.retroflux.core.method.InverseProblem;
 import org.retroflux.core.problem.CaseFile;
 import org.retroflux.core.problem.Problem;
+import org.retroflux.core.record.Channel;
+import org.retroflux.core.record.RecordReader;
 import org.retroflux.core.result.Dataset;
 import org.retroflux.core.run.Retroflux;
 import org.retroflux.inverse.smoothing.live.Follower;
@@ -91,9 +94,13 @@ public final class Watch {
                 listener::warn);
         Optional<InverseProblem> earlier =
                 settings.earlier().map(record -> suited(stated, Retroflux.read(stated.withRecords(List.of(record)))));
+        // A record must name a file that exists, which a stream has not; these readers do not open it.
+        CaseFile followed = stated.withRecords(List.of(stated.path()));
+        if (tunes) {
+            suited(stated, Problem.measured(followed, placeholder(study)));
+        }
         progress.report("Waiting for the first readings", 0);
-        // A record must name a file that exists, which a stream has not; the reader does not open it.
-        Problem first = Problem.measured(stated.withRecords(List.of(stated.path())), rows);
+        Problem first = Problem.measured(followed, rows);
         first.warnings().forEach(listener::warn);
         Follower follower = new Follower(
                 first, earlier.orElseGet(() -> suited(stated, first)), settings.lag(), relay(listener), progress);
@@ -132,6 +139,18 @@ public final class Watch {
             follower.flush();
         }
         return count;
+    }
+
+    /** Readings of zero, which let a case be declined at once, and not when its test is well under way. */
+    private static RecordReader placeholder(Study study) {
+        double start = Objects.requireNonNullElse(study.getStartTime(), 0.0);
+        double span = Objects.requireNonNullElse(study.getEndTime(), start + FEWEST_ROWS) - start;
+        double[] times = IntStream.range(0, FEWEST_ROWS)
+                .mapToDouble(k -> start + span * k / FEWEST_ROWS)
+                .toArray();
+        return (file, settings, wanted) -> FirstRows.recording(wanted.stream()
+                .map(column -> new Channel(column, times, new double[times.length]))
+                .toList());
     }
 
     private static InverseProblem suited(CaseFile file, Problem problem) {
