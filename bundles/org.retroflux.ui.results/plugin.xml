@@ -4,6 +4,8 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.retroflux.ui.results.result" name="Result" category="org.retroflux.ui.views" allowMultiple="true"
         icon="platform:/plugin/org.retroflux.ui/icons/plot.svg" class="org.retroflux.ui.results.views.ResultView"/>
+    <view id="org.retroflux.ui.results.live" name="Live" category="org.retroflux.ui.views"
+        icon="platform:/plugin/org.retroflux.ui/icons/plot.svg" class="org.retroflux.ui.results.live.LiveView"/>
     <view id="org.retroflux.ui.results.runs" name="Runs" category="org.retroflux.ui.views"
         icon="platform:/plugin/org.retroflux.ui/icons/runs.svg" class="org.retroflux.ui.results.views.RunsView"/>
   </extension>
@@ -14,6 +16,8 @@
           relative="org.eclipse.ui.views.ProblemView"/>
       <view id="org.retroflux.ui.results.result:*" relationship="stack" visible="false"
           relative="org.retroflux.ui.results.result"/>
+      <view id="org.retroflux.ui.results.live" relationship="stack" visible="false"
+          relative="org.retroflux.ui.results.result"/>
       <view id="org.retroflux.ui.results.runs" relationship="stack" relative="org.eclipse.ui.views.ProblemView"/>
       <viewShortcut id="org.retroflux.ui.results.result"/>
       <viewShortcut id="org.retroflux.ui.results.runs"/>
@@ -21,6 +25,8 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.retroflux.ui.results.watch" name="Watch a Test" description="Follow a logger's file as it grows"
+        categoryId="org.retroflux.ui.commands" defaultHandler="org.retroflux.ui.results.running.WatchHandler"/>
     <command id="org.retroflux.ui.results.compare" name="Compare Methods"
         description="Solve with every method that suits the case" categoryId="org.retroflux.ui.commands"
         defaultHandler="org.retroflux.ui.results.running.CompareHandler"/>
@@ -53,6 +59,7 @@
       <menu id="org.retroflux.ui.study" label="Study" mnemonic="S">
         <visibleWhen><reference definitionId="org.retroflux.ui.inUse"/></visibleWhen>
         <command commandId="org.retroflux.ui.solve" mnemonic="S"/>
+        <command commandId="org.retroflux.ui.results.watch" mnemonic="W"/>
         <command commandId="org.retroflux.ui.simulate" label="Simulate…" mnemonic="m"/>
         <command commandId="org.retroflux.ui.results.compare" label="Compare Methods…" mnemonic="o"/>
         <command commandId="org.retroflux.ui.results.design" mnemonic="D"/>
