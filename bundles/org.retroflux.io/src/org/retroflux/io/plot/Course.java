@@ -47,7 +47,8 @@ public record Course(Axis axis, double[] positions) {
             double angle = Math.toDegrees(Math.atan2(points.get(p, 1), points.get(p, 0)));
             along[p] = p == 0 ? angle : along[p - 1] + Math.IEEEremainder(angle - along[p - 1], 360);
         }
-        return of("Angle from the x axis (°)", along);
+        double turn = Arrays.stream(along).average().orElse(0) < -90 ? 360 : 0; // a face that runs clockwise
+        return of("Angle from the x axis (°)", values(count, p -> along[p] + turn));
     }
 
     /** Values at the points with a NaN put in at each leap, so that no line is drawn across what was not scanned. */

@@ -26,7 +26,7 @@ import org.retroflux.model.quantity.Numbers;
 /** Puts the datasets and the fit of a run on a page, each in the form that suits its kind. */
 final class Figures {
     private static final int MAX_ROWS = 60;
-    private static final int MAX_COLUMNS = 10;
+    private static final int MAX_COLUMNS = 7;
     private static final int MAX_QUANTITIES = 4;
     private static final int MAX_PICTURES = 6;
 

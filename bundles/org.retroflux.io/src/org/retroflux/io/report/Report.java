@@ -107,7 +107,7 @@ public final class Report {
         page.heading("Set-up");
         page.figure(new CaseDrawing(
                         root,
-                        scenes.anyBody(),
+                        scenes.statedBody(),
                         scans.stream().collect(Collectors.toMap(ScanFit::name, ScanFit::places)))
                 .draw(Page.WIDTH, BODY_HEIGHT));
         page.facts(SetUp.describe(root));

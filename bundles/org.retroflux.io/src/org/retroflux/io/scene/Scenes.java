@@ -50,11 +50,12 @@ public final class Scenes {
                 .findFirst();
     }
 
-    /** The body that one of the datasets carries or else, if the case states its shape, a mesh of that. */
-    public Optional<BodyMesh> anyBody() {
-        return body().or(() -> root.getGeometry() instanceof ShapedBody
-                ? Retroflux.mesh(new CaseFile(Path.of("case.rfx"), root))
-                : Optional.empty());
+    /** The body as the case states it. That of a field may be missing, or have lost the wall that was estimated. */
+    public Optional<BodyMesh> statedBody() {
+        boolean worn = root.getBoundaries().stream().anyMatch(boundary -> boundary.getWallLoss() != null);
+        return root.getGeometry() instanceof ShapedBody && (worn || body().isEmpty())
+                ? Retroflux.mesh(new CaseFile(Path.of("case.rfx"), root)).or(this::body)
+                : body();
     }
 
     /** A field, with whatever the run found drawn over it. */
@@ -120,7 +121,7 @@ public final class Scenes {
                 .allMatch(run -> run.marks(Surface.around(List.of()), 0).isEmpty())) {
             return Optional.empty();
         }
-        Surface body = last.anyBody()
+        Surface body = last.statedBody()
                 .map(Surface::of)
                 .orElse(Surface.around(List.of()))
                 .bare();
