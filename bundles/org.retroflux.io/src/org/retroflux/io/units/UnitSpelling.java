@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import javax.measure.MetricPrefix;
 import javax.measure.Unit;
 import tech.units.indriya.AbstractUnit;
+import tech.units.indriya.function.Calculus;
+import tech.units.indriya.function.DefaultNumberSystem;
 import tech.units.indriya.unit.Units;
 
 /**
@@ -19,6 +21,11 @@ import tech.units.indriya.unit.Units;
 public final class UnitSpelling {
     /** Indriya's fractions are exact, and their doubles may be off in the last place. */
     private static final MathContext EXACT = new MathContext(15);
+
+    static {
+        // Indriya would look its arithmetic up as a service, which it cannot find under OSGi.
+        Calculus.setCurrentNumberSystem(new DefaultNumberSystem());
+    }
 
     private UnitSpelling() {}
 
