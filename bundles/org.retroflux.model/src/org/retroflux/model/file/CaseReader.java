@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -197,6 +198,14 @@ final class CaseReader extends DefaultHandler2 {
         return root;
     }
 
+    /** The names of what an element can hold, with those that nearly all can hold at the end. */
+    private static List<String> ownFirst(Map<String, Slot> slots) {
+        return slots.keySet().stream()
+                .sorted(Comparator.comparing(
+                        name -> slots.get(name).feature().getEContainingClass() == RfxPackage.Literals.ESTIMABLE))
+                .toList();
+    }
+
     private EObject child(EObject parent, String name) throws SAXException {
         String parentName = Features.elementName(parent.eClass());
         Map<String, Slot> slots = slots(parent.eClass());
@@ -206,7 +215,7 @@ final class CaseReader extends DefaultHandler2 {
                     "<" + Numbers.excerpt(name) + "> cannot stand inside <" + parentName + ">",
                     slots.isEmpty()
                             ? "Close the <" + parentName + "> before it, with />."
-                            : "Use " + Values.join(List.copyOf(slots.keySet())) + ".");
+                            : "Use " + Values.join(ownFirst(slots)) + ".");
         }
         EObject child = EcoreUtil.create(slot.type());
         if (slot.feature().isMany()) {
