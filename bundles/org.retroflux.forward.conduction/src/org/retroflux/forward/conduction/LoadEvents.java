@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.retroflux.model.quantity.Law;
 import org.retroflux.model.quantity.Table;
 import org.retroflux.model.quantity.Variable;
@@ -21,6 +22,9 @@ public final class LoadEvents {
 
     /** Where a sampled pulse bends by less than this share of its range, it needs no step. */
     private static final double STRAIGHT = 1e-7;
+
+    /** So many steps find any such pulse, and halving them then makes it exact. */
+    private static final int MAX_BENDS = 32;
 
     private final double[] times;
     private final DoubleStream.Builder bends = DoubleStream.builder();
@@ -90,10 +94,11 @@ public final class LoadEvents {
                 swing = Math.max(swing, Math.abs(values[i] - chord));
             }
             if (!jumped && swing > STEEP * range) { // a smooth pulse, which steps and their halves might all pass over
-                for (int i = first + 1; i < first + parts; i++) {
-                    if (Math.abs(values[i - 1] - 2 * values[i] + values[i + 1]) > STRAIGHT * range) {
-                        bends.add(samples[i]);
-                    }
+                int[] bent = IntStream.range(first + 1, first + parts)
+                        .filter(i -> Math.abs(values[i - 1] - 2 * values[i] + values[i + 1]) > STRAIGHT * range)
+                        .toArray();
+                for (int i = 0; i < bent.length; i += Math.ceilDiv(bent.length, MAX_BENDS)) {
+                    bends.add(samples[bent[i]]);
                 }
             }
         }
