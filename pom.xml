@@ -212,6 +212,8 @@
             <artifactId>tycho-surefire-plugin</artifactId>
             <configuration>
               <skip>${tests.skipWorkbench}</skip>
+              <!-- They need the display's focus, so no other test runs beside them. -->
+              <reactorConcurrencyLevel>1</reactorConcurrencyLevel>
               <useUIHarness>true</useUIHarness>
               <useUIThread>false</useUIThread>
               <product>org.retroflux.rcp.product</product>
