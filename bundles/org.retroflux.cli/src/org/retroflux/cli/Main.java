@@ -22,8 +22,9 @@ import picocli.CommandLine.ScopeType;
             "",
             "CASE is a path or example:NAME. Try: retroflux solve example:quench-probe",
             "Exit codes: 0 done, 2 bad input, 3 the solver failed."
-        },
-        subcommands = {
+        })
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             SolveCommand.class,
             CompareCommand.class,
             SimulateCommand.class,
@@ -34,9 +35,8 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             MethodsCommand.class,
             ExamplesCommand.class,
-            NewCommand.class
-        })
-public final class Main {
+            NewCommand.class);
+
     static final int DONE = 0;
     static final int BAD_INPUT = 2;
     static final int FAILED = 3;
@@ -77,10 +77,9 @@ public final class Main {
 
     int run(String... arguments) {
         try {
-            CommandLine parser = new CommandLine(this)
-                    .setExpandAtFiles(false)
-                    .setUsageHelpWidth(100)
-                    .setAdjustLineBreaksForWideCJKCharacters(false);
+            CommandLine parser = new CommandLine(this);
+            commandsFor(arguments).forEach(parser::addSubcommand);
+            parser.setExpandAtFiles(false).setUsageHelpWidth(100).setAdjustLineBreaksForWideCJKCharacters(false);
             parser.getCommandSpec().version("Retroflux " + Retroflux.VERSION);
             StringWriter usage = new StringWriter();
             parser.setOut(new PrintWriter(usage))
@@ -97,6 +96,17 @@ public final class Main {
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
             return report(failure);
         }
+    }
+
+    /** Reading a command's options takes a while, so the others are left out where the first word names one. */
+    private static List<Class<?>> commandsFor(String[] arguments) {
+        for (Class<?> command : COMMANDS) {
+            if (arguments.length > 0
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     int report(Throwable failure) {

@@ -1,17 +1,30 @@
 package org.retroflux.fem;
 
-import java.util.Arrays;
 import java.util.List;
 import org.retroflux.numerics.sparse.SparseBuilder;
 import org.retroflux.numerics.sparse.SparseMatrix;
 
 /** The matrices of the terms that are constant over some cells, with a row and a column for each node of the mesh. */
 public final class Assembly {
-    private Assembly() {}
+    private final Mesh mesh;
+    private final List<Cells> part;
+    private final SparseMatrix pattern;
+
+    /** For several matrices over the same cells, which then share their pattern. Any number of threads may use it. */
+    public Assembly(Mesh mesh, List<Cells> part) {
+        this.mesh = mesh;
+        this.part = part;
+        pattern = Couplings.of(mesh.nodeCount(), part);
+    }
 
     /** ∫ φᵢ φⱼ. */
     public static SparseMatrix mass(Mesh mesh, List<Cells> part) {
-        return assemble(mesh, part, List.of((mapping, basis, local) -> basis.values()[local]));
+        return new Assembly(mesh, part).mass();
+    }
+
+    /** ∫ φᵢ φⱼ. */
+    public SparseMatrix mass() {
+        return assemble(new int[0]);
     }
 
     /** ∫ f φᵢ φⱼ, given f at the points. */
@@ -31,56 +44,53 @@ public final class Assembly {
 
     /** ∫ Σ ∂φᵢ/∂x ∂φⱼ/∂x, summed over the given axes; with all of them it is the Laplacian. */
     public static SparseMatrix stiffness(Mesh mesh, List<Cells> part, int... axes) {
-        return assemble(
-                mesh,
-                part,
-                Arrays.stream(axes)
-                        .<Factor>mapToObj(axis -> (mapping, basis, local) -> mapping.gradient(local, axis))
-                        .toList());
+        return new Assembly(mesh, part).stiffness(axes);
     }
 
-    private interface Factor {
-        double of(Mapping mapping, Element.Basis basis, int local);
+    /** See {@link #stiffness(Mesh, List, int...)}. */
+    public SparseMatrix stiffness(int... axes) {
+        if (axes.length == 0) {
+            throw new IllegalArgumentException("A stiffness needs an axis");
+        }
+        return assemble(axes);
     }
 
-    private static SparseMatrix assemble(Mesh mesh, List<Cells> part, List<Factor> squared) {
-        SparseBuilder matrix = new SparseBuilder(mesh.nodeCount(), mesh.nodeCount());
-        Mapping mapping = new Mapping(mesh);
+    private SparseMatrix assemble(int[] axes) {
+        double[] values = new double[pattern.indices().length];
         for (Cells cells : part) {
-            List<Quadrature.Point> rule = Quadrature.of(cells.element());
-            double[] factors = new double[cells.element().nodes()];
-            double[][] block = new double[factors.length][factors.length];
+            CellMatrix matrix = new CellMatrix(mesh, cells, axes);
+            int width = cells.element().nodes();
+            int[] ascending = new int[width];
             for (int cell = 0; cell < cells.size(); cell++) {
-                for (Quadrature.Point point : rule) {
-                    mapping.moveTo(cells, cell, point.basis());
-                    for (Factor factor : squared) {
-                        for (int local = 0; local < factors.length; local++) {
-                            factors[local] = factor.of(mapping, point.basis(), local);
-                        }
-                        addSquare(block, point.weight() * mapping.measure(), factors);
-                    }
+                sort(cells.nodes(), cell * width, ascending);
+                double[] lower = matrix.of(cell);
+                for (int i = 0; i < width; i++) {
+                    addRow(cells.nodes(), cell * width, i, ascending, lower, values);
                 }
-                moveInto(matrix, cells.cell(cell), block);
             }
         }
-        return matrix.build();
+        return pattern.with(values);
     }
 
-    private static void addSquare(double[][] lower, double weight, double[] factors) {
-        for (int i = 0; i < factors.length; i++) {
-            double scaled = weight * factors[i];
-            for (int j = 0; j <= i; j++) {
-                lower[i][j] += scaled * factors[j];
+    /** Lists the places within a cell by the numbers of their nodes. */
+    private static void sort(int[] nodes, int first, int[] ascending) {
+        for (int local = 0; local < ascending.length; local++) {
+            int place = local;
+            for (; place > 0 && nodes[first + ascending[place - 1]] > nodes[first + local]; place--) {
+                ascending[place] = ascending[place - 1];
             }
+            ascending[place] = local;
         }
     }
 
-    private static void moveInto(SparseBuilder matrix, int[] nodes, double[][] lower) {
-        for (int i = 0; i < nodes.length; i++) {
-            for (int j = 0; j < nodes.length; j++) {
-                matrix.add(nodes[i], nodes[j], lower[Math.max(i, j)][Math.min(i, j)]);
+    private void addRow(int[] nodes, int first, int i, int[] ascending, double[] lower, double[] values) {
+        int[] indices = pattern.indices();
+        int at = pattern.starts()[nodes[first + i]];
+        for (int j : ascending) {
+            while (indices[at] != nodes[first + j]) {
+                at++;
             }
+            values[at] += lower[Math.max(i, j) * ascending.length + Math.min(i, j)];
         }
-        Arrays.stream(lower).forEach(row -> Arrays.fill(row, 0));
     }
 }

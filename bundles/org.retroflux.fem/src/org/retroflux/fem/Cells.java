@@ -1,6 +1,7 @@
 package org.retroflux.fem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -12,17 +13,28 @@ import java.util.function.IntUnaryOperator;
 public record Cells(String name, Element element, int[] nodes) {
     /** Joins cells that are listed one by one. */
     public static Cells of(String name, Element element, List<int[]> cells) {
-        return new Cells(
-                name, element, cells.stream().flatMapToInt(Arrays::stream).toArray());
+        int[] nodes = new int[cells.size() * element.nodes()];
+        int at = 0;
+        for (int[] cell : cells) {
+            System.arraycopy(cell, 0, nodes, at, cell.length);
+            at += cell.length;
+        }
+        return new Cells(name, element, nodes);
     }
 
     /** The distinct nodes of some cells, ascending. */
     public static int[] nodes(List<Cells> part) {
-        return part.stream()
-                .flatMapToInt(cells -> Arrays.stream(cells.nodes()))
-                .sorted()
-                .distinct()
-                .toArray();
+        BitSet used = new BitSet();
+        for (Cells cells : part) {
+            for (int node : cells.nodes()) {
+                used.set(node);
+            }
+        }
+        int[] nodes = new int[used.cardinality()];
+        for (int i = 0, node = used.nextSetBit(0); node >= 0; node = used.nextSetBit(node + 1)) {
+            nodes[i++] = node;
+        }
+        return nodes;
     }
 
     public int size() {
@@ -38,7 +50,18 @@ public record Cells(String name, Element element, int[] nodes) {
         return Arrays.copyOfRange(nodes, cell * element.nodes(), (cell + 1) * element.nodes());
     }
 
+    /** Fills an array with the first of some nodes of a cell, and returns it. */
+    int[] pick(int cell, int[] locals, int[] into) {
+        int first = cell * element.nodes();
+        for (int i = 0; i < into.length; i++) {
+            into[i] = nodes[first + locals[i]];
+        }
+        return into;
+    }
+
     Cells renumbered(IntUnaryOperator number) {
-        return new Cells(name, element, Arrays.stream(nodes).map(number).toArray());
+        int[] renumbered = new int[nodes.length];
+        Arrays.setAll(renumbered, i -> number.applyAsInt(nodes[i]));
+        return new Cells(name, element, renumbered);
     }
 }

@@ -23,6 +23,11 @@ public record Element(Shape shape, int order) {
         return order == 1 ? shape.corners() : shape.nodes();
     }
 
+    /** The polynomials and their derivatives at the first corner. */
+    public Basis atFirstCorner() {
+        return at(shape.place(0));
+    }
+
     /** The polynomials and their derivatives at one place in the reference cell. */
     public Basis at(double[] place) {
         double[] values = new double[nodes()];
@@ -95,7 +100,7 @@ public record Element(Shape shape, int order) {
     }
 
     /** The nodes of each side, in the order of the side's own element. */
-    int[][] facets() {
+    public int[][] facets() {
         return FACETS.computeIfAbsent(this, Element::findFacets);
     }
 

@@ -1,25 +1,18 @@
 package org.retroflux.fem;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.retroflux.numerics.sparse.SparseMatrix;
 
 /** Finds points in the regions of a mesh, or on one of its faces. Immutable. */
 public final class Locator {
-    /** How far a cell is looked at beyond its nodes, as a share of its size: curved sides bulge. */
-    private static final double MARGIN = 0.1;
-
-    private static final int LEAF = 8;
     private static final int ITERATIONS = 12;
 
     private final Mesh mesh;
-    private final Box tree;
+    private final List<CellBounds> bounds;
 
     /**
      * The nearest place to a point.
@@ -37,104 +30,51 @@ public final class Locator {
         }
     }
 
-    /** The bounds of one cell, or of the boxes within. */
-    private record Box(double[] low, double[] high, List<Box> within, Cells cells, int cell, double size) {}
-
     public Locator(Mesh mesh, List<Cells> part) {
         this.mesh = mesh;
-        tree = enclose(part.stream()
-                .flatMap(cells -> IntStream.range(0, cells.size()).mapToObj(cell -> bounds(cells, cell)))
-                .toList());
-    }
-
-    private Box bounds(Cells cells, int cell) {
-        List<double[]> points =
-                Arrays.stream(cells.cell(cell)).mapToObj(mesh::point).toList();
-        double[] low = extreme(points, -1);
-        double[] high = extreme(points, 1);
-        double size = distance(low, high);
-        Arrays.setAll(low, axis -> low[axis] - MARGIN * size);
-        Arrays.setAll(high, axis -> high[axis] + MARGIN * size);
-        return new Box(low, high, List.of(), cells, cell, size);
-    }
-
-    private static Box enclose(List<Box> boxes) {
-        double[] low = extreme(boxes.stream().map(Box::low).toList(), -1);
-        double[] high = extreme(boxes.stream().map(Box::high).toList(), 1);
-        List<Box> within = boxes;
-        if (boxes.size() > LEAF) {
-            int longest = IntStream.range(0, 3)
-                    .boxed()
-                    .max(Comparator.comparingDouble(axis -> high[axis] - low[axis]))
-                    .orElseThrow();
-            List<Box> sorted = boxes.stream()
-                    .sorted(Comparator.comparingDouble(box -> box.low()[longest] + box.high()[longest]))
-                    .toList();
-            int half = sorted.size() / 2;
-            within = List.of(enclose(sorted.subList(0, half)), enclose(sorted.subList(half, sorted.size())));
-        }
-        return new Box(low, high, within, null, -1, 0);
-    }
-
-    private static double[] extreme(List<double[]> points, int sign) {
-        double[] extreme = points.getFirst().clone();
-        for (double[] point : points) {
-            for (int axis = 0; axis < 3; axis++) {
-                extreme[axis] = sign * Math.max(sign * extreme[axis], sign * point[axis]);
-            }
-        }
-        return extreme;
+        bounds = part.stream().map(cells -> new CellBounds(mesh, cells)).toList();
     }
 
     /** The nearest place to x, y and z; empty if the point is not even close to a cell. */
     public Optional<Place> locate(double[] point) {
+        List<int[]> candidates = bounds.stream().map(own -> own.around(point)).toList();
         // Most points lie in a cell, and looking along the sides of those that they miss is slow.
-        return search(point, false).filter(Locator::isHit).or(() -> search(point, true));
+        return search(point, candidates, false).filter(Locator::isHit).or(() -> search(point, candidates, true));
     }
 
     /** The nearest place to x, y and z, however far away that is. */
     public Place nearest(double[] point) {
         return locate(point)
-                .orElseGet(() -> leaves(tree)
-                        .map(box ->
-                                nearest(box.cells().element(), box.cells().cell(box.cell()), point, box.size(), true))
-                        .min(Comparator.comparingDouble(Place::distance))
-                        .orElseThrow());
-    }
-
-    private static Stream<Box> leaves(Box box) {
-        return box.within().isEmpty() ? Stream.of(box) : box.within().stream().flatMap(Locator::leaves);
+                .or(() -> search(
+                        point,
+                        bounds.stream()
+                                .map(own ->
+                                        IntStream.range(0, own.cells().size()).toArray())
+                                .toList(),
+                        true))
+                .orElseThrow();
     }
 
     private static boolean isHit(Place place) {
         return place.distance() <= 1e-12 * place.size();
     }
 
-    private Optional<Place> search(double[] point, boolean alongSides) {
-        Deque<Box> open = new ArrayDeque<>(List.of(tree));
+    private Optional<Place> search(double[] point, List<int[]> candidates, boolean alongSides) {
         Place best = null;
-        while (!open.isEmpty() && (best == null || !isHit(best))) {
-            Box box = open.pop();
-            if (contains(box, point)) {
-                box.within().forEach(open::push);
-                Place place = box.within().isEmpty()
-                        ? nearest(box.cells().element(), box.cells().cell(box.cell()), point, box.size(), alongSides)
-                        : null;
-                if (place != null && place.distance() < (best == null ? Double.MAX_VALUE : best.distance())) {
+        for (int i = 0; i < bounds.size(); i++) {
+            Cells cells = bounds.get(i).cells();
+            for (int cell : candidates.get(i)) {
+                Place place = nearest(
+                        cells.element(), cells.cell(cell), point, bounds.get(i).size(cell), alongSides);
+                if (isHit(place)) {
+                    return Optional.of(place);
+                }
+                if (place.distance() < (best == null ? Double.MAX_VALUE : best.distance())) {
                     best = place;
                 }
             }
         }
         return Optional.ofNullable(best);
-    }
-
-    private static boolean contains(Box box, double[] point) {
-        for (int axis = 0; axis < 3; axis++) {
-            if (!(point[axis] >= box.low()[axis] && point[axis] <= box.high()[axis])) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Newton's method on the cell's map, kept within the reference cell. */

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The map from the reference cell into the body, evaluated at one place after another. Not for several threads. */
 public final class Mapping {
+    /** A node that is off its straight place by less than this share of the cell is so by rounding. */
+    private static final double STRAIGHT = 1e-12;
+
     private final Mesh mesh;
     private final double[] position = new double[3];
     private final double[][] tangents = new double[3][3];
@@ -31,7 +34,9 @@ public final class Mapping {
         if (dimension < 3) {
             cross(tangents[0], tangents[1], tangents[2]);
             double length = Math.sqrt(dot(tangents[2], tangents[2]));
-            Arrays.setAll(tangents[2], i -> tangents[2][i] / length);
+            for (int i = 0; i < 3; i++) {
+                tangents[2][i] /= length;
+            }
         }
         for (int axis = 0; axis < 3; axis++) {
             cross(tangents[(axis + 1) % 3], tangents[(axis + 2) % 3], duals[axis]);
@@ -39,15 +44,61 @@ public final class Mapping {
         determinant = dot(tangents[0], duals[0]);
     }
 
+    /** Finds the {@link #position} of such a place, and nothing else. */
+    void locate(Cells cells, int cell, Element.Basis at) {
+        combine(cells, cell, at.values(), position);
+    }
+
     private void combine(Cells cells, int cell, double[] weights, double[] into) {
         double[] coordinates = mesh.coordinates();
-        Arrays.fill(into, 0);
+        int[] nodes = cells.nodes();
+        double x = 0;
+        double y = 0;
+        double z = 0;
         for (int local = 0; local < weights.length; local++) {
-            int first = 3 * cells.nodes()[cell * weights.length + local];
-            into[0] += weights[local] * coordinates[first];
-            into[1] += weights[local] * coordinates[first + 1];
-            into[2] += weights[local] * coordinates[first + 2];
+            int first = 3 * nodes[cell * weights.length + local];
+            x += weights[local] * coordinates[first];
+            y += weights[local] * coordinates[first + 1];
+            z += weights[local] * coordinates[first + 2];
         }
+        into[0] = x;
+        into[1] = y;
+        into[2] = z;
+    }
+
+    /**
+     * Whether the map of a cell is a straight line throughout, so that its derivatives are the same everywhere. It goes
+     * to the first corner, at which the basis was evaluated.
+     */
+    public boolean isAffine(Cells cells, int cell, Element.Basis atFirstCorner) {
+        moveTo(cells, cell, atFirstCorner);
+        Shape shape = cells.element().shape();
+        double allowed = STRAIGHT * STRAIGHT * dot(tangents[0], tangents[0]);
+        for (int local = shape.isSimplex() ? shape.corners() : 1;
+                local < cells.element().nodes();
+                local++) {
+            if (squareOfBend(cells.node(cell, local), shape.place(local)) > allowed) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double squareOfBend(int node, double[] place) {
+        double sum = 0;
+        for (int i = 0; i < 3; i++) {
+            double off = mesh.coordinates()[3 * node + i] - position[i];
+            for (int axis = 0; axis < place.length; axis++) {
+                off -= place[axis] * tangents[axis][i];
+            }
+            sum += off * off;
+        }
+        return sum;
+    }
+
+    /** The derivative of a reference coordinate along x, y or z. */
+    double inverse(int axis, int direction) {
+        return duals[axis][direction] / determinant;
     }
 
     /** x, y and z, until the next move. */

@@ -1,7 +1,6 @@
 package org.retroflux.fem;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -54,14 +53,18 @@ public record Mesh(boolean axisymmetric, double[] coordinates, List<Cells> regio
 
     /** This mesh without the nodes that no region uses; the others keep their order. */
     public Mesh compact() {
-        int[] used = regions.stream()
-                .flatMapToInt(cells -> Arrays.stream(cells.nodes()))
-                .collect(BitSet::new, BitSet::set, BitSet::or)
-                .stream()
-                .toArray();
+        int[] used = Cells.nodes(regions);
+        if (used.length == nodeCount()) {
+            return this;
+        }
         double[] kept = new double[3 * used.length];
-        Arrays.setAll(kept, i -> coordinates[3 * used[i / 3] + i % 3]);
-        return with(kept, cells -> cells.renumbered(node -> Arrays.binarySearch(used, node)));
+        int[] numbers = new int[nodeCount()];
+        Arrays.fill(numbers, -1);
+        for (int i = 0; i < used.length; i++) {
+            System.arraycopy(coordinates, 3 * used[i], kept, 3 * i, 3);
+            numbers[used[i]] = i;
+        }
+        return with(kept, cells -> cells.renumbered(node -> numbers[node]));
     }
 
     /** A mesh with other nodes, whose regions and then faces are changed alike. */

@@ -16,6 +16,11 @@ public final class NodeSet {
         return new NodeSet(Arrays.copyOf(cell, shape.corners()));
     }
 
+    /** The nodes, in an array of the caller's own. */
+    int[] nodes() {
+        return sorted.clone();
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof NodeSet set && Arrays.equals(sorted, set.sorted);

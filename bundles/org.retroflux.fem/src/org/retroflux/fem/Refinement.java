@@ -1,23 +1,27 @@
 package org.retroflux.fem;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Makes meshes of another order or size from a mesh. New nodes lie on the old elements, so curved ones stay curved. */
 public final class Refinement {
     private final Mesh mesh;
     private final Mapping mapping;
-    private final Map<NodeSet, Integer> numbers = new HashMap<>();
-    private final DoubleStream.Builder added = DoubleStream.builder();
+    private final NodeSets added;
+    private double[] coordinates;
 
     private Refinement(Mesh mesh) {
         this.mesh = mesh;
         mapping = new Mapping(mesh);
+        coordinates = mesh.coordinates();
+        int width = mesh.regions().stream()
+                .map(cells -> cells.element().shape())
+                .mapToInt(shape -> shape.isSimplex() ? 2 : shape.corners())
+                .max()
+                .orElse(2);
+        added = new NodeSets(width, mesh.nodeCount());
     }
 
     /** The same cells with elements of order 1 or 2. Raising the order keeps the numbers of the old nodes. */
@@ -44,9 +48,8 @@ public final class Refinement {
         Mesh split = mesh.with(
                 mesh.coordinates(),
                 cells -> split(cells, children.apply(cells.element().shape()), order));
-        double[] coordinates = DoubleStream.concat(Arrays.stream(mesh.coordinates()), added.build())
-                .toArray();
-        return new Mesh(mesh.axisymmetric(), coordinates, split.regions(), split.faces());
+        double[] all = Arrays.copyOf(coordinates, 3 * (mesh.nodeCount() + added.size()));
+        return new Mesh(mesh.axisymmetric(), all, split.regions(), split.faces());
     }
 
     private Cells split(Cells cells, int[][] children, int order) {
@@ -62,26 +65,29 @@ public final class Refinement {
         List<Element.Basis> places = amid.stream()
                 .map(nodes -> cells.element().at(shape.mean(nodes)))
                 .toList();
+        int[][] parents = amid.stream().map(int[]::clone).toArray(int[][]::new);
         int[] nodes = new int[cells.size() * amid.size()];
-        for (int i = 0; i < nodes.length; i++) {
-            nodes[i] = node(cells, i / amid.size(), amid.get(i % amid.size()), places.get(i % amid.size()));
+        for (int cell = 0, at = 0; at < nodes.length; cell++) {
+            for (int i = 0; i < parents.length; i++) {
+                nodes[at++] = node(cells, cell, cells.pick(cell, amid.get(i), parents[i]), places.get(i));
+            }
         }
         return new Cells(cells.name(), element, nodes);
     }
 
-    private int node(Cells cells, int cell, int[] amid, Element.Basis place) {
-        if (amid.length == 1) {
-            return cells.node(cell, amid[0]);
+    private int node(Cells cells, int cell, int[] parents, Element.Basis place) {
+        if (parents.length == 1) {
+            return parents[0];
         }
-        int[] parents = new int[amid.length];
-        Arrays.setAll(parents, i -> cells.node(cell, amid[i]));
-        int next = mesh.nodeCount() + numbers.size();
-        Integer known = numbers.putIfAbsent(new NodeSet(parents), next);
-        if (known != null) {
-            return known;
+        int before = added.size();
+        int node = mesh.nodeCount() + added.add(parents, parents.length);
+        if (added.size() > before) {
+            if (3 * node == coordinates.length) {
+                coordinates = Arrays.copyOf(coordinates, 6 * node);
+            }
+            mapping.locate(cells, cell, place);
+            System.arraycopy(mapping.position(), 0, coordinates, 3 * node, 3);
         }
-        mapping.moveTo(cells, cell, place);
-        Arrays.stream(mapping.position()).forEach(added);
-        return next;
+        return node;
     }
 }

@@ -3,6 +3,7 @@ package org.retroflux.fem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.retroflux.numerics.sparse.SparseBuilder;
 import org.retroflux.numerics.sparse.SparseMatrix;
 
@@ -20,7 +21,13 @@ public record Samples(double[] coordinates, double[] weights, SparseMatrix value
                 .sum();
         double[] coordinates = new double[3 * count];
         double[] weights = new double[count];
-        SparseBuilder values = new SparseBuilder(count, mesh.nodeCount());
+        int[] starts = new int[count + 1];
+        int[] nodes = new int
+                [part.stream()
+                        .mapToInt(cells -> cells.nodes().length
+                                * Quadrature.of(cells.element()).size())
+                        .sum()];
+        double[] values = new double[nodes.length];
         Mapping mapping = new Mapping(mesh);
         int next = 0;
         for (Cells cells : part) {
@@ -30,14 +37,15 @@ public record Samples(double[] coordinates, double[] weights, SparseMatrix value
                     mapping.moveTo(cells, cell, point.basis());
                     System.arraycopy(mapping.position(), 0, coordinates, 3 * next, 3);
                     weights[next] = point.weight() * mapping.measure();
-                    for (int local = 0; local < cells.element().nodes(); local++) {
-                        values.add(next, cells.node(cell, local), point.basis().values()[local]);
-                    }
+                    int width = point.basis().values().length;
+                    System.arraycopy(cells.nodes(), cell * width, nodes, starts[next], width);
+                    System.arraycopy(point.basis().values(), 0, values, starts[next], width);
+                    starts[next + 1] = starts[next] + width;
                     next++;
                 }
             }
         }
-        return new Samples(coordinates, weights, values.build());
+        return new Samples(coordinates, weights, new SparseMatrix(mesh.nodeCount(), starts, nodes, values));
     }
 
     /** Samples with the weight 1 at given points, each taken to the nearest place in a face or region. */
@@ -51,6 +59,21 @@ public record Samples(double[] coordinates, double[] weights, SparseMatrix value
                     .addRow(point, values);
         }
         return new Samples(coordinates, weights, values.build());
+    }
+
+    /** One sample that stands for all, wherever the first is: it has their whole weight, and takes the mean of a field. */
+    public Samples mean() {
+        double total = Arrays.stream(weights).sum();
+        double[] shares = values.transposeTimes(weights);
+        int[] nodes = IntStream.range(0, shares.length)
+                .filter(node -> shares[node] != 0)
+                .toArray();
+        double[] row =
+                Arrays.stream(nodes).mapToDouble(node -> shares[node] / total).toArray();
+        return new Samples(
+                point(0),
+                new double[] {total},
+                new SparseMatrix(shares.length, new int[] {0, nodes.length}, nodes, row));
     }
 
     public int size() {

@@ -96,7 +96,8 @@ public enum Shape {
                 .orElseThrow();
     }
 
-    double[] mean(int... nodes) {
+    /** The reference coordinates of the mean of some nodes of the quadratic element. */
+    public double[] mean(int... nodes) {
         double[] mean = new double[dimension];
         Arrays.setAll(
                 mean,

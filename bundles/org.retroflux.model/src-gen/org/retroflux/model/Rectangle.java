@@ -18,6 +18,7 @@ package org.retroflux.model;
  * <ul>
  *   <li>{@link org.retroflux.model.Rectangle#getWidth <em>Width</em>}</li>
  *   <li>{@link org.retroflux.model.Rectangle#getBoreRadius <em>Bore Radius</em>}</li>
+ *   <li>{@link org.retroflux.model.Rectangle#isTriangles <em>Triangles</em>}</li>
  * </ul>
  *
  * @see org.retroflux.model.RfxPackage#getRectangle()
@@ -71,5 +72,29 @@ public interface Rectangle extends StackedBody, Section {
 	 * @generated
 	 */
 	void setBoreRadius(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Triangles</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether each cell of the grid is cut into two triangles, as many other codes have it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Triangles</em>' attribute.
+	 * @see #setTriangles(boolean)
+	 * @see org.retroflux.model.RfxPackage#getRectangle_Triangles()
+	 * @generated
+	 */
+	boolean isTriangles();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Rectangle#isTriangles <em>Triangles</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Triangles</em>' attribute.
+	 * @see #isTriangles()
+	 * @generated
+	 */
+	void setTriangles(boolean value);
 
 } // Rectangle

@@ -1390,13 +1390,22 @@ public interface RfxPackage extends EPackage {
 	int RECTANGLE__BORE_RADIUS = STACKED_BODY_FEATURE_COUNT + 2;
 
 	/**
+	 * The feature id for the '<em><b>Triangles</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECTANGLE__TRIANGLES = STACKED_BODY_FEATURE_COUNT + 3;
+
+	/**
 	 * The number of structural features of the '<em>Rectangle</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int RECTANGLE_FEATURE_COUNT = STACKED_BODY_FEATURE_COUNT + 3;
+	int RECTANGLE_FEATURE_COUNT = STACKED_BODY_FEATURE_COUNT + 4;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.BoxImpl <em>Box</em>}' class.
@@ -4654,13 +4663,31 @@ public interface RfxPackage extends EPackage {
 	int STUDY__TIME_STEP = 5;
 
 	/**
+	 * The feature id for the '<em><b>Scheme</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__SCHEME = 6;
+
+	/**
+	 * The feature id for the '<em><b>Snapshots</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__SNAPSHOTS = 7;
+
+	/**
 	 * The feature id for the '<em><b>Options</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__OPTIONS = 6;
+	int STUDY__OPTIONS = 8;
 
 	/**
 	 * The feature id for the '<em><b>Budget</b></em>' attribute.
@@ -4669,7 +4696,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__BUDGET = 7;
+	int STUDY__BUDGET = 9;
 
 	/**
 	 * The feature id for the '<em><b>Draws</b></em>' attribute.
@@ -4678,7 +4705,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__DRAWS = 8;
+	int STUDY__DRAWS = 10;
 
 	/**
 	 * The number of structural features of the '<em>Study</em>' class.
@@ -4687,7 +4714,7 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY_FEATURE_COUNT = 9;
+	int STUDY_FEATURE_COUNT = 11;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.impl.DesignImpl <em>Design</em>}' class.
@@ -4932,6 +4959,16 @@ public interface RfxPackage extends EPackage {
 	int ELEMENT_ORDER = 59;
 
 	/**
+	 * The meta object id for the '{@link org.retroflux.model.TimeScheme <em>Time Scheme</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.retroflux.model.TimeScheme
+	 * @see org.retroflux.model.impl.RfxPackageImpl#getTimeScheme()
+	 * @generated
+	 */
+	int TIME_SCHEME = 60;
+
+	/**
 	 * The meta object id for the '{@link org.retroflux.model.LengthUnit <em>Length Unit</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4939,7 +4976,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 60;
+	int LENGTH_UNIT = 61;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Observable <em>Observable</em>}' enum.
@@ -4949,7 +4986,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getObservable()
 	 * @generated
 	 */
-	int OBSERVABLE = 61;
+	int OBSERVABLE = 62;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.Delimiter <em>Delimiter</em>}' enum.
@@ -4959,7 +4996,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDelimiter()
 	 * @generated
 	 */
-	int DELIMITER = 62;
+	int DELIMITER = 63;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DecimalMark <em>Decimal Mark</em>}' enum.
@@ -4969,7 +5006,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDecimalMark()
 	 * @generated
 	 */
-	int DECIMAL_MARK = 63;
+	int DECIMAL_MARK = 64;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TimeUnit <em>Time Unit</em>}' enum.
@@ -4979,7 +5016,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTimeUnit()
 	 * @generated
 	 */
-	int TIME_UNIT = 64;
+	int TIME_UNIT = 65;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.DateOrder <em>Date Order</em>}' enum.
@@ -4989,7 +5026,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getDateOrder()
 	 * @generated
 	 */
-	int DATE_ORDER = 65;
+	int DATE_ORDER = 66;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.TemperatureUnit <em>Temperature Unit</em>}' enum.
@@ -4999,7 +5036,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getTemperatureUnit()
 	 * @generated
 	 */
-	int TEMPERATURE_UNIT = 66;
+	int TEMPERATURE_UNIT = 67;
 
 	/**
 	 * The meta object id for the '{@link org.retroflux.model.LoadCaseUse <em>Load Case Use</em>}' enum.
@@ -5009,7 +5046,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getLoadCaseUse()
 	 * @generated
 	 */
-	int LOAD_CASE_USE = 67;
+	int LOAD_CASE_USE = 68;
 
 	/**
 	 * The meta object id for the '<em>Quantity</em>' data type.
@@ -5019,7 +5056,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getQuantity()
 	 * @generated
 	 */
-	int QUANTITY = 68;
+	int QUANTITY = 69;
 
 	/**
 	 * The meta object id for the '<em>Series</em>' data type.
@@ -5029,7 +5066,7 @@ public interface RfxPackage extends EPackage {
 	 * @see org.retroflux.model.impl.RfxPackageImpl#getSeries()
 	 * @generated
 	 */
-	int SERIES = 69;
+	int SERIES = 70;
 
 
 	/**
@@ -5815,6 +5852,17 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getRectangle_BoreRadius();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Rectangle#isTriangles <em>Triangles</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Triangles</em>'.
+	 * @see org.retroflux.model.Rectangle#isTriangles()
+	 * @see #getRectangle()
+	 * @generated
+	 */
+	EAttribute getRectangle_Triangles();
 
 	/**
 	 * Returns the meta object for class '{@link org.retroflux.model.Box <em>Box</em>}'.
@@ -7885,6 +7933,28 @@ public interface RfxPackage extends EPackage {
 	EAttribute getStudy_TimeStep();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Study#getScheme <em>Scheme</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Scheme</em>'.
+	 * @see org.retroflux.model.Study#getScheme()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_Scheme();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.retroflux.model.Study#getSnapshots <em>Snapshots</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Snapshots</em>'.
+	 * @see org.retroflux.model.Study#getSnapshots()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_Snapshots();
+
+	/**
 	 * Returns the meta object for the containment reference list '{@link org.retroflux.model.Study#getOptions <em>Options</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -8084,6 +8154,16 @@ public interface RfxPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getElementOrder();
+
+	/**
+	 * Returns the meta object for enum '{@link org.retroflux.model.TimeScheme <em>Time Scheme</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Time Scheme</em>'.
+	 * @see org.retroflux.model.TimeScheme
+	 * @generated
+	 */
+	EEnum getTimeScheme();
 
 	/**
 	 * Returns the meta object for enum '{@link org.retroflux.model.LengthUnit <em>Length Unit</em>}'.
@@ -8834,6 +8914,14 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute RECTANGLE__BORE_RADIUS = eINSTANCE.getRectangle_BoreRadius();
+
+		/**
+		 * The meta object literal for the '<em><b>Triangles</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RECTANGLE__TRIANGLES = eINSTANCE.getRectangle_Triangles();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.impl.BoxImpl <em>Box</em>}' class.
@@ -10430,6 +10518,22 @@ public interface RfxPackage extends EPackage {
 		EAttribute STUDY__TIME_STEP = eINSTANCE.getStudy_TimeStep();
 
 		/**
+		 * The meta object literal for the '<em><b>Scheme</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__SCHEME = eINSTANCE.getStudy_Scheme();
+
+		/**
+		 * The meta object literal for the '<em><b>Snapshots</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__SNAPSHOTS = eINSTANCE.getStudy_Snapshots();
+
+		/**
 		 * The meta object literal for the '<em><b>Options</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -10596,6 +10700,16 @@ public interface RfxPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum ELEMENT_ORDER = eINSTANCE.getElementOrder();
+
+		/**
+		 * The meta object literal for the '{@link org.retroflux.model.TimeScheme <em>Time Scheme</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.retroflux.model.TimeScheme
+		 * @see org.retroflux.model.impl.RfxPackageImpl#getTimeScheme()
+		 * @generated
+		 */
+		EEnum TIME_SCHEME = eINSTANCE.getTimeScheme();
 
 		/**
 		 * The meta object literal for the '{@link org.retroflux.model.LengthUnit <em>Length Unit</em>}' enum.

@@ -25,6 +25,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.retroflux.model.Study#getStartTime <em>Start Time</em>}</li>
  *   <li>{@link org.retroflux.model.Study#getEndTime <em>End Time</em>}</li>
  *   <li>{@link org.retroflux.model.Study#getTimeStep <em>Time Step</em>}</li>
+ *   <li>{@link org.retroflux.model.Study#getScheme <em>Scheme</em>}</li>
+ *   <li>{@link org.retroflux.model.Study#getSnapshots <em>Snapshots</em>}</li>
  *   <li>{@link org.retroflux.model.Study#getOptions <em>Options</em>}</li>
  *   <li>{@link org.retroflux.model.Study#getBudget <em>Budget</em>}</li>
  *   <li>{@link org.retroflux.model.Study#getDraws <em>Draws</em>}</li>
@@ -181,6 +183,57 @@ public interface Study extends EObject {
 	 * @generated
 	 */
 	void setTimeStep(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Scheme</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.retroflux.model.TimeScheme}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How a simulation of heat in a meshed body steps in time. A named scheme takes one step from each reading to the next, whatever the error, as to compare with another code.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Scheme</em>' attribute.
+	 * @see org.retroflux.model.TimeScheme
+	 * @see #setScheme(TimeScheme)
+	 * @see org.retroflux.model.RfxPackage#getStudy_Scheme()
+	 * @generated
+	 */
+	TimeScheme getScheme();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Study#getScheme <em>Scheme</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Scheme</em>' attribute.
+	 * @see org.retroflux.model.TimeScheme
+	 * @see #getScheme()
+	 * @generated
+	 */
+	void setScheme(TimeScheme value);
+
+	/**
+	 * Returns the value of the '<em><b>Snapshots</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * At how many times the temperature of a whole meshed body is kept; by default 21. With 1 it is kept only at the end.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Snapshots</em>' attribute.
+	 * @see #setSnapshots(Integer)
+	 * @see org.retroflux.model.RfxPackage#getStudy_Snapshots()
+	 * @generated
+	 */
+	Integer getSnapshots();
+
+	/**
+	 * Sets the value of the '{@link org.retroflux.model.Study#getSnapshots <em>Snapshots</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Snapshots</em>' attribute.
+	 * @see #getSnapshots()
+	 * @generated
+	 */
+	void setSnapshots(Integer value);
 
 	/**
 	 * Returns the value of the '<em><b>Options</b></em>' containment reference list.

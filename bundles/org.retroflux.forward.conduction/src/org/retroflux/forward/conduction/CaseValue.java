@@ -35,6 +35,7 @@ public final class CaseValue {
     private final Law law;
     private final Law factor;
     private final int unknown;
+    private final boolean stated;
     private final double y;
     private final double z;
 
@@ -52,6 +53,7 @@ public final class CaseValue {
                 .orElse(-1);
         factor = bounds().flatMap(known -> problem.law(known, Literals.UNKNOWN__FACTOR))
                 .orElse(new Constant(1));
+        stated = element.eIsSet(attribute);
         y = 0;
         z = 0;
     }
@@ -64,6 +66,7 @@ public final class CaseValue {
         law = other.law;
         factor = other.factor;
         unknown = other.unknown;
+        stated = other.stated;
         this.y = y;
         this.z = z;
     }
@@ -82,7 +85,7 @@ public final class CaseValue {
     }
 
     public boolean isStated() {
-        return element.eIsSet(attribute);
+        return stated;
     }
 
     public boolean isUnknown() {

@@ -16,6 +16,7 @@ public final class Solid {
     private final List<CaseValue> properties;
     private final PropertyIntegral potential;
     private final PropertyIntegral enthalpy;
+    private final boolean constant;
 
     /**
      * Integrates the properties. In a steady problem ρc is 1, whatever the case states.
@@ -32,12 +33,13 @@ public final class Solid {
         CaseValue density = new CaseValue(problem, material, Literals.MATERIAL__DENSITY);
         CaseValue specificHeat = new CaseValue(problem, material, Literals.MATERIAL__SPECIFIC_HEAT);
         properties = problem.isSteady() ? List.of(conductivity) : List.of(conductivity, density, specificHeat);
+        constant = properties.stream().noneMatch(property -> property.dependsOn(Variable.TEMPERATURE));
         potential = new PropertyIntegral(properties.subList(0, 1), reference);
         enthalpy = new PropertyIntegral(properties.subList(1, properties.size()), reference);
     }
 
     public boolean isConstant() {
-        return properties.stream().noneMatch(property -> property.dependsOn(Variable.TEMPERATURE));
+        return constant;
     }
 
     /** The properties at a temperature in °C. */

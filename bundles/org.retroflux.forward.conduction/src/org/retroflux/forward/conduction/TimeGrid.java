@@ -140,6 +140,11 @@ public final class TimeGrid {
         return firstStep[spans.first()[k + 1]] - firstStep[spans.first()[k]];
     }
 
+    /** The length of interval k in s, which is the very same for all that differ only by rounding and that no event cuts. */
+    public double width(int k) {
+        return pattern(k).map(Pattern::width).orElse(times[k + 1] - times[k]);
+    }
+
     /** Empty if an event cuts the interval. */
     public Optional<Pattern> pattern(int k) {
         int span = spans.first()[k];

@@ -121,9 +121,13 @@ public final class CaseMesh {
         return Optional.ofNullable(body.getRefinements());
     }
 
+    static int order(MeshedBody body) {
+        return body.getOrder() == ElementOrder.LINEAR ? 1 : 2;
+    }
+
     /** The mesh with elements of the case's order, halved so many times. */
     public Mesh mesh(int refinements) {
-        int order = body.getOrder() == ElementOrder.LINEAR ? 1 : 2;
+        int order = order(body);
         double cells = source.cellCount() * Math.pow(2, source.dimension() * refinements);
         double nodes = Refinement.toOrder(source, 1).nodeCount() * Math.pow(order << refinements, source.dimension());
         if (nodes > MAX_NODES) {

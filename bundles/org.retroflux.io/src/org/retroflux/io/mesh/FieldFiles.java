@@ -20,7 +20,17 @@ import org.retroflux.model.quantity.Numbers;
 
 /** Writes a field for ParaView: a VTU file for each time, and a PVD file that lists them. */
 public final class FieldFiles {
-    private FieldFiles() {}
+    private final Field field;
+
+    /** What stands before and after the values in every frame. Packing the mesh takes longer than packing them. */
+    private byte[] opening;
+
+    private byte[] closing;
+
+    /** A writer of the frames of one field, for one thread. */
+    public FieldFiles(Field field) {
+        this.field = field;
+    }
 
     /** The name of the VTU file of the k-th time, for a PVD file with this name before its extension. */
     public static String frameName(String stem, int k) {
@@ -42,7 +52,17 @@ public final class FieldFiles {
     }
 
     /** Writes the VTU file of the k-th time. Its cells carry the number of their region. */
-    public static void writeFrame(Field field, int k, OutputStream output) throws IOException {
+    public void writeFrame(int k, OutputStream output) throws IOException {
+        if (closing == null) {
+            packMesh();
+        }
+        output.write(opening);
+        array("Name=\"" + escape(field.measure().id()) + "\"", field.atTime(k), output);
+        output.write(closing);
+    }
+
+    private void packMesh() throws IOException {
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
         BodyMesh mesh = field.mesh();
         List<BodyMesh.Part> parts = mesh.regions();
         List<String> regions =
@@ -65,10 +85,12 @@ public final class FieldFiles {
         array("offsets", ends, output);
         array("types", perCell(parts, part -> vtkType(part.cell())), output);
         write("</Cells>\n<PointData Scalars=\"" + name + "\">\n", output);
-        array("Name=\"" + name + "\"", field.atTime(k), output);
+        opening = output.toByteArray();
+        output.reset();
         write("</PointData>\n<CellData>\n", output);
         array("region", perCell(parts, part -> regions.indexOf(part.name())), output);
         write("</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n", output);
+        closing = output.toByteArray();
     }
 
     private static int[] perCell(List<BodyMesh.Part> parts, ToIntFunction<BodyMesh.Part> value) {
@@ -122,7 +144,7 @@ public final class FieldFiles {
                 output);
     }
 
-    /** Every frame repeats the mesh, so speed counts for more than the last few per cent. */
+    /** Doubles hardly shrink, so speed counts for more than the last few per cent. */
     private static final class Deflating extends DeflaterOutputStream {
         Deflating(OutputStream output) {
             super(output);

@@ -17,6 +17,7 @@ import org.retroflux.fem.Facets;
 import org.retroflux.fem.Mapping;
 import org.retroflux.fem.Mesh;
 import org.retroflux.fem.NodeSet;
+import org.retroflux.fem.NodeSets;
 import org.retroflux.fem.Quadrature;
 import org.retroflux.fem.Refinement;
 import org.retroflux.fem.Shape;
@@ -38,24 +39,24 @@ final class MshBody {
     MshBody(String file, MshContent content, Set<String> wanted) {
         this.file = file;
         this.content = content;
-        dimension = content.items().stream()
-                .mapToInt(item -> item.shape().dimension())
-                .max()
-                .orElse(0);
+        int highest = 0;
+        for (Item item : content.items()) {
+            highest = Math.max(highest, item.shape().dimension());
+        }
+        dimension = highest;
         if (dimension < 2) {
             throw noBody("the file has no elements of a surface or volume");
         }
-        Map<NodeSet, Item> cells = new LinkedHashMap<>();
-        for (Item item : ofDimension(dimension)) {
-            cells.merge(
-                    NodeSet.corners(item.shape(), item.nodes()),
-                    item,
-                    (first, again) -> wanted.contains(region(first, wanted)) ? first : again);
+        Item last = null;
+        List<Item> region = null;
+        for (Item item : distinctCells(wanted)) {
+            if (last == null || !item.isLike(last)) {
+                region = regions.computeIfAbsent(
+                        new Kind(region(item, wanted), item.shape()), kind -> new ArrayList<>());
+            }
+            region.add(item);
+            last = item;
         }
-        cells.values()
-                .forEach(item -> regions.computeIfAbsent(
-                                new Kind(region(item, wanted), item.shape()), kind -> new ArrayList<>())
-                        .add(item));
         if (dimension == 3
                 && regions.keySet().stream().map(Kind::shape).distinct().count() > 1) {
             throw new InputException(
@@ -63,6 +64,21 @@ final class MshBody {
                     "the mesh mixes tetrahedra and hexahedra, whose sides do not fit",
                     "Mesh the body with one kind.");
         }
+    }
+
+    /** Format 2 lists a cell once for each of its groups. */
+    private List<Item> distinctCells(Set<String> wanted) {
+        List<Item> cells = new ArrayList<>();
+        NodeSets seen = new NodeSets(1 << dimension, content.points().size());
+        for (Item item : ofDimension(dimension)) {
+            int number = seen.add(item.nodes().clone(), item.shape().corners());
+            if (number == cells.size()) {
+                cells.add(item);
+            } else if (!wanted.contains(region(cells.get(number), wanted))) {
+                cells.set(number, item);
+            }
+        }
+        return cells;
     }
 
     private List<Item> ofDimension(int wanted) {
@@ -185,13 +201,13 @@ final class MshBody {
         for (List<Item> items : regions.values()) {
             Cells cells = mesh.regions().get(region++);
             List<Quadrature.Point> rule = Quadrature.of(cells.element());
+            Element.Basis corner = cells.element().atFirstCorner();
             int[] signs = new int[items.size()];
             Map<Integer, Integer> votes = new HashMap<>();
             for (int cell = 0; cell < signs.length; cell++) {
-                for (Quadrature.Point point : rule) {
-                    mapping.moveTo(cells, cell, point.basis());
-                    signs[cell] += (int) Math.signum(mapping.orientation());
-                }
+                signs[cell] = mapping.isAffine(cells, cell, corner)
+                        ? rule.size() * (int) Math.signum(mapping.orientation())
+                        : signs(mapping, cells, cell, rule);
                 votes.merge(items.get(cell).entity(), signs[cell], Integer::sum);
             }
             for (int cell = 0; cell < signs.length; cell++) {
@@ -202,6 +218,15 @@ final class MshBody {
                 }
             }
         }
+    }
+
+    private static int signs(Mapping mapping, Cells cells, int cell, List<Quadrature.Point> rule) {
+        int sum = 0;
+        for (Quadrature.Point point : rule) {
+            mapping.moveTo(cells, cell, point.basis());
+            sum += (int) Math.signum(mapping.orientation());
+        }
+        return sum;
     }
 
     private InputException noBody(String cause) {

@@ -45,7 +45,12 @@ final class MshContent {
      * @param entity the curve, surface or volume of the geometry that it meshes
      * @param groups the numbers of its physical groups
      */
-    record Item(long tag, Shape shape, int entity, int[] groups, int[] nodes) {}
+    record Item(long tag, Shape shape, int entity, int[] groups, int[] nodes) {
+        /** Whether it differs from another only in its tag and its nodes. */
+        boolean isLike(Item other) {
+            return shape == other.shape && entity == other.entity && Arrays.equals(groups, other.groups);
+        }
+    }
 
     MshContent(MshInput input) {
         this.input = input;
@@ -64,7 +69,7 @@ final class MshContent {
     /** Reads the coordinates of a node. */
     void readNode(long tag) {
         double[] point = {input.real(), input.real(), input.real()};
-        if (!Arrays.stream(point).allMatch(coordinate -> Math.abs(coordinate) < 1e15)) {
+        if (!(Math.max(Math.max(Math.abs(point[0]), Math.abs(point[1])), Math.abs(point[2])) < 1e15)) {
             throw input.damaged("node " + tag + " has no usable place");
         }
         if (nodeOfTag.put(tag, points.size()) != null) {

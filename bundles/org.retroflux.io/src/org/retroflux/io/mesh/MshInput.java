@@ -90,6 +90,17 @@ final class MshInput {
 
     /** A whole number that is text even in a binary file. */
     long textInteger() {
+        skipSpace();
+        byte[] text = bytes.array();
+        int end = bytes.position();
+        long digits = 0;
+        for (; end < text.length && text[end] >= '0' && text[end] <= '9' && digits < Integer.MAX_VALUE; end++) {
+            digits = 10 * digits + text[end] - '0';
+        }
+        if (end < text.length && isSpace(text[end])) { // nearly all are plain, and need no string
+            bytes.position(end);
+            return digits;
+        }
         String word = word();
         try {
             return Long.parseLong(word);

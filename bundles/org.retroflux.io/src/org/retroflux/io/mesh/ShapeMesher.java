@@ -5,7 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import org.retroflux.fem.Cells;
+import org.retroflux.fem.Element;
 import org.retroflux.fem.Mesh;
+import org.retroflux.fem.Shape;
 import org.retroflux.fem.meshing.Axis;
 import org.retroflux.fem.meshing.Edge;
 import org.retroflux.fem.meshing.GridMesher;
@@ -49,8 +51,12 @@ final class ShapeMesher {
                         body.getBoreRadius(),
                         body.getBoreRadius() + body.getWidth()),
                 sizing.axis(point -> point[1], "front", "back", layers.breaks()));
-        Mesh mesh =
-                GridMesher.mesh(axes, body.isAxisymmetric(), List.of("left", "right", "front", "back"), layers::nameAt);
+        Mesh mesh = GridMesher.mesh(
+                axes,
+                element(body, body.isTriangles() ? Shape.TRIANGLE : Shape.QUADRILATERAL),
+                body.isAxisymmetric(),
+                List.of("left", "right", "front", "back"),
+                layers::nameAt);
         // The axis of a solid of revolution is no face.
         List<Cells> faces = mesh.faces().stream()
                 .filter(face -> Bodies.faces(body).contains(face.name()))
@@ -64,7 +70,17 @@ final class ShapeMesher {
                 sizing.axis(point -> point[0], "left", "right", 0, body.getWidth()),
                 sizing.axis(point -> point[1], "bottom", "top", 0, body.getHeight()),
                 sizing.axis(point -> point[2], "front", "back", layers.breaks()));
-        return GridMesher.mesh(axes, false, List.of("left", "right", "bottom", "top", "front", "back"), layers::nameAt);
+        return GridMesher.mesh(
+                axes,
+                element(body, Shape.HEXAHEDRON),
+                false,
+                List.of("left", "right", "bottom", "top", "front", "back"),
+                layers::nameAt);
+    }
+
+    /** A straight body loses nothing if it has the order of the case from the start. */
+    private static Element element(ShapedBody body, Shape shape) {
+        return new Element(shape, CaseMesh.order(body));
     }
 
     private Mesh round(StackedBody body) {

@@ -67,9 +67,9 @@ final class FieldStore {
         byName(datasets).forEach((name, field) -> {
             files.put(name + OWN, output -> write(field, new DataOutputStream(output)));
             files.put(name + PARAVIEW, output -> FieldFiles.writeIndex(field, name, output));
+            FieldFiles frames = new FieldFiles(field);
             IntStream.range(0, FieldFiles.frames(field))
-                    .forEach(k -> files.put(
-                            FieldFiles.frameName(name, k), output -> FieldFiles.writeFrame(field, k, output)));
+                    .forEach(k -> files.put(FieldFiles.frameName(name, k), output -> frames.writeFrame(k, output)));
         });
     }
 

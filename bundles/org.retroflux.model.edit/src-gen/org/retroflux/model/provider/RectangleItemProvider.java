@@ -49,6 +49,7 @@ public class RectangleItemProvider extends StackedBodyItemProvider {
 			addAxisymmetricPropertyDescriptor(object);
 			addWidthPropertyDescriptor(object);
 			addBoreRadiusPropertyDescriptor(object);
+			addTrianglesPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -120,6 +121,28 @@ public class RectangleItemProvider extends StackedBodyItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Triangles feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addTrianglesPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Rectangle_triangles_feature"),
+				 getString("_UI_Rectangle_triangles_description"),
+				 RfxPackage.Literals.RECTANGLE__TRIANGLES,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.BOOLEAN_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -160,6 +183,7 @@ public class RectangleItemProvider extends StackedBodyItemProvider {
 			case RfxPackage.RECTANGLE__AXISYMMETRIC:
 			case RfxPackage.RECTANGLE__WIDTH:
 			case RfxPackage.RECTANGLE__BORE_RADIUS:
+			case RfxPackage.RECTANGLE__TRIANGLES:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -69,6 +69,8 @@ public class StudyItemProvider
 			addStartTimePropertyDescriptor(object);
 			addEndTimePropertyDescriptor(object);
 			addTimeStepPropertyDescriptor(object);
+			addSchemePropertyDescriptor(object);
+			addSnapshotsPropertyDescriptor(object);
 			addBudgetPropertyDescriptor(object);
 			addDrawsPropertyDescriptor(object);
 		}
@@ -208,6 +210,50 @@ public class StudyItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Scheme feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addSchemePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Study_scheme_feature"),
+				 getString("_UI_Study_scheme_description"),
+				 RfxPackage.Literals.STUDY__SCHEME,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Snapshots feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addSnapshotsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Study_snapshots_feature"),
+				 getString("_UI_Study_snapshots_description"),
+				 RfxPackage.Literals.STUDY__SNAPSHOTS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This adds a property descriptor for the Budget feature.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -324,6 +370,8 @@ public class StudyItemProvider
 			case RfxPackage.STUDY__START_TIME:
 			case RfxPackage.STUDY__END_TIME:
 			case RfxPackage.STUDY__TIME_STEP:
+			case RfxPackage.STUDY__SCHEME:
+			case RfxPackage.STUDY__SNAPSHOTS:
 			case RfxPackage.STUDY__BUDGET:
 			case RfxPackage.STUDY__DRAWS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));

@@ -23,6 +23,7 @@ import org.retroflux.model.Section;
  *   <li>{@link org.retroflux.model.impl.RectangleImpl#isAxisymmetric <em>Axisymmetric</em>}</li>
  *   <li>{@link org.retroflux.model.impl.RectangleImpl#getWidth <em>Width</em>}</li>
  *   <li>{@link org.retroflux.model.impl.RectangleImpl#getBoreRadius <em>Bore Radius</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.RectangleImpl#isTriangles <em>Triangles</em>}</li>
  * </ul>
  *
  * @generated
@@ -87,6 +88,26 @@ public class RectangleImpl extends StackedBodyImpl implements Rectangle {
 	 * @ordered
 	 */
 	protected double boreRadius = BORE_RADIUS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isTriangles() <em>Triangles</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isTriangles()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean TRIANGLES_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isTriangles() <em>Triangles</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isTriangles()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean triangles = TRIANGLES_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -182,6 +203,29 @@ public class RectangleImpl extends StackedBodyImpl implements Rectangle {
 	 * @generated
 	 */
 	@Override
+	public boolean isTriangles() {
+		return triangles;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTriangles(boolean newTriangles) {
+		boolean oldTriangles = triangles;
+		triangles = newTriangles;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.RECTANGLE__TRIANGLES, oldTriangles, triangles));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case RfxPackage.RECTANGLE__AXISYMMETRIC:
@@ -190,6 +234,8 @@ public class RectangleImpl extends StackedBodyImpl implements Rectangle {
 				return getWidth();
 			case RfxPackage.RECTANGLE__BORE_RADIUS:
 				return getBoreRadius();
+			case RfxPackage.RECTANGLE__TRIANGLES:
+				return isTriangles();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -210,6 +256,9 @@ public class RectangleImpl extends StackedBodyImpl implements Rectangle {
 				return;
 			case RfxPackage.RECTANGLE__BORE_RADIUS:
 				setBoreRadius((Double)newValue);
+				return;
+			case RfxPackage.RECTANGLE__TRIANGLES:
+				setTriangles((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -232,6 +281,9 @@ public class RectangleImpl extends StackedBodyImpl implements Rectangle {
 			case RfxPackage.RECTANGLE__BORE_RADIUS:
 				setBoreRadius(BORE_RADIUS_EDEFAULT);
 				return;
+			case RfxPackage.RECTANGLE__TRIANGLES:
+				setTriangles(TRIANGLES_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -250,6 +302,8 @@ public class RectangleImpl extends StackedBodyImpl implements Rectangle {
 				return WIDTH_EDEFAULT == null ? width != null : !WIDTH_EDEFAULT.equals(width);
 			case RfxPackage.RECTANGLE__BORE_RADIUS:
 				return boreRadius != BORE_RADIUS_EDEFAULT;
+			case RfxPackage.RECTANGLE__TRIANGLES:
+				return triangles != TRIANGLES_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -302,6 +356,8 @@ public class RectangleImpl extends StackedBodyImpl implements Rectangle {
 		result.append(width);
 		result.append(", boreRadius: ");
 		result.append(boreRadius);
+		result.append(", triangles: ");
+		result.append(triangles);
 		result.append(')');
 		return result.toString();
 	}

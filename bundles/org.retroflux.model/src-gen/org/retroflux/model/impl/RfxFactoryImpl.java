@@ -125,6 +125,8 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 				return createVariationFromString(eDataType, initialValue);
 			case RfxPackage.ELEMENT_ORDER:
 				return createElementOrderFromString(eDataType, initialValue);
+			case RfxPackage.TIME_SCHEME:
+				return createTimeSchemeFromString(eDataType, initialValue);
 			case RfxPackage.LENGTH_UNIT:
 				return createLengthUnitFromString(eDataType, initialValue);
 			case RfxPackage.OBSERVABLE:
@@ -166,6 +168,8 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 				return convertVariationToString(eDataType, instanceValue);
 			case RfxPackage.ELEMENT_ORDER:
 				return convertElementOrderToString(eDataType, instanceValue);
+			case RfxPackage.TIME_SCHEME:
+				return convertTimeSchemeToString(eDataType, instanceValue);
 			case RfxPackage.LENGTH_UNIT:
 				return convertLengthUnitToString(eDataType, instanceValue);
 			case RfxPackage.OBSERVABLE:
@@ -752,6 +756,26 @@ public class RfxFactoryImpl extends EFactoryImpl implements RfxFactory {
 	 * @generated
 	 */
 	public String convertElementOrderToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public TimeScheme createTimeSchemeFromString(EDataType eDataType, String initialValue) {
+		TimeScheme result = TimeScheme.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertTimeSchemeToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -74,6 +74,7 @@ import org.retroflux.model.Sphere;
 import org.retroflux.model.StackedBody;
 import org.retroflux.model.Study;
 import org.retroflux.model.TemperatureUnit;
+import org.retroflux.model.TimeScheme;
 import org.retroflux.model.TimeUnit;
 import org.retroflux.model.Tolerance;
 import org.retroflux.model.UncertainInput;
@@ -511,6 +512,13 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	private EEnum elementOrderEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum timeSchemeEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1370,6 +1378,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	@Override
 	public EAttribute getRectangle_BoreRadius() {
 		return (EAttribute)rectangleEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRectangle_Triangles() {
+		return (EAttribute)rectangleEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -3288,8 +3306,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getStudy_Options() {
-		return (EReference)studyEClass.getEStructuralFeatures().get(6);
+	public EAttribute getStudy_Scheme() {
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -3298,7 +3316,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getStudy_Budget() {
+	public EAttribute getStudy_Snapshots() {
 		return (EAttribute)studyEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -3308,8 +3326,28 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getStudy_Options() {
+		return (EReference)studyEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStudy_Budget() {
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EAttribute getStudy_Draws() {
-		return (EAttribute)studyEClass.getEStructuralFeatures().get(8);
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -3470,6 +3508,16 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 	@Override
 	public EEnum getElementOrder() {
 		return elementOrderEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getTimeScheme() {
+		return timeSchemeEEnum;
 	}
 
 	/**
@@ -3692,6 +3740,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		rectangleEClass = createEClass(RECTANGLE);
 		createEAttribute(rectangleEClass, RECTANGLE__WIDTH);
 		createEAttribute(rectangleEClass, RECTANGLE__BORE_RADIUS);
+		createEAttribute(rectangleEClass, RECTANGLE__TRIANGLES);
 
 		boxEClass = createEClass(BOX);
 		createEAttribute(boxEClass, BOX__WIDTH);
@@ -3916,6 +3965,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		createEAttribute(studyEClass, STUDY__START_TIME);
 		createEAttribute(studyEClass, STUDY__END_TIME);
 		createEAttribute(studyEClass, STUDY__TIME_STEP);
+		createEAttribute(studyEClass, STUDY__SCHEME);
+		createEAttribute(studyEClass, STUDY__SNAPSHOTS);
 		createEReference(studyEClass, STUDY__OPTIONS);
 		createEAttribute(studyEClass, STUDY__BUDGET);
 		createEAttribute(studyEClass, STUDY__DRAWS);
@@ -3941,6 +3992,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		budgetKindEEnum = createEEnum(BUDGET_KIND);
 		variationEEnum = createEEnum(VARIATION);
 		elementOrderEEnum = createEEnum(ELEMENT_ORDER);
+		timeSchemeEEnum = createEEnum(TIME_SCHEME);
 		lengthUnitEEnum = createEEnum(LENGTH_UNIT);
 		observableEEnum = createEEnum(OBSERVABLE);
 		delimiterEEnum = createEEnum(DELIMITER);
@@ -4132,6 +4184,7 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEClass(rectangleEClass, Rectangle.class, "Rectangle", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getRectangle_Width(), ecorePackage.getEDoubleObject(), "width", null, 1, 1, Rectangle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getRectangle_BoreRadius(), ecorePackage.getEDouble(), "boreRadius", null, 0, 1, Rectangle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRectangle_Triangles(), ecorePackage.getEBoolean(), "triangles", null, 0, 1, Rectangle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(boxEClass, Box.class, "Box", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getBox_Width(), ecorePackage.getEDoubleObject(), "width", null, 1, 1, Box.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4356,6 +4409,8 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEAttribute(getStudy_StartTime(), ecorePackage.getEDoubleObject(), "startTime", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudy_EndTime(), ecorePackage.getEDoubleObject(), "endTime", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudy_TimeStep(), ecorePackage.getEDoubleObject(), "timeStep", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStudy_Scheme(), this.getTimeScheme(), "scheme", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStudy_Snapshots(), ecorePackage.getEIntegerObject(), "snapshots", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Options(), this.getMethodOption(), null, "options", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudy_Budget(), this.getBudgetKind(), "budget", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudy_Draws(), ecorePackage.getEIntegerObject(), "draws", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4400,6 +4455,11 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		initEEnum(elementOrderEEnum, ElementOrder.class, "ElementOrder");
 		addEEnumLiteral(elementOrderEEnum, ElementOrder.QUADRATIC);
 		addEEnumLiteral(elementOrderEEnum, ElementOrder.LINEAR);
+
+		initEEnum(timeSchemeEEnum, TimeScheme.class, "TimeScheme");
+		addEEnumLiteral(timeSchemeEEnum, TimeScheme.AUTO);
+		addEEnumLiteral(timeSchemeEEnum, TimeScheme.BACKWARD_EULER);
+		addEEnumLiteral(timeSchemeEEnum, TimeScheme.BDF2);
 
 		initEEnum(lengthUnitEEnum, LengthUnit.class, "LengthUnit");
 		addEEnumLiteral(lengthUnitEEnum, LengthUnit.METRES);
@@ -4935,6 +4995,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The x of the left face: the radius of the hole in an axisymmetric body."
+		   });
+		addAnnotation
+		  (getRectangle_Triangles(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether each cell of the grid is cut into two triangles, as many other codes have it."
 		   });
 		addAnnotation
 		  (boxEClass,
@@ -5523,6 +5589,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The degree of the polynomials within an element."
+		   });
+		addAnnotation
+		  (timeSchemeEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "How a simulation steps in time: with steps that Retroflux chooses and checks, or with a backward difference of first or second order."
 		   });
 		addAnnotation
 		  (lengthUnitEEnum,
@@ -6129,6 +6201,18 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The time between the readings of a simulation; by default those of the record are taken."
+		   });
+		addAnnotation
+		  (getStudy_Scheme(),
+		   source,
+		   new String[] {
+			   "documentation", "How a simulation of heat in a meshed body steps in time. A named scheme takes one step from each reading to the next, whatever the error, as to compare with another code."
+		   });
+		addAnnotation
+		  (getStudy_Snapshots(),
+		   source,
+		   new String[] {
+			   "documentation", "At how many times the temperature of a whole meshed body is kept; by default 21. With 1 it is kept only at the end."
 		   });
 		addAnnotation
 		  (getStudy_Options(),
@@ -7110,6 +7194,12 @@ public class RfxPackageImpl extends EPackageImpl implements RfxPackage {
 		   new String[] {
 			   "unit", "s",
 			   "range", "positive"
+		   });
+		addAnnotation
+		  (getStudy_Snapshots(),
+		   source,
+		   new String[] {
+			   "range", "nonNegative"
 		   });
 		addAnnotation
 		  (getStudy_Draws(),

@@ -23,6 +23,7 @@ import org.retroflux.model.LoadCaseUse;
 import org.retroflux.model.MethodOption;
 import org.retroflux.model.RfxPackage;
 import org.retroflux.model.Study;
+import org.retroflux.model.TimeScheme;
 
 /**
  * <!-- begin-user-doc -->
@@ -38,6 +39,8 @@ import org.retroflux.model.Study;
  *   <li>{@link org.retroflux.model.impl.StudyImpl#getStartTime <em>Start Time</em>}</li>
  *   <li>{@link org.retroflux.model.impl.StudyImpl#getEndTime <em>End Time</em>}</li>
  *   <li>{@link org.retroflux.model.impl.StudyImpl#getTimeStep <em>Time Step</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.StudyImpl#getScheme <em>Scheme</em>}</li>
+ *   <li>{@link org.retroflux.model.impl.StudyImpl#getSnapshots <em>Snapshots</em>}</li>
  *   <li>{@link org.retroflux.model.impl.StudyImpl#getOptions <em>Options</em>}</li>
  *   <li>{@link org.retroflux.model.impl.StudyImpl#getBudget <em>Budget</em>}</li>
  *   <li>{@link org.retroflux.model.impl.StudyImpl#getDraws <em>Draws</em>}</li>
@@ -165,6 +168,46 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 	 * @ordered
 	 */
 	protected Double timeStep = TIME_STEP_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getScheme() <em>Scheme</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScheme()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final TimeScheme SCHEME_EDEFAULT = TimeScheme.AUTO;
+
+	/**
+	 * The cached value of the '{@link #getScheme() <em>Scheme</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScheme()
+	 * @generated
+	 * @ordered
+	 */
+	protected TimeScheme scheme = SCHEME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSnapshots() <em>Snapshots</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSnapshots()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Integer SNAPSHOTS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSnapshots() <em>Snapshots</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSnapshots()
+	 * @generated
+	 * @ordered
+	 */
+	protected Integer snapshots = SNAPSHOTS_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getOptions() <em>Options</em>}' containment reference list.
@@ -379,6 +422,52 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 	 * @generated
 	 */
 	@Override
+	public TimeScheme getScheme() {
+		return scheme;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setScheme(TimeScheme newScheme) {
+		TimeScheme oldScheme = scheme;
+		scheme = newScheme == null ? SCHEME_EDEFAULT : newScheme;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.STUDY__SCHEME, oldScheme, scheme));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Integer getSnapshots() {
+		return snapshots;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSnapshots(Integer newSnapshots) {
+		Integer oldSnapshots = snapshots;
+		snapshots = newSnapshots;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RfxPackage.STUDY__SNAPSHOTS, oldSnapshots, snapshots));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<MethodOption> getOptions() {
 		if (options == null) {
 			options = new EObjectContainmentEList<MethodOption>(MethodOption.class, this, RfxPackage.STUDY__OPTIONS);
@@ -466,6 +555,10 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 				return getEndTime();
 			case RfxPackage.STUDY__TIME_STEP:
 				return getTimeStep();
+			case RfxPackage.STUDY__SCHEME:
+				return getScheme();
+			case RfxPackage.STUDY__SNAPSHOTS:
+				return getSnapshots();
 			case RfxPackage.STUDY__OPTIONS:
 				return getOptions();
 			case RfxPackage.STUDY__BUDGET:
@@ -502,6 +595,12 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 				return;
 			case RfxPackage.STUDY__TIME_STEP:
 				setTimeStep((Double)newValue);
+				return;
+			case RfxPackage.STUDY__SCHEME:
+				setScheme((TimeScheme)newValue);
+				return;
+			case RfxPackage.STUDY__SNAPSHOTS:
+				setSnapshots((Integer)newValue);
 				return;
 			case RfxPackage.STUDY__OPTIONS:
 				getOptions().clear();
@@ -543,6 +642,12 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 			case RfxPackage.STUDY__TIME_STEP:
 				setTimeStep(TIME_STEP_EDEFAULT);
 				return;
+			case RfxPackage.STUDY__SCHEME:
+				setScheme(SCHEME_EDEFAULT);
+				return;
+			case RfxPackage.STUDY__SNAPSHOTS:
+				setSnapshots(SNAPSHOTS_EDEFAULT);
+				return;
 			case RfxPackage.STUDY__OPTIONS:
 				getOptions().clear();
 				return;
@@ -576,6 +681,10 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 				return END_TIME_EDEFAULT == null ? endTime != null : !END_TIME_EDEFAULT.equals(endTime);
 			case RfxPackage.STUDY__TIME_STEP:
 				return TIME_STEP_EDEFAULT == null ? timeStep != null : !TIME_STEP_EDEFAULT.equals(timeStep);
+			case RfxPackage.STUDY__SCHEME:
+				return scheme != SCHEME_EDEFAULT;
+			case RfxPackage.STUDY__SNAPSHOTS:
+				return SNAPSHOTS_EDEFAULT == null ? snapshots != null : !SNAPSHOTS_EDEFAULT.equals(snapshots);
 			case RfxPackage.STUDY__OPTIONS:
 				return options != null && !options.isEmpty();
 			case RfxPackage.STUDY__BUDGET:
@@ -608,6 +717,10 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 		result.append(endTime);
 		result.append(", timeStep: ");
 		result.append(timeStep);
+		result.append(", scheme: ");
+		result.append(scheme);
+		result.append(", snapshots: ");
+		result.append(snapshots);
 		result.append(", budget: ");
 		result.append(budget);
 		result.append(", draws: ");

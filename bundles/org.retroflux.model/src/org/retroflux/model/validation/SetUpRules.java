@@ -9,10 +9,12 @@ import org.retroflux.model.InitialState;
 import org.retroflux.model.Layer;
 import org.retroflux.model.LayeredBody;
 import org.retroflux.model.Material;
+import org.retroflux.model.MeshedBody;
 import org.retroflux.model.PhysicsKind;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Sensor;
 import org.retroflux.model.Study;
+import org.retroflux.model.TimeScheme;
 import org.retroflux.model.Unknown;
 import org.retroflux.model.Variation;
 import org.retroflux.model.quantity.Numbers;
@@ -149,6 +151,15 @@ final class SetUpRules {
     void check(Study study) {
         if (study.getStartTime() != null && study.getEndTime() != null && study.getStartTime() >= study.getEndTime()) {
             faults.error(study, Literals.STUDY__END_TIME, "it is not after startTime", "Swap or correct the times.");
+        }
+        boolean followsScheme =
+                root.getPhysics() == PhysicsKind.HEAT && root.getGeometry() instanceof MeshedBody && !study.isSteady();
+        if (study.getScheme() != TimeScheme.AUTO && !followsScheme) {
+            faults.error(
+                    study,
+                    Literals.STUDY__SCHEME,
+                    "only transient heat conduction in a meshed body follows a stated scheme",
+                    "Remove it.");
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.retroflux.numerics.kalman;
 
 import java.util.Arrays;
+import org.retroflux.numerics.dense.Products;
 
 /**
  * A symmetric matrix with a vector as its last column, so that one sweep over the rows transforms both: covariance and
@@ -31,16 +32,63 @@ final class Moments {
     /** Writes M·c to {@code product}, followed by v·c, and returns cᵀ·M·c. */
     double project(double[] coefficients, int offset, double[] product) {
         Arrays.fill(product, 0);
-        for (int i = 0; i < size; i++) {
-            if (coefficients[offset + i] != 0) {
-                Transition.addScaled(coefficients[offset + i], rows[i], product);
-            }
+        double[] own = coefficients;
+        if (offset > 0) {
+            System.arraycopy(coefficients, offset, vector, 0, size);
+            own = vector;
         }
-        double form = 0;
-        for (int i = 0; i < size; i++) {
-            form += coefficients[offset + i] * product[i];
+        int end = extent(own);
+        int first = 0;
+        while (first < end && own[first] == 0) {
+            first++;
         }
-        return form;
+        Products.addToOne(own, rows, first, end, product, size + 1);
+        return Products.dot(own, product, end);
+    }
+
+    /** Writes M·c and v·c for so many rows c. */
+    void project(double[][] coefficients, int count, double[][] products) {
+        int end = 0;
+        for (int c = 0; c < count; c++) {
+            Arrays.fill(products[c], 0);
+            end = Math.max(end, extent(coefficients[c]));
+        }
+        int c = 0;
+        for (; c + 3 <= count; c += 3) {
+            Products.addToThree(coefficients, c, rows, 0, end, products, c, size + 1);
+        }
+        for (; c < count; c++) {
+            Products.addToOne(coefficients[c], rows, 0, end, products[c], size + 1);
+        }
+    }
+
+    /** The number of coefficients up to the last that is not 0. */
+    private int extent(double[] coefficients) {
+        int end = size;
+        while (end > 0 && coefficients[end - 1] == 0) {
+            end--;
+        }
+        return end;
+    }
+
+    /** Adds Σ factors[i][c]·products[c] to each row i, over so many products. */
+    void add(double[][] factors, double[][] products, int count) {
+        int i = 0;
+        for (; i + 3 <= size; i += 3) {
+            Products.addToThree(factors, i, products, 0, count, rows, i, size + 1);
+        }
+        for (; i < size; i++) {
+            Products.addToOne(factors[i], products, 0, count, rows[i], size + 1);
+        }
+    }
+
+    /** A copy that goes its own way. */
+    Moments copy() {
+        Moments copy = new Moments(size);
+        for (int i = 0; i < size; i++) {
+            System.arraycopy(rows[i], 0, copy.rows[i], 0, size + 1);
+        }
+        return copy;
     }
 
     /** M ← M − g·(M c)ᵀ and v ← v + g·innovation, with the gain g = precision·M c; spoils the end of {@code product}. */

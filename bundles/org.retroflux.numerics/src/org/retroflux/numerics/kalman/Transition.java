@@ -1,6 +1,8 @@
 package org.retroflux.numerics.kalman;
 
 import java.util.Arrays;
+import org.retroflux.numerics.dense.Products;
+import org.retroflux.numerics.optimise.Matrices;
 
 /**
  * A linear map T from one state to the next, kept as a list of terms so that its zeros cost nothing. A term may also
@@ -16,6 +18,9 @@ public final class Transition {
     private double[] factors = new double[64];
     private int count;
 
+    /** Full rows for the first entries of the next state, over the first entries of the old. */
+    private double[][] block = new double[0][];
+
     Transition(int size) {
         this.size = size;
     }
@@ -23,6 +28,15 @@ public final class Transition {
     /** Removes all terms. */
     public void clear() {
         count = 0;
+        block = new double[0][];
+    }
+
+    /**
+     * Gives the first entries of the next state a term for each of the first entries of the old, which is far quicker than
+     * listing them. They come before all other terms.
+     */
+    public void setBlock(double[][] rows) {
+        block = rows;
     }
 
     /** Adds next[target] += factor · old[source]. */
@@ -50,8 +64,21 @@ public final class Transition {
         for (int i = size; i < 2 * size; i++) {
             Arrays.fill(rows[i], 0);
         }
-        for (int term = 0; term < count; term++) {
-            addScaled(factors[term], rows[sources[term]], rows[targets[term]]);
+        int i = 0;
+        for (; i + 3 <= block.length; i += 3) {
+            Products.addToThree(block, i, rows, 0, block[i].length, rows, size + i, size + 1);
+        }
+        for (; i < block.length; i++) {
+            Products.addToOne(block[i], rows, 0, block[i].length, rows[size + i], size + 1);
+        }
+        for (int term = 0; term < count; ) {
+            if (isRun(term)) {
+                gather(term, rows);
+                term += 3;
+            } else {
+                addScaled(factors[term], rows[sources[term]], rows[targets[term]]);
+                term++;
+            }
         }
     }
 
@@ -60,14 +87,59 @@ public final class Transition {
         for (int i = 0; i < size; i++) {
             Arrays.fill(rows[i], 0);
         }
-        for (int term = count - 1; term >= 0; term--) {
-            addScaled(factors[term], rows[targets[term]], rows[sources[term]]);
+        for (int term = count - 1; term >= 0; ) {
+            if (term >= 2 && isRun(term - 2)) {
+                scatter(term - 2, rows);
+                term -= 3;
+            } else {
+                addScaled(factors[term], rows[targets[term]], rows[sources[term]]);
+                term--;
+            }
+        }
+        if (block.length > 0) {
+            Products.add(
+                    Matrices.transposed(block, block[0].length),
+                    Arrays.copyOfRange(rows, size, size + block.length),
+                    rows,
+                    size + 1);
+        }
+    }
+
+    /** Whether three terms have one target. Rows are short, so starting a loop costs as much as running it. */
+    private boolean isRun(int term) {
+        return term + 2 < count && targets[term + 1] == targets[term] && targets[term + 2] == targets[term];
+    }
+
+    private void gather(int term, double[][] rows) {
+        double[] to = rows[targets[term]];
+        double[] a = rows[sources[term]];
+        double[] b = rows[sources[term + 1]];
+        double[] c = rows[sources[term + 2]];
+        double ofA = factors[term];
+        double ofB = factors[term + 1];
+        double ofC = factors[term + 2];
+        for (int j = 0; j < to.length; j++) {
+            to[j] = to[j] + ofA * a[j] + ofB * b[j] + ofC * c[j];
+        }
+    }
+
+    private void scatter(int term, double[][] rows) {
+        double[] from = rows[targets[term]];
+        double[] a = rows[sources[term]];
+        double[] b = rows[sources[term + 1]];
+        double[] c = rows[sources[term + 2]];
+        double toA = factors[term];
+        double toB = factors[term + 1];
+        double toC = factors[term + 2];
+        for (int j = 0; j < from.length; j++) {
+            double value = from[j];
+            c[j] += toC * value;
+            b[j] += toB * value;
+            a[j] += toA * value;
         }
     }
 
     static void addScaled(double factor, double[] from, double[] to) {
-        for (int i = 0; i < to.length; i++) {
-            to[i] += factor * from[i];
-        }
+        Products.add(factor, from, to, to.length);
     }
 }

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.retroflux.numerics.dense.Products;
 
-/** Products of small full matrices that are held row by row. A matrix may have no rows. */
+/** Products of full matrices that are held row by row. A matrix may have no rows. */
 public final class Matrices {
     private Matrices() {}
 
@@ -27,7 +28,9 @@ public final class Matrices {
 
     /** A·B, where B has so many columns. */
     public static double[][] product(double[][] a, double[][] b, int columns) {
-        return Arrays.stream(a).map(row -> transposeTimes(b, row, columns)).toArray(double[][]::new);
+        double[][] product = new double[a.length][columns];
+        Products.add(a, b, product, columns);
+        return product;
     }
 
     /** Aᵀ for a matrix of so many columns. */
@@ -44,16 +47,17 @@ public final class Matrices {
     /** AᵀA for a matrix of so many columns. */
     public static double[][] gram(double[][] a, int columns) {
         double[][] gram = new double[columns][columns];
-        for (int i = 0; i < columns; i++) {
-            double[] sum = gram[i];
-            for (double[] row : a) {
-                double factor = row[i];
-                for (int j = i; j < columns; j++) {
-                    sum[j] += factor * row[j];
-                }
-            }
-            for (int j = 0; j < i; j++) {
-                sum[j] = gram[j][i];
+        double[][] factors = transposed(a, columns);
+        int i = columns % 3;
+        for (int first = 0; first < i; first++) {
+            Products.addToOne(factors[first], a, 0, a.length, gram[first], first + 1);
+        }
+        for (; i < columns; i += 3) {
+            Products.addToThree(factors, i, a, 0, a.length, gram, i, i + 3);
+        }
+        for (int row = 0; row < columns; row++) {
+            for (int column = 0; column < row; column++) {
+                gram[column][row] = gram[row][column];
             }
         }
         return gram;

@@ -1,15 +1,13 @@
 package org.retroflux.numerics.optimise;
 
+import org.retroflux.numerics.dense.Products;
+
 /** The two operations that iterations are made of. */
 public final class Vectors {
     private Vectors() {}
 
     public static double dot(double[] x, double[] y) {
-        double sum = 0;
-        for (int i = 0; i < x.length; i++) {
-            sum += x[i] * y[i];
-        }
-        return sum;
+        return Products.dot(x, y, x.length);
     }
 
     /** x + factor·y, in a new array. */

@@ -1,7 +1,7 @@
 package org.retroflux.numerics.sparse;
 
 /**
- * Dense kernels on the rows of a frontal matrix. Each row is an array of full length, so that the inner loops
+ * Dense kernels on the rows of an unsymmetric front. Each row is an array of full length, so that the inner loops
  * use one index throughout, which is what lets the compiler vectorise them.
  */
 final class Fronts {
@@ -12,40 +12,6 @@ final class Fronts {
     static final int PARALLEL = 100;
 
     private Fronts() {}
-
-    /** Turns the first rows of an upper triangle into those of the Cholesky factor, and the others into the Schur complement. */
-    static void eliminate(double[][] front, int pivots) {
-        for (int first = 0; first < pivots; first += PANEL) {
-            int end = Math.min(first + PANEL, pivots);
-            for (int i = first; i < front.length; i++) {
-                update(front, i, first, Math.min(i, end));
-                if (i < end) {
-                    normalise(front[i], i);
-                }
-            }
-        }
-    }
-
-    private static void normalise(double[] row, int diagonal) {
-        if (!(row[diagonal] > 0)) {
-            throw new ArithmeticException("The matrix is not positive definite: a pivot is " + row[diagonal]);
-        }
-        double scale = 1 / Math.sqrt(row[diagonal]);
-        for (int j = diagonal; j < row.length; j++) {
-            row[j] *= scale;
-        }
-    }
-
-    private static void update(double[][] front, int i, int first, int end) {
-        double[] row = front[i];
-        int k = first;
-        for (; k + 4 <= end; k += 4) {
-            subtractFour(row, i, front, k, front[k][i], front[k + 1][i], front[k + 2][i], front[k + 3][i]);
-        }
-        for (; k < end; k++) {
-            subtract(row, i, front[k][i], front[k]);
-        }
-    }
 
     /** Eliminates from a whole row the pivots from first to end, whose rows have a unit diagonal; the multipliers stay. */
     static void reduce(double[] row, double[][] front, int first, int end) {

@@ -1,23 +1,19 @@
 package org.retroflux.numerics.sparse;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import org.retroflux.numerics.dense.Cores;
+import org.retroflux.numerics.dense.Triangle;
 import org.retroflux.numerics.sparse.Dissection.Supernode;
 
 /**
  * The factorisation A = UᵀU of a sparse symmetric positive definite matrix by the multifrontal method. Subtrees are
- * factored in parallel, with a result that does not depend on the number of threads. Immutable.
+ * factored and solved in parallel, with a result that does not depend on the number of threads. Immutable.
  *
  * <p>Source: Liu, The Multifrontal Method for Sparse Matrix Solution: Theory and Practice (1992).
  */
 public final class SparseCholesky {
     private final Dissection dissection;
-    private final List<Supernode> supernodes;
-    private final int widest;
-
-    /** For each supernode, its rows of U over its unknowns. */
-    private final double[][][] factor;
+    private final Sweeps factor;
 
     /**
      * Factors a matrix that has both triangles stored and no entry outside the pattern of the dissection.
@@ -26,50 +22,8 @@ public final class SparseCholesky {
      */
     public SparseCholesky(SparseMatrix matrix, Dissection dissection) {
         this.dissection = dissection;
-        supernodes = dissection.supernodes();
-        widest = supernodes.stream()
-                .mapToInt(node -> node.unknowns().length)
-                .max()
-                .orElse(0);
-        factor = new double[supernodes.size()][][];
-        eliminate(matrix, supernodes.getLast());
-    }
-
-    private double[][] eliminate(SparseMatrix matrix, Supernode node) {
-        int[] unknowns = node.unknowns();
-        Stream<Supernode> children =
-                unknowns.length > Fronts.PARALLEL ? node.children().parallelStream() : node.children().stream();
-        List<double[][]> updates =
-                children.map(child -> eliminate(matrix, child)).toList();
-        int[] ranks = Arrays.stream(unknowns).map(dissection::rank).toArray();
-        double[][] front = new double[unknowns.length][unknowns.length];
-        for (int i = 0; i < node.pivots(); i++) {
-            for (int at = matrix.starts()[unknowns[i]]; at < matrix.starts()[unknowns[i] + 1]; at++) {
-                int rank = dissection.rank(matrix.indices()[at]);
-                if (rank >= ranks[i]) {
-                    front[i][Arrays.binarySearch(ranks, rank)] = matrix.values()[at];
-                }
-            }
-        }
-        for (int c = 0; c < updates.size(); c++) {
-            addUpdate(front, ranks, node.children().get(c), updates.get(c));
-        }
-        Fronts.eliminate(front, node.pivots());
-        factor[node.index()] = Arrays.copyOf(front, node.pivots());
-        return front;
-    }
-
-    private void addUpdate(double[][] front, int[] ranks, Supernode child, double[][] update) {
-        int[] places = new int[update.length];
-        for (int i = child.pivots(); i < places.length; i++) {
-            places[i] = Arrays.binarySearch(ranks, dissection.rank(child.unknowns()[i]));
-        }
-        for (int i = child.pivots(); i < places.length; i++) {
-            double[] row = front[places[i]];
-            for (int j = i; j < places.length; j++) {
-                row[places[j]] += update[i][j];
-            }
-        }
+        factor = new Sweeps(dissection);
+        new Elimination(matrix).run(dissection.supernodes().getLast());
     }
 
     /** Overwrites b with A⁻¹b. */
@@ -79,42 +33,62 @@ public final class SparseCholesky {
 
     /** Overwrites several right-hand sides with their solutions, reading the factor from memory only once for all. */
     public void solve(double[][] sides) {
-        double[][] work = new double[sides.length][widest];
-        for (Supernode node : supernodes) {
-            double[][] rows = factor[node.index()];
-            gather(sides, node.unknowns(), work);
-            for (int k = 0; k < rows.length; k++) {
-                for (double[] local : work) {
-                    local[k] /= rows[k][k];
-                    Fronts.subtract(local, k + 1, local[k], rows[k]);
-                }
-            }
-            scatter(work, node.unknowns(), node.unknowns().length, sides);
-        }
-        for (Supernode node : supernodes.reversed()) {
-            double[][] rows = factor[node.index()];
-            gather(sides, node.unknowns(), work);
-            for (int k = rows.length - 1; k >= 0; k--) {
-                for (double[] local : work) {
-                    local[k] = (local[k] - Fronts.dot(rows[k], k + 1, local)) / rows[k][k];
-                }
-            }
-            scatter(work, node.unknowns(), node.pivots(), sides);
-        }
+        factor.solve(sides);
     }
 
-    private static void gather(double[][] sides, int[] unknowns, double[][] work) {
-        for (int s = 0; s < sides.length; s++) {
-            for (int i = 0; i < unknowns.length; i++) {
-                work[s][i] = sides[s][unknowns[i]];
-            }
-        }
-    }
+    /** One thread's walk through a subtree. It has a front for each depth, which serves all supernodes there in turn. */
+    private final class Elimination {
+        private final SparseMatrix matrix;
+        private final Triangle[] fronts = new Triangle[dissection.depth()];
 
-    private static void scatter(double[][] work, int[] unknowns, int count, double[][] sides) {
-        for (int s = 0; s < sides.length; s++) {
-            for (int i = 0; i < count; i++) {
-                sides[s][unknowns[i]] = work[s][i];
+        Elimination(SparseMatrix matrix) {
+            this.matrix = matrix;
+        }
+
+        Triangle run(Supernode node) {
+            if (fronts[node.depth()] == null) {
+                fronts[node.depth()] = new Triangle();
+            }
+            Triangle front = fronts[node.depth()];
+            List<Supernode> children = node.children();
+            if (dissection.isShared(node)) {
+                Triangle[] updates = new Triangle[children.size()];
+                Thread owner = Thread.currentThread();
+                // A child's front must last until both are done, but those below it can serve again at once.
+                Cores.share(updates.length, c -> {
+                    Elimination walk = Thread.currentThread() == owner ? this : new Elimination(matrix);
+                    updates[c] = walk.run(children.get(c));
+                    walk.fronts[node.depth() + 1] = null;
+                });
+                front.reset(node.size());
+                for (int c = 0; c < updates.length; c++) {
+                    front.add(updates[c], children.get(c).places());
+                }
+                fronts[node.depth() + 1] = updates[0];
+            } else {
+                front.reset(node.size());
+                for (Supernode child : children) {
+                    front.add(run(child), child.places());
+                }
+            }
+            assemble(node, front);
+            front.eliminate(node.pivots());
+            factor.keep(node, front);
+            return front;
+        }
+
+        private void assemble(Supernode node, Triangle front) {
+            int last = node.size() - 1;
+            for (int i = 0; i < node.pivots(); i++) {
+                int unknown = node.unknowns()[i];
+                int own = dissection.rank(unknown);
+                double[] row = front.row(last - i);
+                for (int at = matrix.starts()[unknown]; at < matrix.starts()[unknown + 1]; at++) {
+                    int rank = dissection.rank(matrix.indices()[at]);
+                    if (rank >= own) {
+                        row[last - dissection.find(node, i, rank)] += matrix.values()[at];
+                    }
+                }
             }
         }
     }

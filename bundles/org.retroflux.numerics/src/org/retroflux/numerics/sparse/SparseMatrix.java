@@ -1,6 +1,7 @@
 package org.retroflux.numerics.sparse;
 
 import java.util.Arrays;
+import org.retroflux.numerics.dense.Cores;
 
 /**
  * A matrix in compressed rows. Nobody changes the arrays once it is built.
@@ -9,8 +10,18 @@ import java.util.Arrays;
  * @param indices the column of each entry; none stands twice in a row
  */
 public record SparseMatrix(int columns, int[] starts, int[] indices, double[] values) {
+    /** A product with so many entries is cut into so many stretches of rows, for the cores to share. */
+    private static final int SHARED = 300_000;
+
+    private static final int STRETCHES = 16;
+
     public int rows() {
         return starts.length - 1;
+    }
+
+    /** A matrix of the same pattern, whose arrays it shares. */
+    public SparseMatrix with(double[] others) {
+        return new SparseMatrix(columns, starts, indices, others);
     }
 
     /** A·x. */
@@ -29,7 +40,15 @@ public record SparseMatrix(int columns, int[] starts, int[] indices, double[] va
 
     /** Adds factor·A·x to y. */
     public void addTimes(double factor, double[] x, double[] y) {
-        for (int row = 0; row < rows(); row++) {
+        if (values.length < SHARED) {
+            addTimes(factor, x, y, 0, rows());
+        } else {
+            Cores.share(rows(), Math.ceilDiv(rows(), STRETCHES), (from, to) -> addTimes(factor, x, y, from, to));
+        }
+    }
+
+    private void addTimes(double factor, double[] x, double[] y, int from, int to) {
+        for (int row = from; row < to; row++) {
             y[row] += factor * rowTimes(row, x);
         }
     }

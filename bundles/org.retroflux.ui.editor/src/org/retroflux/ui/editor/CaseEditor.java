@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -295,6 +296,9 @@ public final class CaseEditor extends MultiPageEditorPart implements Navigator {
     public <T> T getAdapter(Class<T> type) {
         if (type == CaseFile.class) {
             return type.cast(session.snapshot());
+        }
+        if (type == IDocument.class) {
+            return type.cast(session.document());
         }
         if (type == IContentOutlinePage.class) {
             return type.cast(new CaseOutline(session, this));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,22 @@ class SparseCholeskyTest {
         double[] b = matrix.times(expected);
         new SparseCholesky(matrix, dissection).solve(b);
         assertArrayEquals(expected, b, 1e-10);
+    }
+
+    @Test
+    void theSolutionIsTheSameToTheBitOnOneThreadAndOnSeveral() {
+        int side = 200;
+        SparseMatrix matrix = grid(side);
+        double[][] solutions = new double[2][];
+        for (int run = 0; run < 2; run++) {
+            double[] b = new Random(1).doubles(side * side).toArray();
+            try (ForkJoinPool pool = new ForkJoinPool(1 + 3 * run)) {
+                pool.submit(() -> new SparseCholesky(matrix, new Dissection(matrix, gridPoints(side))).solve(b))
+                        .join();
+            }
+            solutions[run] = b;
+        }
+        assertArrayEquals(solutions[0], solutions[1]);
     }
 
     @Test

@@ -150,7 +150,7 @@ final class Balance {
                 exchange.values().addTransposeTimes(-weight, exchange.inflow(), sum);
             }
         }
-        Vectors.add(-weight, body.knownHeat().at(time), sum);
+        body.knownHeat().addTo(time, -weight, sum);
         return sum;
     }
 

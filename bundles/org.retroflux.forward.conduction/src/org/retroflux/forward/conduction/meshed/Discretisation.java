@@ -2,13 +2,13 @@ package org.retroflux.forward.conduction.meshed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.retroflux.core.SolverException;
 import org.retroflux.core.problem.Problem;
 import org.retroflux.core.result.Points;
@@ -29,8 +29,9 @@ import org.retroflux.model.query.Range;
 import org.retroflux.numerics.sparse.Dissection;
 import org.retroflux.numerics.sparse.SparseBuilder;
 import org.retroflux.numerics.sparse.SparseMatrix;
+import org.retroflux.numerics.sparse.SparseSum;
 
-/** A problem on one mesh: its matrices, its patches and its sensors. Immutable but for a cache. */
+/** A problem on one mesh: its matrices, its patches and its sensors. Immutable but for its caches. */
 final class Discretisation {
     /** The tie of a held face, over the conductance of the whole body. */
     private static final double TIE = 1e8;
@@ -47,7 +48,12 @@ final class Discretisation {
     private final KnownHeat knownHeat;
     private final Optional<FloatingLevel> floating;
     private final Map<Long, Preconditioner> sharedFactors = new ConcurrentHashMap<>();
+    private final boolean affine;
+    private final boolean linear;
+    private final boolean invariant;
+    private SparseMatrix pattern;
     private Dissection dissection;
+    private FixedBalance fixedBalance;
 
     Discretisation(Part part, Mesh whole) {
         this.part = part;
@@ -72,6 +78,10 @@ final class Discretisation {
                 .filter(s -> !part.problem().isSteady() && lag(s) > 0)
                 .toArray();
         addPatches(part.problem());
+        affine = terms.stream().allMatch(term -> term.solid().isConstant())
+                && patches.stream().allMatch(Patch::isAffine);
+        linear = affine && patches.stream().allMatch(Patch::isLinear);
+        invariant = affine && patches.stream().allMatch(Patch::isInvariant);
         fluxGauges = new FluxGauges(part, mesh, patches);
         knownHeat = new KnownHeat(patches, nodes(), part.width() > 0);
         floating = part.problem().isSteady() && !Objections.hasLevel(part.problem())
@@ -94,10 +104,11 @@ final class Discretisation {
     }
 
     private void addPatches(Problem problem) {
-        double extent = IntStream.range(0, mesh.nodeCount())
-                .mapToDouble(node -> new Points(3, mesh.coordinates()).distance(0, node))
-                .max()
-                .orElseThrow();
+        Points points = new Points(3, mesh.coordinates());
+        double extent = 0;
+        for (int node = 0; node < nodes(); node++) {
+            extent = Math.max(extent, points.distance(0, node));
+        }
         double conductivity = terms.stream()
                 .mapToDouble(term -> term.solid().at(part.reference()).conductivity())
                 .max()
@@ -200,17 +211,16 @@ final class Discretisation {
     }
 
     boolean isAffine() {
-        return terms.stream().allMatch(term -> term.solid().isConstant())
-                && patches.stream().allMatch(Patch::isAffine);
+        return affine;
     }
 
     boolean isLinear() {
-        return isAffine() && patches.stream().allMatch(Patch::isLinear);
+        return linear;
     }
 
     /** Whether the derivatives of the balance by the state are the same in every state and at all times. */
     boolean isInvariant() {
-        return isAffine() && patches.stream().allMatch(Patch::isInvariant);
+        return invariant;
     }
 
     /** Whether those by the parameters are, too. */
@@ -223,14 +233,28 @@ final class Discretisation {
         return isInvariant() ? sharedFactors : new HashMap<>();
     }
 
+    /** That of every stage matrix. */
+    synchronized SparseMatrix pattern() {
+        if (pattern == null) {
+            pattern = SparseSum.patternOf(Stream.concat(terms.stream().map(Term::matrix), Stream.of(couplings))
+                    .toList());
+        }
+        return pattern;
+    }
+
     synchronized Dissection dissection() {
         if (dissection == null) {
-            SparseBuilder pattern = new SparseBuilder(nodes(), nodes());
-            terms.forEach(term -> term.matrix().forEach(pattern));
-            couplings.forEach(pattern);
-            dissection = new Dissection(pattern.build(), mesh.coordinates());
+            dissection = new Dissection(pattern(), mesh.coordinates());
         }
         return dissection;
+    }
+
+    /** The quick form of the balance, if the body is transient and {@linkplain #isInvariant invariant}. */
+    synchronized Optional<FixedBalance> fixedBalance() {
+        if (fixedBalance == null && isInvariant() && !part.problem().isSteady()) {
+            fixedBalance = new FixedBalance(this);
+        }
+        return Optional.ofNullable(fixedBalance);
     }
 
     /** The state at the first time, given the parameters there. */
@@ -257,15 +281,16 @@ final class Discretisation {
     /** The state that the case gives for the first time. */
     double[] initialState() {
         Law initial = part.initial();
+        double start = part.times()[0];
+        double[] places = mesh.coordinates();
         double[] state = new double[size()];
         for (int node = 0; node < nodes(); node++) {
-            double[] point = mesh.point(node);
-            state[node] = initial.at(part.times()[0], 0, point[0], point[1], point[2]);
+            state[node] = initial.at(start, 0, places[3 * node], places[3 * node + 1], places[3 * node + 2]);
             if (!Range.TEMPERATURE.contains(state[node])
                     && part.problem().root().getInitial() != null) {
                 new CaseValue(part.problem(), part.problem().root().getInitial(), Literals.INITIAL_STATE__TEMPERATURE)
-                        .through(point[1], point[2])
-                        .check(0, 0, point[0]);
+                        .through(places[3 * node + 1], places[3 * node + 2])
+                        .check(0, 0, places[3 * node]);
             }
         }
         return withLagsSettled(state);
@@ -284,13 +309,15 @@ final class Discretisation {
             return;
         }
         for (Term term : terms) {
-            DoubleSummaryStatistics range =
-                    Arrays.stream(term.nodes()).mapToDouble(node -> state[node]).summaryStatistics();
-            if (range.getMin() < Range.TEMPERATURE.min() - 0.01) {
+            if (term.stores()) { // it shares its nodes and its solid with another
+                continue;
+            }
+            double lowest = term.lowest(state);
+            if (lowest < Range.TEMPERATURE.min() - 0.01) {
                 throw new SolverException(
                         "The temperature falls below absolute zero. Check the size and sign of the loads: flux is positive into the body.");
             }
-            term.solid().check(range.getMin(), range.getMax());
+            term.solid().check(lowest, term.solid().isConstant() ? lowest : term.highest(state));
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.retroflux.fem.Mesh;
 import org.retroflux.fem.Samples;
 import org.retroflux.forward.conduction.CaseValue;
@@ -35,7 +36,8 @@ final class FacePatch extends Patch {
         this.measured = measured;
         surface = measured.map(known -> known.at(samples)).orElse(List.of());
         local = new FaceCondition[samples.size()];
-        Arrays.setAll(local, point -> face.through(coordinate(point, 1), coordinate(point, 2)));
+        boolean variesAcross = face.through(0, 0) != face;
+        Arrays.setAll(local, point -> variesAcross ? face.through(coordinate(point, 1), coordinate(point, 2)) : face);
     }
 
     FaceCondition face() {
@@ -50,6 +52,23 @@ final class FacePatch extends Patch {
     /** The same face at other points. */
     FacePatch at(Samples others) {
         return new FacePatch(others, face, mesh, tie, measured);
+    }
+
+    /** Whether all that it reports is a straight line in the temperature, and the same one at all its points. */
+    boolean isEven() {
+        return face.isAffine()
+                && !face.isHeld()
+                && measured.isEmpty()
+                && face.fluid().isStated() == face.htc().isStated()
+                && face.stated().stream()
+                        .noneMatch(value -> value.isUnknown()
+                                || Stream.of(Variable.POSITION, Variable.Y, Variable.Z)
+                                        .anyMatch(value::dependsOn));
+    }
+
+    @Override
+    boolean changes() {
+        return measured.isPresent() || super.changes();
     }
 
     @Override

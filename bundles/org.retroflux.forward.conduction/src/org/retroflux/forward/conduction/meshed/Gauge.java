@@ -93,7 +93,7 @@ final class Gauge {
                 .map(nodes -> reported.size() > 0 ? reported : nodes)
                 .orElse(simulated && reported.size() > 0 ? reported : Points.NONE);
         FacePatch patch = points.size() == 0
-                ? whole
+                ? (whole.isEven() ? whole.at(whole.samples().mean()) : whole)
                 : whole.at(Samples.at(body.mesh(), body.mesh().face(Bodies.face(boundary)), points.coordinates()));
         List<List<FaceOutput>> local = new ArrayList<>();
         for (int point = 0; point < patch.samples().size(); point++) {

@@ -34,8 +34,14 @@ final class KnownHeat {
         return patch instanceof SourcePatch && patch.isAffine() && patch.unknowns().length == 0;
     }
 
-    /** In W, or W/m in a plane body. Nobody changes the array. */
-    double[] at(double time) {
+    /** Adds a multiple of the loads, which are in W, or W/m in a plane body. */
+    void addTo(double time, double factor, double[] sum) {
+        if (!sources.isEmpty()) {
+            Vectors.add(factor, at(time), sum);
+        }
+    }
+
+    private double[] at(double time) {
         double[] load = kept.get(changes ? time : 0);
         if (load == null) {
             load = new double[nodes];

@@ -18,6 +18,7 @@ import org.retroflux.fem.steady.SteadyDiffusion;
 import org.retroflux.forward.conduction.Dependence;
 import org.retroflux.forward.conduction.StartingGuess;
 import org.retroflux.forward.conduction.TimeGrid;
+import org.retroflux.model.TimeScheme;
 
 /** A meshed body on one mesh and one set of time steps. It marches if all its unknowns vary with time. */
 sealed class MeshedModel implements ForwardModel, Extents, OpenFaces<ForwardModel>, SteadyDiffusion
@@ -113,7 +114,8 @@ sealed class MeshedModel implements ForwardModel, Extents, OpenFaces<ForwardMode
                 new Fact("nodes", body.nodes(), ""),
                 new Fact("refinements", level, "")));
         if (grid.intervals() > 0) {
-            facts.add(new Fact("time steps", grid.steps(), ""));
+            facts.add(new Fact(
+                    "time steps", body.part().scheme() == TimeScheme.AUTO ? grid.steps() : grid.intervals(), ""));
         }
         return facts;
     }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.retroflux.core.Progress;
 import org.retroflux.core.Warning;
 import org.retroflux.core.forward.Solution;
@@ -19,13 +18,11 @@ import org.retroflux.forward.conduction.Dependence;
 import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.io.mesh.PlainMesh;
 import org.retroflux.model.RfxPackage.Literals;
+import org.retroflux.model.TimeScheme;
 import org.retroflux.model.query.Range;
 
 /** One run of a meshed model. */
 final class MeshedSolution implements Solution {
-    /** A field is kept at the start and at up to so many later times. */
-    private static final int FRAMES = 20;
-
     /** The most temperatures that are kept for the derivatives: 800 MB. */
     static final long MAX_KEPT = 100_000_000;
 
@@ -53,6 +50,17 @@ final class MeshedSolution implements Solution {
         body = model.body();
         Part part = body.part();
         times = part.times();
+        frames = part.snapshots();
+        if ((long) frames.length * body.size() > MAX_KEPT) {
+            throw part.problem()
+                    .file()
+                    .error(
+                            part.problem().root().getStudy(),
+                            Literals.STUDY__SNAPSHOTS,
+                            "so many on a mesh of " + body.nodes() + " nodes are more than the limit of " + MAX_KEPT
+                                    + " temperatures",
+                            "Ask for fewer.");
+        }
         if (parameters.length > 0 && (long) times.length * body.size() > MAX_KEPT) {
             throw part.problem()
                     .file()
@@ -67,10 +75,6 @@ final class MeshedSolution implements Solution {
         outputs = model.gauges().stream()
                 .map(gauge -> new double[gauge.output().width() * times.length])
                 .toArray(double[][]::new);
-        frames = IntStream.rangeClosed(0, FRAMES)
-                .map(frame -> (int) ((times.length - 1L) * frame / FRAMES))
-                .distinct()
-                .toArray();
         states = new double[times.length][];
         Stepper stepper = new Stepper(model, progress);
         double[] state = stepper.start(part.atTime(parameters, 0));
@@ -80,14 +84,20 @@ final class MeshedSolution implements Solution {
         stages = new ArrayList<>();
         boolean keepsStages =
                 parameters.length > 0 && !body.isLinear() && 2L * model.grid().steps() * body.size() <= MAX_KEPT / 20;
+        TimeScheme scheme = part.scheme();
+        double[] before = state;
         for (int k = 1; k < times.length; k++) {
             List<Stepper.Stage> solved = new ArrayList<>();
-            state = stepper.advance(
-                    k - 1,
-                    part.atTime(parameters, k - 1),
-                    part.atTime(parameters, k),
-                    state,
-                    keepsStages ? solved::add : stage -> {});
+            double[] start = state;
+            state = scheme != TimeScheme.AUTO
+                    ? stepper.advance(scheme, k - 1, before, start)
+                    : stepper.advance(
+                            k - 1,
+                            part.atTime(parameters, k - 1),
+                            part.atTime(parameters, k),
+                            start,
+                            keepsStages ? solved::add : stage -> {});
+            before = start;
             if (keepsStages) {
                 stages.add(solved);
             }
@@ -121,10 +131,16 @@ final class MeshedSolution implements Solution {
             double[] values = model.gauges().get(i).values(times[k], body.part().atTime(parameters, k), state);
             System.arraycopy(values, 0, outputs[i], k * values.length, values.length);
         }
-        Arrays.setAll(lowest, node -> Math.min(lowest[node], state[node]));
-        Arrays.setAll(highest, node -> Math.max(highest[node], state[node]));
+        widen(lowest, highest, state);
         if (parameters.length > 0 || Arrays.binarySearch(frames, k) >= 0) {
             states[k] = state;
+        }
+    }
+
+    private static void widen(double[] lowest, double[] highest, double[] state) {
+        for (int node = 0; node < state.length; node++) {
+            lowest[node] = Math.min(lowest[node], state[node]);
+            highest[node] = Math.max(highest[node], state[node]);
         }
     }
 
@@ -210,10 +226,13 @@ final class MeshedSolution implements Solution {
 
     @Override
     public List<Field> fields() {
-        double[] values = Arrays.stream(frames)
-                .mapToObj(k -> states[k])
-                .flatMapToDouble(state -> Arrays.stream(state, 0, body.nodes()))
-                .toArray();
+        if (frames.length == 0) {
+            return List.of();
+        }
+        double[] values = new double[Math.multiplyExact(frames.length, body.nodes())];
+        for (int i = 0; i < frames.length; i++) {
+            System.arraycopy(states[frames[i]], 0, values, i * body.nodes(), body.nodes());
+        }
         double[] kept = times.length == 1
                 ? new double[0]
                 : Arrays.stream(frames).mapToDouble(k -> times[k]).toArray();
@@ -229,16 +248,7 @@ final class MeshedSolution implements Solution {
     public List<Warning> warnings() {
         Set<Warning> warnings = new LinkedHashSet<>(model.shortcomings());
         for (Term term : body.terms()) {
-            warnings.addAll(term.solid()
-                    .warnings(
-                            Arrays.stream(term.nodes())
-                                    .mapToDouble(node -> lowest[node])
-                                    .min()
-                                    .orElseThrow(),
-                            Arrays.stream(term.nodes())
-                                    .mapToDouble(node -> highest[node])
-                                    .max()
-                                    .orElseThrow()));
+            warnings.addAll(term.solid().warnings(term.lowest(lowest), term.highest(highest)));
         }
         body.patches().forEach(patch -> warnings.addAll(patch.warnings(lowest, highest)));
         if (!ElectricMeasures.isElectric(body.part().problem())

@@ -20,6 +20,8 @@ import org.retroflux.io.mesh.CaseMesh;
 import org.retroflux.model.InitialState;
 import org.retroflux.model.RfxPackage.Literals;
 import org.retroflux.model.Source;
+import org.retroflux.model.Study;
+import org.retroflux.model.TimeScheme;
 import org.retroflux.model.quantity.Constant;
 import org.retroflux.model.quantity.Law;
 import org.retroflux.model.query.Features;
@@ -28,6 +30,8 @@ import org.retroflux.model.query.Features;
 final class Part {
     /** A steady search starts this far above the stated temperatures, in K: free convection has no slope at them. */
     private static final double WARMTH = 10;
+
+    private static final int SNAPSHOTS = 21;
 
     private final Problem problem;
     private final CaseMesh caseMesh;
@@ -164,6 +168,23 @@ final class Part {
                 parameters[unknown.first(k) + node] += factor * values[unknown.column() + node];
             }
         }
+    }
+
+    /** An estimate needs the derivatives of its steps, and so always chooses them itself. */
+    TimeScheme scheme() {
+        Study study = problem.root().getStudy();
+        return study == null || !unknowns.isEmpty() || problem.isSteady() ? TimeScheme.AUTO : study.getScheme();
+    }
+
+    /** The indices of the times at which the whole field is kept. */
+    int[] snapshots() {
+        Study study = problem.root().getStudy();
+        int stated = study == null || study.getSnapshots() == null ? SNAPSHOTS : study.getSnapshots();
+        int last = times().length - 1;
+        int count = Math.min(stated, times().length);
+        return IntStream.range(0, count)
+                .map(i -> count == 1 ? last : (int) ((long) last * i / (count - 1)))
+                .toArray();
     }
 
     TimeGrid timeGrid() {

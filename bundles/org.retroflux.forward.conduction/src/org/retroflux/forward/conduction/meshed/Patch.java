@@ -3,26 +3,22 @@ package org.retroflux.forward.conduction.meshed;
 import java.util.Arrays;
 import java.util.List;
 import org.retroflux.core.Warning;
-import org.retroflux.fem.Cells;
 import org.retroflux.fem.Samples;
 import org.retroflux.forward.conduction.CaseValue;
+import org.retroflux.model.quantity.Variable;
 
 /** Points of a face or region through which heat enters, by a rule that is local to each. Immutable. */
 abstract sealed class Patch permits FacePatch, SourcePatch {
     private final Samples samples;
     private final List<CaseValue> acting;
+    private final int[] unknowns;
 
     Patch(Samples samples, List<CaseValue> acting) {
         this.samples = samples;
         this.acting = acting;
-    }
-
-    /** The distinct nodes of some cells, ascending. */
-    static int[] nodes(List<Cells> part) {
-        return part.stream()
-                .flatMapToInt(cells -> Arrays.stream(cells.nodes()))
-                .sorted()
-                .distinct()
+        unknowns = acting.stream()
+                .mapToInt(CaseValue::unknown)
+                .filter(index -> index >= 0)
                 .toArray();
     }
 
@@ -36,10 +32,7 @@ abstract sealed class Patch permits FacePatch, SourcePatch {
 
     /** The indices of the problem's unknowns that act here. */
     int[] unknowns() {
-        return acting.stream()
-                .mapToInt(CaseValue::unknown)
-                .filter(index -> index >= 0)
-                .toArray();
+        return unknowns;
     }
 
     /** Whether the inflow is a straight line in the temperature, given the unknowns. */
@@ -54,6 +47,11 @@ abstract sealed class Patch permits FacePatch, SourcePatch {
     /** Whether an unknown has a factor that changes with time. */
     boolean isModulated() {
         return acting.stream().anyMatch(CaseValue::isModulated);
+    }
+
+    /** Whether anything known of it changes with time. */
+    boolean changes() {
+        return acting.stream().anyMatch(value -> value.dependsOn(Variable.TIME));
     }
 
     /** The inflow in W/m² or W/m³, for the temperature and the unknowns at the point. */

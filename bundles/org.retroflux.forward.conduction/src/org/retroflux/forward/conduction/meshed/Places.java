@@ -34,7 +34,7 @@ final class Places {
             } else {
                 Samples samples = Samples.of(mesh, mesh.face(sensor.getFace()));
                 double[] row = samples.load(density(part, sensor, samples));
-                for (int node : Patch.nodes(mesh.face(sensor.getFace()))) {
+                for (int node : Cells.nodes(mesh.face(sensor.getFace()))) {
                     matrix.add(s, node, row[node]);
                 }
             }

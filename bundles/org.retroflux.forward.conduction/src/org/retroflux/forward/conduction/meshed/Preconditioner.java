@@ -2,9 +2,9 @@ package org.retroflux.forward.conduction.meshed;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.retroflux.numerics.sparse.SparseBuilder;
 import org.retroflux.numerics.sparse.SparseCholesky;
 import org.retroflux.numerics.sparse.SparseMatrix;
+import org.retroflux.numerics.sparse.SparseSum;
 
 /**
  * A factor of the stage matrix C − weight·G in one state. Divided column by column by the conductivity, that matrix is
@@ -36,14 +36,15 @@ final class Preconditioner {
         scale = new double[body.nodes()];
         conductivity = new double[body.nodes()];
         chooseScales(balance);
-        SparseBuilder matrix = new SparseBuilder(body.nodes(), body.nodes());
+        SparseSum matrix = new SparseSum(body.pattern());
+        double[] roots = new double[scale.length];
         for (int t = 0; t < body.terms().size(); t++) {
             Term term = body.terms().get(t);
             double[] property = balance.property(t);
-            double share = term.stores() ? 1 : weight;
-            term.matrix()
-                    .forEach((i, j, value) -> matrix.add(
-                            i, j, share * value * Math.sqrt(property[i] * property[j] / (scale[i] * scale[j]))));
+            for (int node : term.nodes()) {
+                roots[node] = Math.sqrt(property[node] / scale[node]);
+            }
+            matrix.add(term.stores() ? 1 : weight, roots, term.matrix());
         }
         SparseMatrix.Entries scaled =
                 (i, j, value) -> matrix.add(i, j, weight * value / Math.sqrt(scale[i] * scale[j]));
@@ -52,7 +53,7 @@ final class Preconditioner {
         // Any node may hold a floating body, since a balanced load sends nothing through it.
         body.floating().ifPresent(level -> matrix.add(0, 0, conductivity[0]));
         try {
-            factor = new SparseCholesky(matrix.build(), body.dissection());
+            factor = new SparseCholesky(matrix.matrix(), body.dissection());
         } catch (ArithmeticException e) {
             throw StageSolver.undetermined(body);
         }
@@ -120,6 +121,9 @@ final class Preconditioner {
     }
 
     private void unscale(Balance balance, double[] x) {
+        if (body.isAffine()) { // every scale is 1
+            return;
+        }
         for (int node = 0; node < scale.length; node++) {
             x[node] /= scale[node]
                     * (scaledBy[node] < 0 ? 1 : balance.property(scaledBy[node])[node] / conductivity[node]);

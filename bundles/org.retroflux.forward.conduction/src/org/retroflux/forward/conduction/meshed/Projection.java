@@ -11,6 +11,7 @@ import org.retroflux.core.SolverException;
 import org.retroflux.forward.conduction.Sdirk;
 import org.retroflux.forward.conduction.TimeGrid;
 import org.retroflux.forward.conduction.TimeStep;
+import org.retroflux.numerics.dense.Products;
 import org.retroflux.numerics.sparse.SparseMatrix;
 
 /**
@@ -20,6 +21,9 @@ import org.retroflux.numerics.sparse.SparseMatrix;
 record Projection(DMatrixRMaj capacity, DMatrixRMaj conductance, DMatrixRMaj drive) {
     /** Prepares a basis for projecting many states. Immutable. */
     static final class Projector {
+        /** So many nodes or points are added up at a time. */
+        private static final int BATCH = 48;
+
         private final Discretisation body;
         private final double[][] basis;
         private final double[][] atNodes;
@@ -86,10 +90,20 @@ record Projection(DMatrixRMaj capacity, DMatrixRMaj conductance, DMatrixRMaj dri
         }
 
         private static void addProducts(double[][] left, IntToDoubleFunction factor, double[][] right, double[][] sum) {
+            double[][] factors = new double[sum.length][BATCH];
+            double[][] rows = new double[BATCH][];
+            int count = 0;
             for (int at = 0; at < left.length; at++) {
                 double between = factor.applyAsDouble(at);
-                for (int i = 0; i < sum.length && between != 0; i++) {
-                    Vectors.add(between * left[at][i], right[at], sum[i]);
+                if (between != 0) {
+                    for (int i = 0; i < sum.length; i++) {
+                        factors[i][count] = between * left[at][i];
+                    }
+                    rows[count++] = right[at];
+                }
+                if (count == BATCH || at == left.length - 1) {
+                    Products.add(factors, Arrays.copyOf(rows, count), sum, sum.length);
+                    count = 0;
                 }
             }
         }

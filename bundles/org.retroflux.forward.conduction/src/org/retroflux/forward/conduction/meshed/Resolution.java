@@ -9,6 +9,7 @@ import org.retroflux.fem.Mesh;
 import org.retroflux.fem.Refinement;
 import org.retroflux.forward.conduction.ElectricMeasures;
 import org.retroflux.forward.conduction.Sensors;
+import org.retroflux.model.TimeScheme;
 import org.retroflux.model.quantity.Numbers;
 
 /** Halves the time steps and then the elements until that hardly changes the readings, or would take too long. */
@@ -43,7 +44,7 @@ final class Resolution {
     }
 
     MeshedSolution refine() {
-        if (best.model().grid().intervals() > 0) {
+        if (best.model().grid().intervals() > 0 && part.scheme() == TimeScheme.AUTO) {
             double error = halve(
                     model -> MeshedModel.of(
                             model.body(), model.level(), model.grid().divided(k -> 2), List.of()),

@@ -1,6 +1,7 @@
 package org.retroflux.forward.conduction.meshed;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.retroflux.core.SolverException;
 import org.retroflux.forward.conduction.ElectricMeasures;
@@ -31,12 +32,21 @@ final class StageSolver {
     private final Map<Long, Preconditioner> factors;
     private final boolean affine;
     private final boolean invariant;
+    private final Optional<FixedBalance> fixed;
+    private final double[] work;
+
+    /** Each state's energy is asked for twice in a row. */
+    private double[] lastState;
+
+    private double[] lastEnergy;
 
     StageSolver(Discretisation body) {
         this.body = body;
         factors = body.factors();
         affine = body.isAffine();
         invariant = body.isInvariant();
+        fixed = body.fixedBalance();
+        work = new double[body.size()];
     }
 
     static SolverException undetermined(Discretisation body) {
@@ -44,6 +54,54 @@ final class StageSolver {
                 ElectricMeasures.isElectric(body.part().problem())
                         ? "The potential is not determined. Check that every separate piece of the body has a face with a potential or an admittance."
                         : "The temperature is not determined. Check that every separate piece of a steady body has a face with a temperature, convection or radiation.");
+    }
+
+    /**
+     * The state at the end of a stage whose target is the energy of one state, moved by a share of the way to that of a
+     * later one. The search starts from the later.
+     */
+    double[] stage(double time, double[] parameters, double weight, double[] earlier, double[] later, double share) {
+        if (fixed.isEmpty()) {
+            double[] stored = energy(earlier);
+            return solve(
+                    time,
+                    parameters,
+                    weight,
+                    earlier == later ? stored : Vectors.between(stored, energy(later), share),
+                    later);
+        }
+        FixedBalance balance = fixed.get();
+        double[] side = balance.energy(earlier, later, share, work);
+        balance.addLoad(time, parameters, weight, side);
+        if (Vectors.isZero(side)) { // as all along at the first guess of an estimate
+            return balance.temperatures(side);
+        }
+        Preconditioner factor = factor(balance.atRest(), weight);
+        if (factor.isExact(balance.atRest(), weight)) {
+            factor.solve(balance.atRest(), side);
+        } else {
+            side = solve(balance.atRest(), weight, side);
+        }
+        if (!Double.isFinite(Vectors.dot(side, side))) {
+            throw undetermined(body);
+        }
+        return balance.temperatures(side);
+    }
+
+    private double[] energy(double[] state) {
+        if (state != lastState) {
+            lastState = state;
+            lastEnergy = new double[state.length];
+            System.arraycopy(state, body.nodes(), lastEnergy, body.nodes(), state.length - body.nodes());
+            for (Term term : body.terms()) {
+                if (term.stores()) {
+                    double[] enthalpy = new double[body.nodes()];
+                    term.evaluate(state, enthalpy, work);
+                    term.matrix().addTimes(1, enthalpy, lastEnergy);
+                }
+            }
+        }
+        return lastEnergy;
     }
 
     /** The solution, in a new array. */
@@ -92,7 +150,7 @@ final class StageSolver {
 
     private double[] solve(Balance balance, double weight, double[] b, double tolerance, boolean transposed) {
         for (boolean mayRetry = true; ; mayRetry = false) {
-            Preconditioner factor = factors.computeIfAbsent(bucket(weight), key -> new Preconditioner(balance, weight));
+            Preconditioner factor = factor(balance, weight);
             UnaryOperator<double[]> inverse = x -> {
                 double[] copy = x.clone();
                 if (transposed) {
@@ -121,6 +179,10 @@ final class StageSolver {
                         "A linear system of the body has no solution. Check for a load that grows with the temperature faster than the body can shed it.");
             }
         }
+    }
+
+    private Preconditioner factor(Balance balance, double weight) {
+        return factors.computeIfAbsent(bucket(weight), key -> new Preconditioner(balance, weight));
     }
 
     /** Steps within a factor of √2 share a factor. */

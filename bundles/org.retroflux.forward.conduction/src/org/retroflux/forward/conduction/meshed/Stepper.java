@@ -5,6 +5,7 @@ import org.retroflux.core.Progress;
 import org.retroflux.forward.conduction.Sdirk;
 import org.retroflux.forward.conduction.TimeGrid;
 import org.retroflux.forward.conduction.TimeStep;
+import org.retroflux.model.TimeScheme;
 
 /** Carries a state from one time of the problem to the next. Work space for one thread. */
 final class Stepper {
@@ -49,10 +50,8 @@ final class Stepper {
         for (int index = 0; index < grid.steps(k); index++) {
             progress.checkCancelled();
             grid.describe(k, index, step);
-            double[] stored = energy(state);
-            Stage first = solve(step, 0, from, to, stored, state);
-            double[] target = Vectors.between(stored, energy(first.state()), Sdirk.BETA);
-            Stage second = solve(step, 1, from, to, target, first.state());
+            Stage first = solve(step, 0, from, to, state, state);
+            Stage second = solve(step, 1, from, to, state, first.state());
             observer.accept(first);
             observer.accept(second);
             state = second.state();
@@ -61,23 +60,38 @@ final class Stepper {
         return state;
     }
 
-    private Stage solve(TimeStep step, int stage, double[] from, double[] to, double[] target, double[] guess) {
+    private Stage solve(TimeStep step, int stage, double[] from, double[] to, double[] start, double[] latest) {
         double[] parameters = Vectors.between(from, to, step.share(stage));
-        double[] state = solver.solve(step.time(stage), parameters, step.weight(), target, guess);
+        double[] state = solver.stage(step.time(stage), parameters, step.weight(), start, latest, Sdirk.BETA);
         return new Stage(step.time(stage), step.share(stage), step.weight(), parameters, state);
     }
 
-    private double[] energy(double[] state) {
-        double[] energy = new double[state.length];
-        System.arraycopy(state, body.nodes(), energy, body.nodes(), state.length - body.nodes());
-        for (Term term : body.terms()) {
-            if (term.stores()) {
-                double[] enthalpy = new double[body.nodes()];
-                term.evaluate(state, enthalpy, new double[enthalpy.length]);
-                term.matrix().addTimes(1, enthalpy, energy);
-            }
+    /**
+     * The state at time k + 1 of a body without unknowns, by one step of a backward difference.
+     *
+     * @param before the state at time k − 1, or any for k = 0
+     */
+    double[] advance(TimeScheme scheme, int k, double[] before, double[] start) {
+        progress.checkCancelled();
+        double[] none = new double[0];
+        double[] times = body.part().times();
+        double width = grid.width(k);
+        double[] state;
+        if (scheme == TimeScheme.BACKWARD_EULER) {
+            state = solver.stage(times[k + 1], none, width, start, start, 0);
+        } else if (k == 0) {
+            // Two Euler steps that have the matrix of the later steps pass the first time, which lies midway between
+            // them.
+            double weight = width * 2 / 3;
+            double[] first = solver.stage(times[0] + weight, none, weight, start, start, 0);
+            state = Vectors.between(first, solver.stage(times[0] + 2 * weight, none, weight, first, first, 0), 0.5);
+        } else {
+            double ratio = width / grid.width(k - 1);
+            double share = (1 + ratio) * (1 + ratio) / (1 + 2 * ratio);
+            state = solver.stage(times[k + 1], none, width * (1 + ratio) / (1 + 2 * ratio), before, start, share);
         }
-        return energy;
+        check(times[k + 1], state);
+        return state;
     }
 
     private void check(double time, double[] state) {

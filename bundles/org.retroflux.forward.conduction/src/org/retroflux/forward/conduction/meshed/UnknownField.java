@@ -52,7 +52,7 @@ final class UnknownField {
                     default -> any.regions();
                 };
         List<Cells> cells = support.apply(mesh);
-        corners = mesh.dimension() == 2 && unknown.element() instanceof Boundary ? inOrder(cells) : Patch.nodes(cells);
+        corners = mesh.dimension() == 2 && unknown.element() instanceof Boundary ? inOrder(cells) : Cells.nodes(cells);
         Points nodes = corners.length == 0
                 ? Points.NONE
                 : new Points(
@@ -125,7 +125,7 @@ final class UnknownField {
         int[] columns = new int[mesh.nodeCount()];
         IntStream.range(0, corners.length).forEach(i -> columns[corners[i]] = column + i);
         Locator locator = new Locator(mesh, support.apply(mesh));
-        for (int node : Patch.nodes(support.apply(target))) {
+        for (int node : Cells.nodes(support.apply(target))) {
             locator.nearest(target.point(node))
                     .addRow(node, (row, corner, weight) -> matrix.add(row, columns[corner], weight));
         }

@@ -1,14 +1,14 @@
 package org.retroflux.forward.conduction.meshed;
 
+import org.retroflux.numerics.dense.Products;
+
 /** Sums of vectors. Where their lengths differ, the first one's counts. */
 final class Vectors {
     private Vectors() {}
 
     /** Adds factor·x to y. */
     static void add(double factor, double[] x, double[] y) {
-        for (int i = 0; i < x.length; i++) {
-            y[i] += factor * x[i];
-        }
+        Products.add(factor, x, y, x.length);
     }
 
     /** from + share·(to − from). */
@@ -21,11 +21,7 @@ final class Vectors {
     }
 
     static double dot(double[] x, double[] y) {
-        double sum = 0;
-        for (int i = 0; i < x.length; i++) {
-            sum += x[i] * y[i];
-        }
-        return sum;
+        return Products.dot(x, y, x.length);
     }
 
     /** The largest magnitude; NaN if there is one. */
@@ -35,5 +31,14 @@ final class Vectors {
             largest = Math.max(largest, Math.abs(value));
         }
         return largest;
+    }
+
+    static boolean isZero(double[] x) {
+        for (double value : x) {
+            if (value != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -121,13 +121,11 @@ final class PatternModel implements MarkovModel {
         builtFor = response.step(k);
         builtStep = step(k);
         transition.clear();
-        double[] row = new double[order + shapes.length];
+        double[][] block = new double[order][order + shapes.length];
         for (int i = 0; i < order; i++) {
-            write(builtFor, i, row);
-            for (int j = 0; j < row.length; j++) {
-                transition.addOld(i, j, row[j]);
-            }
+            write(builtFor, i, block[i]);
         }
+        transition.setBlock(block);
         double kept = lags.kept(builtStep);
         for (int pattern = 0; pattern < shapes.length; pattern++) {
             for (int lag = 0; lag < lags.count(); lag++) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.retroflux.core.result.Points;
+import org.retroflux.numerics.optimise.Matrices;
 
 /**
  * The prior of one unknown over its nodes, as independent patterns of unit variance that make up all that the sensors
@@ -52,8 +53,10 @@ final class Patterns {
                 .map(gap -> Math.pow(AT_NODES * scales.variation(), 2)
                         * Math.max(1.5 + 0.5 * correlation.at(gap) - 2 * correlation.at(gap / 2), 0))
                 .toArray();
-        for (double[] view : visible.views()) {
-            double[] shape = Rows.combine(view, covariance, width);
+        double[][] seen = Matrices.product(visible.views(), covariance, width);
+        for (int v = 0; v < seen.length; v++) {
+            double[] view = visible.views()[v];
+            double[] shape = seen[v];
             shapes.forEach(earlier -> Rows.add(-Rows.dot(view, earlier), earlier, shape));
             double variance = Rows.dot(view, shape);
             if (variance > REDUNDANT * width * covariance[0][0]) {

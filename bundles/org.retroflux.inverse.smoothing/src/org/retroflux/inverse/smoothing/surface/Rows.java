@@ -3,38 +3,35 @@ package org.retroflux.inverse.smoothing.surface;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.retroflux.numerics.dense.Products;
 
 /** Dense algebra on arrays of rows. */
 final class Rows {
     private Rows() {}
 
-    /** The scalar product over the length of {@code a}, with {@code b} taken from an offset. */
-    static double dot(double[] a, double[] b, int offset) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[offset + i];
-        }
-        return sum;
-    }
-
+    /** The scalar product over the length of {@code a}. */
     static double dot(double[] a, double[] b) {
-        return dot(a, b, 0);
+        return Products.dot(a, b, a.length);
     }
 
     /** Adds factor·x to y, over the length of y. */
     static void add(double factor, double[] x, double[] y) {
         if (factor != 0) {
-            for (int i = 0; i < y.length; i++) {
-                y[i] += factor * x[i];
-            }
+            Products.add(factor, x, y, y.length);
         }
     }
 
     /** Σ weights[i]·rows[i], a row of this length. */
     static double[] combine(double[] weights, double[][] rows, int length) {
         double[] sum = new double[length];
-        for (int i = 0; i < rows.length; i++) {
-            add(weights[i], rows[i], sum);
+        int first = 0;
+        while (first < rows.length) { // weights are either nearly all 0 or hardly any
+            int end = first;
+            while (end < rows.length && weights[end] != 0) {
+                end++;
+            }
+            Products.addToOne(weights, rows, first, end, sum, length);
+            first = end + 1;
         }
         return sum;
     }

@@ -84,7 +84,9 @@ public final class Labels {
             Literals.STUDY__END_TIME,
             "last reading",
             Literals.STUDY__TIME_STEP,
-            "as in the record");
+            "as in the record",
+            Literals.STUDY__SNAPSHOTS,
+            "21");
 
     /** What turns the help for heat into that for a current, in this order. */
     private static final List<Map.Entry<String, String>> ELECTRIC = List.of(

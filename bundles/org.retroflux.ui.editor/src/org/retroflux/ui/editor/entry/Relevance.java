@@ -137,6 +137,7 @@ public final class Relevance {
                 Literals.OBSTACLE,
                 Literals.UNKNOWN__HARMONICS);
         only(TRANSIENT.negate(), Literals.BOUNDARY__WALL_LOSS);
+        only(in(PhysicsKind.HEAT).and(MESHED).and(TRANSIENT), Literals.STUDY__SCHEME, Literals.STUDY__SNAPSHOTS);
         only(
                 MESHED,
                 Literals.MATERIAL__CONDUCTIVITY_Y,
