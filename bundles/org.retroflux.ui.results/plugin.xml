@@ -27,6 +27,9 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.retroflux.ui.results.watch" name="Watch a Test" description="Follow a logger's file as it grows"
         categoryId="org.retroflux.ui.commands" defaultHandler="org.retroflux.ui.results.running.WatchHandler"/>
+    <command id="org.retroflux.ui.results.solveOnEdit" name="Solve on Edit"
+        description="Solve the case again after each edit" categoryId="org.retroflux.ui.commands"
+        defaultHandler="org.retroflux.ui.results.running.SolveOnEditHandler"/>
     <command id="org.retroflux.ui.results.compare" name="Compare Methods"
         description="Solve with every method that suits the case" categoryId="org.retroflux.ui.commands"
         defaultHandler="org.retroflux.ui.results.running.CompareHandler"/>
@@ -59,6 +62,7 @@
       <menu id="org.retroflux.ui.study" label="Study" mnemonic="S">
         <visibleWhen><reference definitionId="org.retroflux.ui.inUse"/></visibleWhen>
         <command commandId="org.retroflux.ui.solve" mnemonic="S"/>
+        <command commandId="org.retroflux.ui.results.solveOnEdit" mnemonic="E" style="toggle"/>
         <command commandId="org.retroflux.ui.results.watch" mnemonic="W"/>
         <command commandId="org.retroflux.ui.simulate" label="Simulate…" mnemonic="m"/>
         <command commandId="org.retroflux.ui.results.compare" label="Compare Methods…" mnemonic="o"/>

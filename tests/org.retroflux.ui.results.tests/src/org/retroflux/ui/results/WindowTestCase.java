@@ -11,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -95,6 +96,14 @@ abstract class WindowTestCase {
                 () -> Ui.page().getActiveEditor() instanceof IEditorPart editor
                         && editor.getAdapter(CaseFile.class) instanceof CaseFile edited
                         && edited.path().equals(file));
+    }
+
+    /** Replaces some of the text of the case that is being edited. */
+    static void retype(String old, String changed) {
+        Ui.run(() -> {
+            IDocument text = Ui.page().getActiveEditor().getAdapter(IDocument.class);
+            text.set(text.get().replace(old, changed));
+        });
     }
 
     /** Runs what is asked for, and gives the last run. */

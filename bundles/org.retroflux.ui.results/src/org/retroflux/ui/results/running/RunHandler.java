@@ -9,6 +9,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
@@ -40,7 +41,8 @@ abstract class RunHandler extends AbstractHandler {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         IWorkbenchPage page = window.getActivePage();
         try {
-            List<Request> requests = editedCase(page)
+            List<Request> requests = caseEditor(page)
+                    .map(editor -> editor.getAdapter(CaseFile.class))
                     .map(file -> requests(file, window.getShell()))
                     .orElse(List.of());
             if (!requests.isEmpty()) {
@@ -56,11 +58,10 @@ abstract class RunHandler extends AbstractHandler {
         return null;
     }
 
-    private static Optional<CaseFile> editedCase(IWorkbenchPage page) {
+    static Optional<IEditorPart> caseEditor(IWorkbenchPage page) {
         return caseEditors(page).stream()
                 .max(Comparator.comparingInt(EditorRecency.of(page)::rank))
-                .map(reference -> reference.getEditor(true))
-                .map(editor -> editor.getAdapter(CaseFile.class));
+                .map(reference -> reference.getEditor(true));
     }
 
     private static List<IEditorReference> caseEditors(IWorkbenchPage page) {
