@@ -9,7 +9,7 @@ if errorlevel 1 (
     echo Retroflux needs Java 21 or newer. Install it, or set JAVA_HOME to it. 1>&2
     exit /b 1
 )
-set options=-XX:MaxRAMPercentage=70 %RETROFLUX_JAVA_OPTIONS%
+set options=-XX:MaxRAMPercentage=70 -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=4000 -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=200000 %RETROFLUX_JAVA_OPTIONS%
 
 rem Commands are plain words, so that a case is told from one by its extension or by "example:".
 set "first=%~1"
