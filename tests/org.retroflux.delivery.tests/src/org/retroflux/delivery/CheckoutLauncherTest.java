@@ -75,9 +75,9 @@ class CheckoutLauncherTest {
     void leavesTheHeapSizeToTheUser() {
         Shell shell = new Shell(work)
                 .with("JAVA_TOOL_OPTIONS", "-Xmx512m")
-                .with("RETROFLUX_JAVA_OPTIONS", "-XshowSettings:vm");
+                .with("RETROFLUX_JAVA_OPTIONS", "-XX:+PrintFlagsFinal");
 
-        assertTrue(shell.run(link, "examples").err().matches("(?s).*Heap Size[^:]*: 512.00M.*"));
+        assertTrue(shell.run(link, "examples").out().matches("(?s).* MaxHeapSize += " + (512 << 20) + " .*"));
     }
 
     private static List<String> built(Shell.Outcome run) {

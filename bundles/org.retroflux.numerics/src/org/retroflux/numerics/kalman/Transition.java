@@ -66,10 +66,10 @@ public final class Transition {
         }
         int i = 0;
         for (; i + 3 <= block.length; i += 3) {
-            Products.addToThree(block, i, rows, 0, block[i].length, rows, size + i, size + 1);
+            Products.addToThree(block, i, rows, 0, block[i].length, rows, size + i, rows[0].length);
         }
         for (; i < block.length; i++) {
-            Products.addToOne(block[i], rows, 0, block[i].length, rows[size + i], size + 1);
+            Products.addToOne(block[i], rows, 0, block[i].length, rows[size + i], rows[0].length);
         }
         for (int term = 0; term < count; ) {
             if (isRun(term)) {
@@ -101,7 +101,7 @@ public final class Transition {
                     Matrices.transposed(block, block[0].length),
                     Arrays.copyOfRange(rows, size, size + block.length),
                     rows,
-                    size + 1);
+                    rows[0].length);
         }
     }
 
