@@ -24,16 +24,21 @@ public final class Products {
         boolean isLarge = (long) factors.length * rows.length * columns > SHARED;
         Cores.share(factors.length, isLarge ? 3 * STRETCH : factors.length, (from, to) -> {
             for (int first = 0; first < rows.length; first += PANEL) {
-                int end = Math.min(first + PANEL, rows.length);
-                int i = from;
-                for (; i + 3 <= to; i += 3) {
-                    addToThree(factors, i, rows, first, end, sums, i, columns);
-                }
-                for (; i < to; i++) {
-                    addToOne(factors[i], rows, first, end, sums[i], columns);
-                }
+                addToEach(factors, from, to, rows, first, Math.min(first + PANEL, rows.length), sums, columns);
             }
         });
+    }
+
+    /** As {@link #addToOne} for the rows of factors and of sums from one index up to another. */
+    public static void addToEach(
+            double[][] factors, int from, int to, double[][] rows, int first, int end, double[][] sums, int columns) {
+        int i = from;
+        for (; i + 3 <= to; i += 3) {
+            addToThree(factors, i, rows, first, end, sums, i, columns);
+        }
+        for (; i < to; i++) {
+            addToOne(factors[i], rows, first, end, sums[i], columns);
+        }
     }
 
     /** As {@link #addToOne} for three rows of factors and of sums, which begin at the given indices. */

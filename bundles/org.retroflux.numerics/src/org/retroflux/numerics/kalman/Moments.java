@@ -53,13 +53,7 @@ final class Moments {
             Arrays.fill(products[c], 0);
             end = Math.max(end, extent(coefficients[c]));
         }
-        int c = 0;
-        for (; c + 3 <= count; c += 3) {
-            Products.addToThree(coefficients, c, rows, 0, end, products, c, size + 1);
-        }
-        for (; c < count; c++) {
-            Products.addToOne(coefficients[c], rows, 0, end, products[c], size + 1);
-        }
+        Products.addToEach(coefficients, 0, count, rows, 0, end, products, size + 1);
     }
 
     /** The number of coefficients up to the last that is not 0. */
@@ -73,13 +67,7 @@ final class Moments {
 
     /** Adds Σ factors[i][c]·products[c] to each row i, over so many products. */
     void add(double[][] factors, double[][] products, int count) {
-        int i = 0;
-        for (; i + 3 <= size; i += 3) {
-            Products.addToThree(factors, i, products, 0, count, rows, i, size + 1);
-        }
-        for (; i < size; i++) {
-            Products.addToOne(factors[i], products, 0, count, rows[i], size + 1);
-        }
+        Products.addToEach(factors, 0, size, products, 0, count, rows, size + 1);
     }
 
     /** A copy that goes its own way. */

@@ -64,12 +64,9 @@ public final class Transition {
         for (int i = size; i < 2 * size; i++) {
             Arrays.fill(rows[i], 0);
         }
-        int i = 0;
-        for (; i + 3 <= block.length; i += 3) {
-            Products.addToThree(block, i, rows, 0, block[i].length, rows, size + i, rows[0].length);
-        }
-        for (; i < block.length; i++) {
-            Products.addToOne(block[i], rows, 0, block[i].length, rows[size + i], rows[0].length);
+        if (block.length > 0) {
+            double[][] next = Arrays.copyOfRange(rows, size, size + block.length);
+            Products.addToEach(block, 0, block.length, rows, 0, block[0].length, next, rows[0].length);
         }
         for (int term = 0; term < count; ) {
             if (isRun(term)) {

@@ -94,9 +94,7 @@ public final class Matrices {
     /** Adds factor·x to y. */
     public static void add(double factor, double[] x, double[] y) {
         if (factor != 0) {
-            for (int i = 0; i < x.length; i++) {
-                y[i] += factor * x[i];
-            }
+            Products.add(factor, x, y, x.length);
         }
     }
 }

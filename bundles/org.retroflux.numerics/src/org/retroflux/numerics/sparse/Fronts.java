@@ -61,13 +61,6 @@ final class Fronts {
         return even + odd;
     }
 
-    /** Subtracts factor·x from y, before an index. */
-    static void subtractBefore(double[] y, int end, double factor, double[] x) {
-        for (int j = 0; j < end; j++) {
-            y[j] -= factor * x[j];
-        }
-    }
-
     /** The scalar product before an index. */
     static double dotBefore(double[] x, int end, double[] y) {
         double sum = 0;

@@ -1,6 +1,7 @@
 package org.retroflux.numerics.sparse;
 
 import java.util.Arrays;
+import org.retroflux.numerics.dense.Products;
 
 /**
  * A frontal matrix of an LU factorisation, and then its share of the factors: L holds the pivots, and U has a unit
@@ -173,7 +174,7 @@ final class PivotedFront {
             if (i < pivots) {
                 x[rows[i]] = work[i] / entries[i][i];
             }
-            Fronts.subtractBefore(work, Math.min(i, pivots), x[rows[i]], entries[i]);
+            Products.add(-x[rows[i]], entries[i], work, Math.min(i, pivots));
         }
     }
 }
